@@ -1,0 +1,41 @@
+//! The procedural macros behind [`monk-expr`](https://docs.rs/monk-expr). Depend on that instead.
+//!
+//! Each takes the `$crate` of its wrapper there as its first token.
+
+mod angle;
+mod check;
+mod errors;
+mod expand;
+mod fold;
+mod generate;
+mod ladder;
+mod read;
+#[cfg(test)]
+mod tests;
+
+use expand::{Mode, Output};
+use proc_macro::TokenStream;
+
+macro_rules! entry_points {
+    ($($name:ident => $expand:expr;)+) => {$(
+        #[doc(hidden)]
+        #[proc_macro]
+        pub fn $name(input: TokenStream) -> TokenStream {
+            expand::with_root(input.into(), $expand).into()
+        }
+    )+};
+}
+
+entry_points! {
+    monk => expand::on_monk(Output::Value);
+    constant => expand::on_monk(Output::Constant);
+    checked => expand::on_monk(Output::Mode(Mode::Checked));
+    wrapping => expand::on_monk(Output::Mode(Mode::Wrapping));
+    saturating => expand::on_monk(Output::Mode(Mode::Saturating));
+    ast => expand::on_monk(Output::Ast);
+    steps => expand::on_monk(Output::Steps);
+    explain => expand::on_monk(Output::Explain);
+    angle => angle::rewrite;
+    ladder => ladder::declare;
+    on_ladder => ladder::invoke;
+}

@@ -1,0 +1,116 @@
+//! Why `checked!` failed.
+
+use super::raw::ThinText;
+use core::ffi::CStr;
+use core::fmt;
+
+/// The way in which an operation failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ArithKind {
+    /// The result does not fit its type, or a shift or an exponent is out of range.
+    Overflow,
+    /// An integer was divided by zero.
+    DivisionByZero,
+    /// A float came out infinite or NaN.
+    NotFinite,
+}
+
+impl fmt::Display for ArithKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Overflow => "overflow",
+            Self::DivisionByZero => "division by zero",
+            _ => "a float that is not finite",
+        })
+    }
+}
+
+impl core::error::Error for ArithKind {}
+
+/// The operation in a `checked!` that failed, and how. It is one pointer wide.
+///
+/// `Display` gives the kind, the operation, the file and the line.
+#[derive(Clone, Copy)]
+pub struct ArithError(ThinText);
+
+/// An expansion describes each operation by one literal: these three marks, its text, a newline and
+/// `file:line`. An error points at the mark for its kind, so making one costs at most an addition.
+const MARKS: &str = "012";
+
+impl ArithError {
+    /// How an expansion describes an operation.
+    #[doc(hidden)]
+    pub fn site<'a>(expression: &'a str, file: &'a str, line: &'a str) -> [&'a str; 6] {
+        [MARKS, expression, "\n", file, ":", line]
+    }
+
+    #[inline(always)]
+    pub(super) const fn locate<T: Copy>(
+        result: Result<T, ArithKind>,
+        site: &'static CStr,
+    ) -> Result<T, Self> {
+        match result {
+            Ok(value) => Ok(value),
+            Err(kind) => Err(Self::new(kind, site)),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) const fn new(kind: ArithKind, site: &'static CStr) -> Self {
+        Self(ThinText::new(site, kind as usize))
+    }
+
+    /// The way in which the operation failed.
+    pub const fn kind(&self) -> ArithKind {
+        match self.0.bytes() {
+            [b'1', ..] => ArithKind::DivisionByZero,
+            [b'2', ..] => ArithKind::NotFinite,
+            _ => ArithKind::Overflow,
+        }
+    }
+
+    /// The text of the operation, such as `"b * c"`. Past 200 characters its middle is left out.
+    pub fn expression(&self) -> &'static str {
+        self.expression_and_place().0
+    }
+
+    fn expression_and_place(&self) -> (&'static str, &'static str) {
+        let text = self.0.bytes().get(MARKS.len() - self.kind() as usize..).unwrap_or_default();
+        core::str::from_utf8(text).ok().and_then(|text| text.rsplit_once('\n')).unwrap_or_default()
+    }
+}
+
+impl PartialEq for ArithError {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.bytes() == other.0.bytes()
+    }
+}
+
+impl Eq for ArithError {}
+
+impl core::hash::Hash for ArithError {
+    fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+        self.0.bytes().hash(state);
+    }
+}
+
+impl fmt::Display for ArithError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (expression, place) = self.expression_and_place();
+        write!(f, "{} in `{expression}` at {place}", self.kind())
+    }
+}
+
+impl fmt::Debug for ArithError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (expression, place) = self.expression_and_place();
+        f.debug_struct("ArithError")
+            .field("kind", &self.kind())
+            .field("expression", &expression)
+            .field("at", &place)
+            .finish()
+    }
+}
+
+impl core::error::Error for ArithError {}

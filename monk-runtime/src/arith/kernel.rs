@@ -1,0 +1,312 @@
+//! What each operation does to primitive numbers in each mode. The evaluator uses these too.
+
+use super::ArithKind;
+use super::number::{Integer, Number, Wide, by_type};
+use super::ops::{Abs, Add, Div, Mul, Neg, Pow, Rem, Shl, Shr, Sub};
+use super::raw::{Identified, same};
+
+/// An operation as a constant, since a `const fn` cannot call a trait's methods.
+pub trait Operation {
+    /// A number that no other operation has.
+    const CODE: u8;
+}
+
+/// An operation on two numbers of one type.
+pub trait Arithmetic: Operation {}
+
+macro_rules! codes {
+    ($($op:ident $code:literal)+) => {$(
+        impl Operation for $op {
+            const CODE: u8 = $code;
+        }
+    )+};
+}
+
+codes!(Add 0 Sub 1 Mul 2 Div 3 Rem 4 Shl 5 Shr 6 Pow 7 Neg 8 Abs 9);
+
+impl Arithmetic for Add {}
+impl Arithmetic for Sub {}
+impl Arithmetic for Mul {}
+impl Arithmetic for Div {}
+impl Arithmetic for Rem {}
+
+/// Picks one of an integer's five methods.
+macro_rules! method {
+    ($O:ident, $a:expr, $b:expr, $add:ident $sub:ident $mul:ident $div:ident $rem:ident) => {{
+        let (a, b) = ($a, $b);
+        match $O::CODE {
+            Add::CODE => a.$add(b),
+            Sub::CODE => a.$sub(b),
+            Mul::CODE => a.$mul(b),
+            Div::CODE => a.$div(b),
+            _ => a.$rem(b),
+        }
+    }};
+}
+
+#[inline]
+const fn float<O: Operation, T: Number>(a: T, b: T) -> T {
+    by_type! { T as N:
+        [f32 f64] => {
+            let (a, b) = (same::<T, N>(a), same::<T, N>(b));
+            same::<N, T>(match O::CODE {
+                Add::CODE => a + b,
+                Sub::CODE => a - b,
+                Mul::CODE => a * b,
+                Div::CODE => a / b,
+                Rem::CODE => a % b,
+                Neg::CODE => -a,
+                _ => a.abs(),
+            })
+        },
+    }
+}
+
+#[inline]
+const fn divides_by_zero<O: Operation, T: Number>(divisor: T) -> bool {
+    matches!(O::CODE, Div::CODE | Rem::CODE) && Wide::of(divisor).bits() == 0
+}
+
+/// `number`, unless it is an infinite or NaN float.
+#[inline]
+pub const fn finite<T: Number>(number: T) -> Result<T, ArithKind> {
+    let is_finite = match T::ID {
+        f32::ID => same::<T, f32>(number).is_finite(),
+        _ => Wide::of(number).is_finite(),
+    };
+    if is_finite { Ok(number) } else { Err(ArithKind::NotFinite) }
+}
+
+/// `+ - * / %`, checked.
+#[inline]
+pub const fn checked<O: Operation, T: Number>(a: T, b: T) -> Result<T, ArithKind> {
+    if T::IS_FLOAT {
+        return finite(float::<O, T>(a, b));
+    }
+    if divides_by_zero::<O, T>(b) {
+        return Err(ArithKind::DivisionByZero);
+    }
+    by_type! { T as N:
+        integer => {
+            let (a, b) = (same::<T, N>(a), same::<T, N>(b));
+            if let Some(result) = method!(O, a, b, checked_add checked_sub checked_mul checked_div checked_rem) {
+                return Ok(same(result));
+            }
+        },
+    }
+    Err(ArithKind::Overflow)
+}
+
+/// `+ - * / %`, wrapping.
+#[inline]
+#[track_caller]
+pub const fn wrapping<O: Operation, T: Number>(a: T, b: T) -> T {
+    if T::IS_FLOAT {
+        return float::<O, T>(a, b);
+    }
+    refuse_zero::<O, T>(b);
+    by_type! { T as N:
+        integer => same(method!(O, same::<T, N>(a), same::<T, N>(b),
+            wrapping_add wrapping_sub wrapping_mul wrapping_div wrapping_rem)),
+    }
+}
+
+/// `+ - * / %`, saturating. A remainder always fits.
+#[inline]
+#[track_caller]
+pub const fn saturating<O: Operation, T: Number>(a: T, b: T) -> T {
+    if T::IS_FLOAT {
+        return float::<O, T>(a, b);
+    }
+    refuse_zero::<O, T>(b);
+    by_type! { T as N:
+        integer => same(method!(O, same::<T, N>(a), same::<T, N>(b),
+            saturating_add saturating_sub saturating_mul saturating_div wrapping_rem)),
+    }
+}
+
+/// Panics as Rust does, but at the user's operator.
+#[inline]
+#[track_caller]
+const fn refuse_zero<O: Operation, T: Number>(divisor: T) {
+    if divides_by_zero::<O, T>(divisor) {
+        assert!(O::CODE == Rem::CODE, "attempt to divide by zero");
+        panic!("attempt to calculate the remainder with a divisor of zero");
+    }
+}
+
+/// Whether `-a` or `abs(a)` on an integer is `0 - a`.
+#[inline]
+const fn negates<O: Operation, T: Number>(a: T) -> bool {
+    O::CODE == Neg::CODE || Wide::of(a).is_negative()
+}
+
+/// `-a` or `abs(a)`, checked.
+#[inline]
+pub const fn checked_unary<O: Operation, T: Number>(a: T) -> Result<T, ArithKind> {
+    if T::IS_FLOAT {
+        return finite(float::<O, T>(a, a));
+    }
+    let is_signed = Wide::of(T::MIN).is_negative();
+    // Only the lowest value of a signed type has no negation, and only that of an unsigned has one.
+    if negates::<O, T>(a) && is_signed == (Wide::of(a).bits() == Wide::of(T::MIN).bits()) {
+        return Err(ArithKind::Overflow);
+    }
+    Ok(wrapping_unary::<O, T>(a))
+}
+
+/// `-a` or `abs(a)`, wrapping.
+#[inline]
+pub const fn wrapping_unary<O: Operation, T: Number>(a: T) -> T {
+    if T::IS_FLOAT {
+        return float::<O, T>(a, a);
+    }
+    if negates::<O, T>(a) { wrapping::<Sub, T>(T::ZERO, a) } else { a }
+}
+
+/// `-a` or `abs(a)`, saturating.
+#[inline]
+pub const fn saturating_unary<O: Operation, T: Number>(a: T) -> T {
+    if T::IS_FLOAT {
+        return float::<O, T>(a, a);
+    }
+    if negates::<O, T>(a) { saturating::<Sub, T>(T::ZERO, a) } else { a }
+}
+
+#[inline]
+const fn shift<O: Operation, T: Integer>(a: T, count: u32) -> T {
+    by_type! { T as N:
+        integer => {
+            let a = same::<T, N>(a);
+            same(if O::CODE == Shl::CODE { a.wrapping_shl(count) } else { a.wrapping_shr(count) })
+        },
+    }
+}
+
+#[inline]
+const fn width<T>() -> u32 {
+    size_of::<T>() as u32 * 8
+}
+
+/// `a << count`, `a >> count` or `pow(a, count)`, checked.
+#[inline]
+pub const fn checked_counted<O: Operation, T: Integer, C: Integer>(
+    a: T,
+    count: C,
+) -> Result<T, ArithKind> {
+    let count = Wide::of(count);
+    if count.is_negative() {
+        return Err(ArithKind::Overflow);
+    }
+    if O::CODE == Pow::CODE {
+        by_type! { T as N:
+            integer => if let Some(power) = same::<T, N>(a).checked_pow(exponent(count)) {
+                return Ok(same(power));
+            },
+        }
+    } else if count.bits() < width::<T>() as u128 {
+        let count = count.bits() as u32;
+        let shifted = shift::<O, T>(a, count);
+        if O::CODE == Shr::CODE
+            || Wide::of(shift::<Shr, T>(shifted, count)).bits() == Wide::of(a).bits()
+        {
+            return Ok(shifted);
+        }
+    }
+    Err(ArithKind::Overflow)
+}
+
+/// `a << count`, `a >> count` or `pow(a, count)`, wrapping. A shift's count wraps too, as in Rust.
+#[inline]
+#[track_caller]
+pub const fn wrapping_counted<O: Operation, T: Integer, C: Integer>(a: T, count: C) -> T {
+    let count = Wide::of(count);
+    if O::CODE != Pow::CODE {
+        return shift::<O, T>(a, count.bits() as u32);
+    }
+    refuse_negative(count);
+    if count.bits() <= u32::MAX as u128 {
+        return by_type! { T as N: integer => same(same::<T, N>(a).wrapping_pow(count.bits() as u32)), };
+    }
+    let (mut power, mut square, mut count) = (1u128, Wide::of(a).bits(), count.bits());
+    while count > 0 {
+        power = if count % 2 == 1 { power.wrapping_mul(square) } else { power };
+        (square, count) = (square.wrapping_mul(square), count / 2);
+    }
+    Wide::Unsigned(power).cast()
+}
+
+/// `a << count`, `a >> count` or `pow(a, count)`, saturating. A negative shift is no shift.
+#[inline]
+#[track_caller]
+pub const fn saturating_counted<O: Operation, T: Integer, C: Integer>(a: T, count: C) -> T {
+    if O::CODE == Pow::CODE {
+        refuse_negative(Wide::of(count));
+        let exponent = exponent(Wide::of(count));
+        return by_type! { T as N: integer => same(same::<T, N>(a).saturating_pow(exponent)), };
+    }
+    match checked_counted::<O, T, C>(a, count) {
+        Ok(shifted) => shifted,
+        Err(_) if Wide::of(count).is_negative() || Wide::of(a).bits() == 0 => a,
+        Err(_) if O::CODE == Shr::CODE => shift::<Shr, T>(shift::<Shr, T>(a, width::<T>() - 1), 1),
+        Err(_) if Wide::of(a).is_negative() => T::MIN,
+        Err(_) => T::MAX,
+    }
+}
+
+/// `pow(a, count)` outside a mode. Like `+`, it panics on overflow in a debug build, and at the
+/// user's own line; otherwise it is the standard library's `pow`.
+#[inline]
+#[track_caller]
+pub const fn plain_pow<T: Integer, C: Integer>(a: T, count: C) -> T {
+    refuse_negative(Wide::of(count));
+    debug_assert!(
+        checked_counted::<Pow, T, C>(a, count).is_ok(),
+        "attempt to exponentiate with overflow"
+    );
+    if Wide::of(count).bits() > u32::MAX as u128 {
+        return wrapping_counted::<Pow, T, C>(a, count);
+    }
+    by_type! { T as N: integer => same(same::<T, N>(a).pow(Wide::of(count).bits() as u32)), }
+}
+
+/// `abs(a)` outside a mode, with overflow as in [`plain_pow`].
+#[inline]
+#[track_caller]
+pub const fn plain_abs<T: Number>(a: T) -> T {
+    debug_assert!(
+        T::IS_FLOAT || checked_unary::<Abs, T>(a).is_ok(),
+        "attempt to negate with overflow"
+    );
+    by_type! { T as N:
+        [i8 i16 i32 i64 i128 isize f32 f64] => same(same::<T, N>(a).abs()),
+        [u8 u16 u32 u64 u128 usize] => same(same::<T, N>(a)),
+    }
+}
+
+#[inline]
+#[track_caller]
+const fn refuse_negative(exponent: Wide) {
+    assert!(!exponent.is_negative(), "attempt to raise an integer to a negative power");
+}
+
+/// Past `u32::MAX` only the powers of 0, 1 and -1 fit, and those depend on parity alone.
+#[inline]
+const fn exponent(count: Wide) -> u32 {
+    let count = count.bits();
+    if count <= u32::MAX as u128 { count as u32 } else { u32::MAX - 1 + (count % 2) as u32 }
+}
+
+/// The smaller number, or the larger if `wants_larger`. Of a NaN and a number, the number.
+#[inline]
+pub const fn extreme<T: Number>(a: T, b: T, wants_larger: bool) -> T {
+    if !T::IS_FLOAT {
+        return if Wide::of(b).is_less(Wide::of(a)) == wants_larger { a } else { b };
+    }
+    by_type! { T as N:
+        [f32 f64] => {
+            let (a, b) = (same::<T, N>(a), same::<T, N>(b));
+            same(if wants_larger { a.max(b) } else { a.min(b) })
+        },
+    }
+}

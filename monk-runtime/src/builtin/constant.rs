@@ -1,0 +1,91 @@
+//! The built-ins inside `constant!`. A panic here is a compile error at the user's call.
+
+use super::FloatFunction;
+use super::message::fail;
+use super::variable::{Exponent, Float, with_parity};
+pub use super::variable::{max, min};
+use crate::arith::kernel;
+use crate::arith::number::{Number, Operand, Wide, value};
+use crate::arith::ops::{Abs, Mul};
+use crate::math;
+
+/// What is wrong if finite `arguments` gave a `result` that is not finite.
+pub const fn fault(result: f64, arguments: &[f64]) -> Option<&'static str> {
+    let (first, last) = (arguments[0], arguments[arguments.len() - 1]);
+    if result.is_finite() || !first.is_finite() || !last.is_finite() {
+        None
+    } else if result.is_nan() || first == 0.0 {
+        Some("is outside the function's domain")
+    } else {
+        Some(TOO_LARGE)
+    }
+}
+
+const TOO_LARGE: &str = "overflows: the result is too large for its type";
+
+/// `base` to the power `exponent`, in `f64`.
+pub const fn float_pow(base: f64, exponent: Wide) -> f64 {
+    with_parity(math::pow(base, exponent.float()), base, exponent)
+}
+
+/// `abs(x)`
+#[track_caller]
+pub const fn abs<T: Number>(x: impl Operand<T>) -> T {
+    let x = value(x);
+    if !T::IS_FLOAT && kernel::checked_unary::<Abs, T>(x).is_err() {
+        fail::<T>("abs", &[Wide::of(x)], TOO_LARGE);
+    }
+    kernel::wrapping_unary::<Abs, T>(x)
+}
+
+/// `pow(base, exponent)`
+#[track_caller]
+pub const fn pow<T: Number, E: Exponent<T>>(base: impl Operand<T>, exponent: impl Operand<E>) -> T {
+    let (base, exponent) = (value(base), Wide::of::<E>(value(exponent)));
+    let arguments = [Wide::of(base), exponent];
+    if T::IS_FLOAT {
+        return rounded("pow", &arguments, float_pow(arguments[0].float(), exponent));
+    } else if exponent.is_negative() {
+        fail::<T>("pow", &arguments, "has a negative exponent, so its base must be a float");
+    }
+    // From the top bit down, so that no square is larger than the result.
+    let (mut power, mut bit) = (Wide::Signed(1).cast::<T>(), 128 - exponent.bits().leading_zeros());
+    while bit > 0 {
+        bit -= 1;
+        let factor = if exponent.bits() >> bit & 1 == 1 {
+            kernel::checked::<Mul, T>(power, base)
+        } else {
+            Ok(power)
+        };
+        power = match factor {
+            Ok(factor) if kernel::checked::<Mul, T>(power, factor).is_ok() => {
+                kernel::wrapping::<Mul, T>(power, factor)
+            }
+            _ => fail::<T>("pow", &arguments, TOO_LARGE),
+        };
+    }
+    power
+}
+
+#[track_caller]
+const fn rounded<T: Number>(name: &str, arguments: &[Wide], result: f64) -> T {
+    let result = Wide::Float(result).cast::<T>();
+    let ends = [arguments[0].float(), arguments[arguments.len() - 1].float()];
+    match fault(Wide::of(result).float(), &ends) {
+        Some(fault) => fail::<T>(name, arguments, fault),
+        None => result,
+    }
+}
+
+macro_rules! define {
+    ($($variant:ident $name:ident $libm:ident),+) => {$(
+        #[doc = concat!("`", stringify!($name), "(x)`")]
+        #[track_caller]
+        pub const fn $name<T: Float>(x: impl Operand<T>) -> T {
+            let x = Wide::of(value(x));
+            rounded(stringify!($name), &[x], FloatFunction::$variant.of_constant(x.float()))
+        }
+    )+};
+}
+
+super::float_functions!(define);

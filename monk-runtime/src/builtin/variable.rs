@@ -1,0 +1,104 @@
+//! The built-ins on variables: the standard library's, else `libm`'s, else the `const` ones.
+
+use crate::arith::kernel;
+use crate::arith::number::{Integer, Number, Operand, Wide, value};
+
+/// `abs(x)`
+#[inline]
+#[track_caller]
+pub const fn abs<T: Number>(x: impl Operand<T>) -> T {
+    kernel::plain_abs(value(x))
+}
+
+/// `min(x, y)`
+#[inline]
+pub const fn min<T: Number>(x: impl Operand<T>, y: impl Operand<T>) -> T {
+    kernel::extreme(value(x), value(y), false)
+}
+
+/// `max(x, y)`
+#[inline]
+pub const fn max<T: Number>(x: impl Operand<T>, y: impl Operand<T>) -> T {
+    kernel::extreme(value(x), value(y), true)
+}
+
+/// What a `T` may be raised to: any integer and, for a float, its own type.
+#[diagnostic::on_unimplemented(
+    message = "cannot raise `{T}` to a power of type `{Self}`",
+    note = "the exponent is an integer, or a float of the same type as the base"
+)]
+pub trait Exponent<T>: Number {}
+
+impl<T: Number, E: Integer> Exponent<T> for E {}
+impl Exponent<f32> for f32 {}
+impl Exponent<f64> for f64 {}
+
+/// `power` with the sign that an odd integer exponent gives, which a huge one loses as a float.
+#[inline]
+pub(crate) const fn with_parity<T: Number>(power: T, base: T, exponent: Wide) -> T {
+    match exponent.bits() % 2 {
+        1 => Wide::Float(Wide::of(power).float().copysign(Wide::of(base).float())).cast(),
+        _ => power,
+    }
+}
+
+/// `pow(base, exponent)` for a float base.
+#[inline]
+pub fn float_pow<T: Float>(base: T, exponent: Wide) -> T {
+    with_parity(base.powf(exponent.cast()), base, exponent)
+}
+
+macro_rules! platform {
+    ($type:ident $std:ident $libm:ident $own:ident $($x:expr),+) => {{
+        #[cfg(feature = "std")]
+        return <$type>::$std($($x),+);
+        #[cfg(all(not(feature = "std"), feature = "libm"))]
+        return libm::Libm::<$type>::$libm($($x),+);
+        #[cfg(not(any(feature = "std", feature = "libm")))]
+        return crate::math::$own($($x as _),+) as _;
+    }};
+}
+
+macro_rules! define {
+    ($($variant:ident $name:ident $libm:ident),+) => {
+        /// `f32` or `f64`.
+        #[diagnostic::on_unimplemented(
+            message = "this built-in takes `f32` or `f64`, found `{Self}`",
+            note = "convert the argument, as in `x as f64`"
+        )]
+        pub trait Float: Number {
+            #[doc(hidden)]
+            fn powf(self, exponent: Self) -> Self;
+            #[doc(hidden)]
+            fn apply(self, function: super::FloatFunction) -> Self;
+        }
+
+        define!(@for f32 $($variant $name $libm)+);
+        define!(@for f64 $($variant $name $libm)+);
+
+        $(
+            #[doc = concat!("`", stringify!($name), "(x)`")]
+            #[inline]
+            pub fn $name<T: Float>(x: impl Operand<T>) -> T {
+                value(x).apply(super::FloatFunction::$variant)
+            }
+        )+
+    };
+    (@for $type:ident $($variant:ident $name:ident $libm:ident)+) => {
+        impl Float for $type {
+            #[inline]
+            fn powf(self, exponent: Self) -> Self {
+                platform!($type powf pow pow self, exponent)
+            }
+
+            #[inline]
+            fn apply(self, function: super::FloatFunction) -> Self {
+                match function {
+                    $(super::FloatFunction::$variant => platform!($type $name $libm $name self),)+
+                }
+            }
+        }
+    };
+}
+
+super::float_functions!(define);

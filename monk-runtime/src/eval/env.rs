@@ -1,0 +1,104 @@
+//! The names that an expression can use.
+
+use super::{Function, Value};
+use alloc::collections::BTreeMap;
+use alloc::string::String;
+use alloc::sync::Arc;
+use core::fmt;
+use monk_syntax::ladder::Fixity;
+
+pub(super) type Callable = dyn Fn(&[Value]) -> Result<Value, String> + Send + Sync;
+type Functions = BTreeMap<String, Arc<Callable>>;
+
+/// Variables, functions and the meanings of custom operators.
+#[derive(Clone, Default)]
+pub struct Env {
+    pub(super) variables: BTreeMap<String, Value>,
+    pub(super) functions: Functions,
+    prefix: Functions,
+    infix: Functions,
+    postfix: Functions,
+}
+
+fn add<S>(functions: &mut Functions, name: impl Into<String>, function: impl Function<S>) {
+    functions.insert(name.into(), Arc::new(move |arguments: &[Value]| function.call(arguments)));
+}
+
+impl Env {
+    /// An environment with only the built-in functions.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds or replaces a variable.
+    #[must_use]
+    pub fn with(mut self, name: impl Into<String>, value: impl Into<Value>) -> Self {
+        self.set(name, value);
+        self
+    }
+
+    /// Adds or replaces a variable in place.
+    pub fn set(&mut self, name: impl Into<String>, value: impl Into<Value>) {
+        self.variables.insert(name.into(), value.into());
+    }
+
+    /// The value of a variable.
+    pub fn get(&self, name: &str) -> Option<&Value> {
+        self.variables.get(name)
+    }
+
+    /// Every variable, in order of name.
+    pub fn variables(&self) -> impl Iterator<Item = (&str, &Value)> {
+        self.variables.iter().map(|(name, value)| (name.as_str(), value))
+    }
+
+    /// Adds a function. A call by a built-in's name still means the built-in.
+    #[must_use]
+    pub fn with_function<S>(mut self, name: impl Into<String>, function: impl Function<S>) -> Self {
+        add(&mut self.functions, name, function);
+        self
+    }
+
+    /// Gives an infix operator its meaning, in place of any that it has. Assignments keep theirs.
+    #[must_use]
+    pub fn with_infix<S>(mut self, symbol: impl Into<String>, function: impl Function<S>) -> Self {
+        add(&mut self.infix, symbol, function);
+        self
+    }
+
+    /// Gives a prefix operator its meaning, in place of any that it has.
+    #[must_use]
+    pub fn with_prefix<S>(mut self, symbol: impl Into<String>, function: impl Function<S>) -> Self {
+        add(&mut self.prefix, symbol, function);
+        self
+    }
+
+    /// Gives a postfix operator its meaning.
+    #[must_use]
+    pub fn with_postfix<S>(
+        mut self,
+        symbol: impl Into<String>,
+        function: impl Function<S>,
+    ) -> Self {
+        add(&mut self.postfix, symbol, function);
+        self
+    }
+
+    pub(super) fn operator(&self, symbol: &str, fixity: Fixity) -> Option<&Callable> {
+        let functions = match fixity {
+            Fixity::Prefix => &self.prefix,
+            Fixity::Postfix => &self.postfix,
+            _ => &self.infix,
+        };
+        functions.get(symbol).map(Arc::as_ref)
+    }
+}
+
+impl fmt::Debug for Env {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Env")
+            .field("variables", &self.variables)
+            .field("functions", &self.functions.keys())
+            .finish_non_exhaustive()
+    }
+}

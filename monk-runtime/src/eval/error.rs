@@ -1,0 +1,122 @@
+//! Why evaluation failed.
+
+use super::suggest::nearest;
+use crate::arith::ArithKind;
+use crate::expr::{Expr, Node};
+use alloc::boxed::Box;
+use alloc::format;
+use alloc::string::{String, ToString};
+use core::fmt;
+use core::ops::Range;
+use monk_syntax::diagnostic::{Diagnostic, Located, excerpt};
+use monk_syntax::refusal::refusal;
+use monk_syntax::span::Span;
+
+/// The way in which evaluation failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum EvalErrorKind {
+    /// No such variable, field, function or operator.
+    UnknownName,
+    /// An operand has the wrong type.
+    Type,
+    /// Integer arithmetic failed.
+    Arithmetic(ArithKind),
+    /// An index is out of range.
+    Index,
+    /// A built-in or a program got the wrong number of values.
+    Arguments,
+    /// A function of the user's failed, or could not take its arguments.
+    Function,
+    /// An assignment is not allowed here.
+    Assignment,
+}
+
+/// Why an expression has no value.
+///
+/// `{}` prints one line, and `{:#}` adds the source with a caret.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct EvalError(Box<(EvalErrorKind, Located)>);
+
+impl EvalError {
+    /// The way in which it failed.
+    pub fn kind(&self) -> EvalErrorKind {
+        self.0.0
+    }
+
+    /// The offending bytes of [`Expr::source`]; empty if there are none.
+    pub fn span(&self) -> Range<usize> {
+        self.0.1.diagnostic.span.range()
+    }
+
+    /// What is wrong and how to fix it, without the position.
+    pub fn message(&self) -> &str {
+        &self.0.1.diagnostic.message
+    }
+}
+
+impl fmt::Display for EvalError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.1.fmt(f)
+    }
+}
+
+impl core::error::Error for EvalError {}
+
+/// A failure that does not know yet where it happened.
+pub(super) struct Fault {
+    pub(super) kind: EvalErrorKind,
+    message: String,
+}
+
+impl Fault {
+    pub(super) fn new(kind: EvalErrorKind, message: impl Into<String>) -> Self {
+        Self { kind, message: message.into() }
+    }
+
+    pub(super) fn unknown<'a>(
+        what: &str,
+        name: &str,
+        known: impl Iterator<Item = &'a str> + Clone,
+    ) -> Self {
+        let advice = match (nearest(name, known.clone()), name.to_lowercase().as_str()) {
+            (Some(near), _) => format!("; did you mean `{near}`?"),
+            (None, word @ ("true" | "false" | "not")) => format!("; write `{word}` in lower case"),
+            (None, "and" | "or") => "; `and` and `or` go between their operands".into(),
+            (None, _) if (1..=8).contains(&known.clone().take(9).count()) => {
+                let names: alloc::vec::Vec<_> = known.map(excerpt).collect();
+                format!("; expected one of `{}`", names.join("`, `"))
+            }
+            (None, _) => String::new(),
+        };
+        Self::new(EvalErrorKind::UnknownName, format!("unknown {what} `{}`{advice}", excerpt(name)))
+    }
+
+    /// Places it at a node. A type error that a misleading grouping caused becomes that advice.
+    pub(super) fn at(self, expr: &Expr, node: usize) -> EvalError {
+        let is_monk_type_error =
+            self.kind == EvalErrorKind::Type && expr.ladder().table().is_monk();
+        let advice = is_monk_type_error.then(|| refusal(expr.tree(), node)).flatten();
+        let message = match (advice, self.kind) {
+            (Some(advice), _) => advice.message,
+            (None, EvalErrorKind::Type | EvalErrorKind::Arithmetic(_) | EvalErrorKind::Index) => {
+                format!(
+                    "in `{}`: {}",
+                    excerpt(&Node { expr, index: node }.to_string()),
+                    self.message
+                )
+            }
+            (None, _) => self.message,
+        };
+        let span = expr.source().map_or(Span::default(), |_| expr.tree().nodes[node].span);
+        let located = Located::new(Diagnostic::new(span, message), expr.source().unwrap_or(""));
+        EvalError(Box::new((self.kind, located)))
+    }
+
+    pub(super) fn nowhere(self) -> EvalError {
+        EvalError(Box::new((
+            self.kind,
+            Located::new(Diagnostic::new(Span::default(), self.message), ""),
+        )))
+    }
+}

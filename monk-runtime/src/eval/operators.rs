@@ -1,0 +1,259 @@
+//! What each operator and built-in does to [`Value`]s. `eval` and `compile` both go by this.
+
+use super::Value;
+use super::error::{EvalErrorKind, Fault};
+use crate::arith::number::Wide;
+use crate::arith::{ArithKind, kernel, ops};
+use crate::builtin::{Builtin, constant, variable};
+use alloc::borrow::Cow;
+use alloc::format;
+use monk_syntax::ladder;
+use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
+
+/// An operation on two integers that gives one.
+#[inline]
+pub(super) fn integers(op: BinaryOp, a: i64, b: i64) -> Option<Result<i64, ArithKind>> {
+    Some(match op {
+        BinaryOp::Add => kernel::checked::<ops::Add, _>(a, b),
+        BinaryOp::Sub => kernel::checked::<ops::Sub, _>(a, b),
+        BinaryOp::Mul => kernel::checked::<ops::Mul, _>(a, b),
+        BinaryOp::Div => kernel::checked::<ops::Div, _>(a, b),
+        BinaryOp::Rem => kernel::checked::<ops::Rem, _>(a, b),
+        BinaryOp::Shl => kernel::checked_counted::<ops::Shl, _, _>(a, b),
+        BinaryOp::Shr => kernel::checked_counted::<ops::Shr, _, _>(a, b),
+        BinaryOp::BitAnd => Ok(a & b),
+        BinaryOp::BitXor => Ok(a ^ b),
+        BinaryOp::BitOr => Ok(a | b),
+        _ => return None,
+    })
+}
+
+/// An operation on two floats that gives one.
+#[inline]
+pub(super) fn floats(op: BinaryOp, a: f64, b: f64) -> Option<f64> {
+    Some(match op {
+        BinaryOp::Add => a + b,
+        BinaryOp::Sub => a - b,
+        BinaryOp::Mul => a * b,
+        BinaryOp::Div => a / b,
+        BinaryOp::Rem => a % b,
+        _ => return None,
+    })
+}
+
+/// `abs`, `min`, `max` or `pow` on integers. `abs` ignores `b`.
+#[inline]
+pub(super) fn integer_builtin(builtin: Builtin, a: i64, b: i64) -> Result<i64, ArithKind> {
+    match builtin {
+        Builtin::Min => Ok(variable::min(a, b)),
+        Builtin::Max => Ok(variable::max(a, b)),
+        Builtin::Pow => kernel::checked_counted::<ops::Pow, _, _>(a, b),
+        _ => kernel::checked_unary::<ops::Abs, _>(a),
+    }
+}
+
+/// A built-in on floats. Constants get the bits that `monk!` folds them to.
+#[inline]
+pub(super) fn float_builtin(builtin: Builtin, a: f64, b: Wide, is_constant: bool) -> f64 {
+    match builtin {
+        Builtin::Abs => variable::abs(a),
+        Builtin::Min => variable::min(a, b.float()),
+        Builtin::Max => variable::max(a, b.float()),
+        Builtin::Pow if is_constant => constant::float_pow(a, b),
+        Builtin::Pow => variable::float_pow(a, b),
+        Builtin::Float(function) if is_constant => function.of_constant(a),
+        Builtin::Float(function) => function.of_variable(a),
+    }
+}
+
+pub(super) fn type_fault(message: impl Into<alloc::string::String>) -> Fault {
+    Fault::new(EvalErrorKind::Type, message)
+}
+
+#[cold]
+fn arithmetic_fault(kind: ArithKind, operation: core::fmt::Arguments<'_>) -> Fault {
+    let message = match kind {
+        ArithKind::DivisionByZero => format!("`{operation}` is a division by zero"),
+        _ => format!("`{operation}` overflows a 64-bit integer"),
+    };
+    Fault::new(EvalErrorKind::Arithmetic(kind), message)
+}
+
+/// An integer literal. The lexer lets 2^63 through only after a minus sign.
+pub(super) fn literal(magnitude: u64, is_negated: bool) -> Result<Value, Fault> {
+    let value =
+        if is_negated { 0i64.checked_sub_unsigned(magnitude) } else { magnitude.try_into().ok() };
+    value
+        .map(Value::Int)
+        .ok_or_else(|| arithmetic_fault(ArithKind::Overflow, format_args!("{magnitude}")))
+}
+
+pub(super) fn unary(op: UnaryOp, symbol: &str, operand: &Value) -> Result<Value, Fault> {
+    use UnaryOp::{Complement, LogicalNot, Neg, Not, Plus};
+    let expected = match (op, operand) {
+        (Neg, &Value::Int(a)) => {
+            let negated = kernel::checked_unary::<ops::Neg, _>(a);
+            return negated
+                .map(Value::Int)
+                .map_err(|kind| arithmetic_fault(kind, format_args!("-({a})")));
+        }
+        (Neg, Value::Float(a)) => return Ok(Value::Float(-a)),
+        (Plus, Value::Int(_) | Value::Float(_)) => return Ok(operand.clone()),
+        (Not | Complement, Value::Int(a)) => return Ok(Value::Int(!a)),
+        (Not | LogicalNot, Value::Bool(a)) => return Ok(Value::Bool(!a)),
+        (Neg | Plus, _) => "a number",
+        (Not, _) => "a bool or an integer",
+        (Complement, _) => "an integer",
+        (LogicalNot, _) => "a bool",
+        _ => return Err(no_meaning(symbol)),
+    };
+    let advice =
+        if op == LogicalNot { "; to negate a comparison, write `not (a == b)`" } else { "" };
+    Err(type_fault(format!("`{symbol}` takes {expected}, found {}{advice}", operand.described())))
+}
+
+pub(super) fn no_meaning(symbol: &str) -> Fault {
+    let message =
+        format!("the operator `{symbol}` has no meaning here; give it a function in the `Env`");
+    Fault::new(EvalErrorKind::UnknownName, message)
+}
+
+/// An operand of `&&` or `||`.
+pub(super) fn condition(symbol: &str, operand: &Value) -> Result<bool, Fault> {
+    match operand {
+        Value::Bool(value) => Ok(*value),
+        _ => Err(type_fault(format!(
+            "`{symbol}` takes bools, found {}; compare it with something, as in `x != 0`",
+            operand.described()
+        ))),
+    }
+}
+
+/// `left` is taken whole so that a chain of joined strings grows in place.
+pub(super) fn binary(
+    op: BinaryOp,
+    symbol: &str,
+    left: Cow<'_, Value>,
+    right: &Value,
+) -> Result<Value, Fault> {
+    let result = match (&*left, right) {
+        _ if op.short_circuits_on().is_some() => Some(Value::Bool(condition(symbol, right)?)),
+        _ if op.is_ordering() => order(&left, right).map(|order| Value::Bool(op.holds(order))),
+        _ if op.is_comparison() => {
+            equal(&left, right).map(|equal| Value::Bool(equal == (op == BinaryOp::Eq)))
+        }
+        (&Value::Int(a), &Value::Int(b)) => match integers(op, a, b) {
+            Some(Err(kind)) => return Err(integer_fault(kind, op, a, b)),
+            result => result.and_then(Result::ok).map(Value::Int),
+        },
+        (&Value::Bool(a), &Value::Bool(b)) if op.is_bitwise() => {
+            integers(op, a.into(), b.into()).map(|bit| Value::Bool(bit == Ok(1)))
+        }
+        (Value::Str(_), Value::Str(tail)) if op == BinaryOp::Add => {
+            let mut joined = left.into_owned();
+            if let Value::Str(head) = &mut joined {
+                head.push_str(tail);
+            }
+            return Ok(joined);
+        }
+        _ => left
+            .widened()
+            .zip(right.widened())
+            .and_then(|(a, b)| floats(op, a, b))
+            .map(Value::Float),
+    };
+    result.ok_or_else(|| {
+        let advice = match op {
+            BinaryOp::BitXor if left.widened().and(right.widened()).is_some() => {
+                "; `^` is exclusive or, so for a power write `pow(x, y)`"
+            }
+            _ => "",
+        };
+        type_fault(format!(
+            "`{symbol}` cannot take {} and {}{advice}",
+            left.described(),
+            right.described()
+        ))
+    })
+}
+
+#[cold]
+fn integer_fault(kind: ArithKind, op: BinaryOp, a: i64, b: i64) -> Fault {
+    let symbol =
+        ladder::rust().find(Meaning::Binary(op)).map_or("", |op| ladder::rust().symbol(op));
+    if matches!(op, BinaryOp::Shl | BinaryOp::Shr) && !(0..64).contains(&b) {
+        let message = format!("`{a} {symbol} {b}` overflows: a shift is by 0 to 63 bits");
+        return Fault::new(EvalErrorKind::Arithmetic(kind), message);
+    }
+    arithmetic_fault(kind, format_args!("{a} {symbol} {b}"))
+}
+
+/// `None` if values of these types have no order; `Some(None)` for a NaN.
+fn order(left: &Value, right: &Value) -> Option<Option<core::cmp::Ordering>> {
+    Some(match (left, right) {
+        (Value::Int(a), Value::Int(b)) => a.partial_cmp(b),
+        (Value::Bool(a), Value::Bool(b)) => a.partial_cmp(b),
+        (Value::Str(a), Value::Str(b)) => a.partial_cmp(b),
+        _ => left.widened()?.partial_cmp(&right.widened()?),
+    })
+}
+
+/// `None` if the types differ. Inside arrays and records, different types are only unequal.
+fn equal(left: &Value, right: &Value) -> Option<bool> {
+    let same = |(a, b)| equal(a, b) == Some(true);
+    Some(match (left, right) {
+        (Value::Array(a), Value::Array(b)) => a.len() == b.len() && a.iter().zip(b).all(same),
+        (Value::Record(a), Value::Record(b)) => {
+            a.keys().eq(b.keys()) && a.values().zip(b.values()).all(same)
+        }
+        _ => BinaryOp::Eq.holds(order(left, right)?),
+    })
+}
+
+/// The built-in that `name` means, if it means one.
+pub(super) fn builtin_named(name: &str, arguments: usize) -> Result<Option<Builtin>, Fault> {
+    match Builtin::named(name) {
+        Some(builtin) if builtin.arity() != arguments => Err(Fault::new(
+            EvalErrorKind::Arguments,
+            format!("{}", builtin.arity_message(name, arguments)),
+        )),
+        builtin => Ok(builtin),
+    }
+}
+
+/// Calls a built-in. One that takes a single argument gets it as both `a` and `b`.
+pub(super) fn call(
+    builtin: Builtin,
+    name: &str,
+    [a, b]: [&Value; 2],
+    is_constant: bool,
+) -> Result<Value, Fault> {
+    let number = |value: &Value| match *value {
+        Value::Int(value) => Ok(Wide::of(value)),
+        Value::Float(value) => Ok(Wide::of(value)),
+        _ => Err(type_fault(format!("`{name}` takes numbers, found {}", value.described()))),
+    };
+    match (builtin, a, b) {
+        (Builtin::Pow, Value::Int(a), Value::Int(b @ ..0)) => Err(Fault::new(
+            EvalErrorKind::Arithmetic(ArithKind::Overflow),
+            format!("`pow({a}, {b})` has a negative exponent, so its base must be a float"),
+        )),
+        (
+            Builtin::Abs | Builtin::Min | Builtin::Max | Builtin::Pow,
+            &Value::Int(a),
+            &Value::Int(b),
+        ) => integer_builtin(builtin, a, b).map(Value::Int).map_err(|kind| match builtin.arity() {
+            1 => arithmetic_fault(kind, format_args!("{name}({a})")),
+            _ => arithmetic_fault(kind, format_args!("{name}({a}, {b})")),
+        }),
+        _ => Ok(Value::Float(float_builtin(builtin, number(a)?.float(), number(b)?, is_constant))),
+    }
+}
+
+/// Why something other than a bare name cannot be called.
+pub(super) fn not_callable(callee_is_field: bool) -> Fault {
+    type_fault(match callee_is_field {
+        true => "there are no methods; write `f(x)` in place of `x.f()`",
+        false => "only a function's name can be called; to multiply, write `*` before the `(`",
+    })
+}

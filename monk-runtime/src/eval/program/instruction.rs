@@ -1,0 +1,173 @@
+//! The machine that programs run on.
+//!
+//! It keeps the latest result in a register, one for floats and one for integers and bools. Each
+//! instruction combines that with one other operand, so most formulas never touch memory.
+
+use super::Scalar;
+use crate::arith::number::Wide;
+use crate::arith::{kernel, ops};
+use crate::builtin::Builtin;
+use crate::eval::operators::{float_builtin, floats, integer_builtin, integers};
+use core::cmp::Ordering;
+use monk_syntax::meaning::BinaryOp;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Instruction {
+    pub(super) code: Code,
+    pub(super) source: Source,
+    /// The slot that a spill writes, or the instruction that a jump goes to.
+    pub(super) target: u32,
+    /// A constant's bits, or the index of an input or a slot.
+    pub(super) operand: u64,
+}
+
+/// Where the other operand comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Source {
+    Input,
+    Constant,
+    Slot,
+    /// An integer input beside a float.
+    WidenedInput,
+    /// A waiting integer beside a float.
+    WidenedSlot,
+}
+
+/// Which operand the register holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Side {
+    Left,
+    Right,
+}
+
+#[derive(Clone, Copy, Debug)]
+#[repr(u8)]
+pub(super) enum Code {
+    Load,
+    SpillFloatAndLoad,
+    SpillIntegerAndLoad,
+    // The common float operations have codes of their own, to save a second dispatch.
+    FloatAdd,
+    FloatSub,
+    FloatSubFrom,
+    FloatMul,
+    FloatDiv,
+    FloatDivInto,
+    FloatNeg,
+    Float(BinaryOp, Side),
+    FloatCompare(Outcomes),
+    FloatBuiltin(Builtin, Side),
+    /// A float to the power of an integer, which stays one.
+    FloatPowInteger(Side),
+    Widen,
+    Integer(BinaryOp, Side),
+    IntegerCompare(Outcomes),
+    IntegerBuiltin(Builtin, Side),
+    IntegerNeg,
+    JumpIf(bool),
+}
+
+/// A comparison as one bit for each way in which the register can relate to the other operand.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Outcomes(u8);
+
+impl Outcomes {
+    pub(super) fn of(op: BinaryOp, side: Side) -> Self {
+        let orders = [None, Some(Ordering::Less), Some(Ordering::Greater), Some(Ordering::Equal)];
+        let holds = |order: Option<Ordering>| {
+            op.holds(if side == Side::Left { order } else { order.map(Ordering::reverse) })
+        };
+        Self(orders.into_iter().enumerate().map(|(bit, order)| u8::from(holds(order)) << bit).sum())
+    }
+
+    #[inline(always)]
+    fn test<T: PartialOrd>(self, register: T, other: T) -> i64 {
+        let bit = u8::from(register <= other) | u8::from(register >= other) << 1;
+        i64::from(self.0 >> bit & 1)
+    }
+}
+
+impl Side {
+    #[inline(always)]
+    fn arrange<T>(self, register: T, other: T) -> (T, T) {
+        if self == Self::Left { (register, other) } else { (other, register) }
+    }
+}
+
+/// Runs a program. `None` if integer arithmetic failed.
+pub(super) fn execute<In: Scalar, Out: Scalar>(
+    program: &[Instruction],
+    inputs: &[In],
+    slots: &mut [u64],
+) -> Option<Out> {
+    let (mut float, mut integer) = (0.0f64, 0i64);
+    let mut rest = program.iter();
+    while let Some(instruction) = rest.next() {
+        let index = instruction.operand as usize;
+        let widen = |word: u64| (word.cast_signed() as f64).to_bits();
+        let word = if instruction.source == Source::Input {
+            inputs.get(index)?.to_word()
+        } else if instruction.source == Source::Constant {
+            instruction.operand
+        } else {
+            match instruction.source {
+                Source::WidenedInput => widen(inputs.get(index)?.to_word()),
+                Source::WidenedSlot => widen(*slots.get(index)?),
+                _ => *slots.get(index)?,
+            }
+        };
+        let (other_float, other_integer) = (f64::from_bits(word), word.cast_signed());
+        match instruction.code {
+            Code::Load => (float, integer) = (other_float, other_integer),
+            Code::SpillFloatAndLoad => {
+                *slots.get_mut(instruction.target as usize)? = float.to_bits();
+                (float, integer) = (other_float, other_integer);
+            }
+            Code::SpillIntegerAndLoad => {
+                *slots.get_mut(instruction.target as usize)? = integer.cast_unsigned();
+                (float, integer) = (other_float, other_integer);
+            }
+            Code::FloatAdd => float += other_float,
+            Code::FloatSub => float -= other_float,
+            Code::FloatSubFrom => float = other_float - float,
+            Code::FloatMul => float *= other_float,
+            Code::FloatDiv => float /= other_float,
+            Code::FloatDivInto => float = other_float / float,
+            Code::FloatNeg => float = -float,
+            Code::Float(op, side) => {
+                let (a, b) = side.arrange(float, other_float);
+                float = floats(op, a, b)?;
+            }
+            Code::FloatCompare(outcomes) => integer = outcomes.test(float, other_float),
+            Code::FloatBuiltin(builtin, side) => {
+                let (a, b) = side.arrange(float, other_float);
+                float = float_builtin(builtin, a, Wide::Float(b), false);
+            }
+            Code::FloatPowInteger(side) => {
+                let (a, b) = if side == Side::Left {
+                    (float, other_integer)
+                } else {
+                    (other_float, integer)
+                };
+                float = float_builtin(Builtin::Pow, a, Wide::of(b), false);
+            }
+            Code::Widen => float = integer as f64,
+            Code::Integer(op, side) => {
+                let (a, b) = side.arrange(integer, other_integer);
+                integer = integers(op, a, b)?.ok()?;
+            }
+            Code::IntegerCompare(outcomes) => integer = outcomes.test(integer, other_integer),
+            Code::IntegerBuiltin(builtin, side) => {
+                let (a, b) = side.arrange(integer, other_integer);
+                integer = integer_builtin(builtin, a, b).ok()?;
+            }
+            Code::IntegerNeg => integer = kernel::checked_unary::<ops::Neg, _>(integer).ok()?,
+            Code::JumpIf(value) => {
+                if (integer != 0) == value {
+                    rest = program.get(instruction.target as usize..)?.iter();
+                }
+            }
+        }
+    }
+    Some(Out::from_registers(float, integer))
+}

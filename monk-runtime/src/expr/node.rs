@@ -1,0 +1,172 @@
+//! A view of one node of an [`Expr`], for matching and walking.
+
+use super::Expr;
+use alloc::borrow::Cow;
+use alloc::string::ToString;
+use alloc::vec::Vec;
+use core::fmt;
+use core::ops::Range;
+use monk_syntax::ladder::Fixity;
+use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
+use monk_syntax::print::{Parentheses, Printed};
+use monk_syntax::token::Leaf;
+use monk_syntax::tree;
+
+/// One node of an [`Expr`]. It prints as its subtree.
+#[derive(Clone, Copy)]
+pub struct Node<'a> {
+    pub(crate) expr: &'a Expr,
+    pub(crate) index: usize,
+}
+
+/// What a [`Node`] is, with its parts.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum NodeKind<'a> {
+    /// An integer. A minus sign is an operator, so this is never negative.
+    Int(u64),
+    /// A float, likewise never negative.
+    Float(f64),
+    /// `true` or `false`.
+    Bool(bool),
+    /// A string, with its escapes resolved.
+    Str(Cow<'a, str>),
+    /// A variable, or a function that is called.
+    Name(&'a str),
+    /// `-operand`
+    Unary {
+        /// The operation.
+        op: UnaryOp,
+        /// What it applies to.
+        operand: Node<'a>,
+    },
+    /// `left + right`
+    Binary {
+        /// The operation.
+        op: BinaryOp,
+        /// The left operand.
+        left: Node<'a>,
+        /// The right operand.
+        right: Node<'a>,
+    },
+    /// `target = value`, `target += value`
+    Assign {
+        /// The operation of a compound assignment.
+        op: Option<BinaryOp>,
+        /// What is assigned to.
+        target: Node<'a>,
+        /// What is assigned.
+        value: Node<'a>,
+    },
+    /// An operator whose meaning the user supplies.
+    Custom {
+        /// How it is written.
+        symbol: &'a str,
+        /// Where it stands.
+        fixity: Fixity,
+        /// Its one or two operands.
+        operands: Vec<Node<'a>>,
+    },
+    /// `callee(arguments)`
+    Call {
+        /// What is called.
+        callee: Node<'a>,
+        /// The arguments.
+        arguments: Vec<Node<'a>>,
+    },
+    /// `array[index]`
+    Index {
+        /// What is indexed.
+        array: Node<'a>,
+        /// The index.
+        index: Node<'a>,
+    },
+    /// `record.name`
+    Field {
+        /// What has the field.
+        record: Node<'a>,
+        /// The field's name.
+        name: &'a str,
+    },
+}
+
+impl<'a> Node<'a> {
+    /// What it is, to `match` on.
+    pub fn kind(self) -> NodeKind<'a> {
+        let tree = self.expr.tree();
+        let (kind, token) = (tree.nodes[self.index].kind, tree.token(self.index));
+        let first = || Self { index: tree.pair(self.index)[0], ..self };
+        let last = || Self { index: self.index - 1, ..self };
+        if let Some(op) = kind.op() {
+            return match op.meaning {
+                Meaning::Unary(op) if kind.arity() == 1 => NodeKind::Unary { op, operand: last() },
+                Meaning::Binary(op) => NodeKind::Binary { op, left: first(), right: last() },
+                Meaning::Assign(op) => NodeKind::Assign { op, target: first(), value: last() },
+                _ => {
+                    let symbol = self.expr.ladder.table().symbol(op);
+                    NodeKind::Custom { symbol, fixity: op.fixity, operands: self.children() }
+                }
+            };
+        }
+        match kind {
+            tree::NodeKind::Leaf(Leaf::Int(value)) => NodeKind::Int(value),
+            tree::NodeKind::Leaf(Leaf::Float(value)) => NodeKind::Float(value),
+            tree::NodeKind::Leaf(Leaf::Bool(value)) => NodeKind::Bool(value),
+            tree::NodeKind::Leaf(Leaf::Str) => {
+                NodeKind::Str(monk_syntax::text::string_value(token))
+            }
+            tree::NodeKind::Field => NodeKind::Field { record: last(), name: token },
+            tree::NodeKind::Index => NodeKind::Index { array: first(), index: last() },
+            tree::NodeKind::Call(_) => {
+                let mut arguments = self.children();
+                NodeKind::Call { callee: arguments.remove(0), arguments }
+            }
+            _ => NodeKind::Name(token),
+        }
+    }
+
+    /// Its operands from left to right.
+    pub fn children(self) -> Vec<Self> {
+        self.expr
+            .tree()
+            .operands(self.index)
+            .into_iter()
+            .map(|index| Self { index, ..self })
+            .collect()
+    }
+
+    /// Its bytes in [`Expr::source`], without parentheses around it.
+    pub fn span(self) -> Option<Range<usize>> {
+        self.expr.has_source.then(|| self.expr.nodes[self.index].span.range())
+    }
+
+    /// Its subtree as an expression of its own, without a source.
+    pub fn to_expr(self) -> Expr {
+        let tree = self.expr.tree();
+        let nodes = &tree.nodes[tree.start(self.index)..=self.index];
+        Expr { ladder: self.expr.ladder.clone(), ..Expr::EMPTY }.append(nodes, tree.text)
+    }
+
+    pub(crate) fn printed(self, parentheses: Parentheses) -> Printed<'a> {
+        Printed {
+            tree: self.expr.tree(),
+            node: self.index,
+            table: self.expr.ladder.table(),
+            parentheses,
+        }
+    }
+}
+
+impl fmt::Display for Node<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let printed =
+            self.printed(if f.alternate() { Parentheses::All } else { Parentheses::Fewest });
+        if f.width().is_some() { f.pad(&printed.to_string()) } else { printed.fmt(f) }
+    }
+}
+
+impl fmt::Debug for Node<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Node({self:#})")
+    }
+}

@@ -1,0 +1,21 @@
+//! What the expansions of [`monk-expr`](https://docs.rs/monk-expr) call, and its run-time trees.
+//!
+//! Depend on `monk-expr` instead. Only what it re-exports is stable.
+
+#![no_std]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+pub mod arith;
+pub mod builtin;
+#[cfg(feature = "eval")]
+pub mod eval;
+#[cfg(feature = "alloc")]
+pub mod explanation;
+#[cfg(feature = "alloc")]
+pub mod expr;
+pub mod logic;
+pub mod math;

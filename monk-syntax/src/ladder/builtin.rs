@@ -1,0 +1,113 @@
+//! The built-in ladders. The parser, the printer, the messages and the docs all derive from these.
+
+use super::{Fixity, Ladder, Row, Table};
+
+macro_rules! table {
+    ($($level:literal $name:literal $fixity:ident $($symbol:literal)+;)+) => {{
+        const ROWS: &[Row] = &[$($(Row::new($level, Fixity::$fixity, $symbol).on($name)),+),+];
+        Table::new(ROWS)
+    }};
+}
+
+impl Row {
+    const fn on(mut self, rung_name: &'static str) -> Self {
+        self.rung_name = rung_name;
+        self
+    }
+}
+
+static MONK: Table = {
+    let mut table = table! {
+         1 "assignment"     Right   "=" "+=" "-=" "*=" "/=" "%=";
+         2 "logical or"     Left    "||" "or";
+         3 "logical and"    Left    "&&" "and";
+         4 "bitwise or"     Left    "|";
+         5 "bitwise xor"    Left    "^";
+         6 "bitwise and"    Left    "&";
+         7 "equality"       Left    "==" "!=" "is";
+         8 "comparison"     Left    "<" ">" "<=" ">=";
+         9 "shift"          Left    "<<" ">>";
+        10 "addition"       Left    "+" "-";
+        11 "multiplication" Left    "*" "/" "%";
+        12 "unary"          Prefix  "-" "!" "~" "not";
+    };
+    table.is_monk = true;
+    table
+};
+
+// Numbered so that what Rust adds to Monk lands on Monk's levels. `as` is between 11 and 12
+// because the operand of a prefix operator is parsed with a minimum of 13.
+static RUST: Table = table! {
+     1 "assignment"     Right   "=" "+=" "-=" "*=" "/=" "%=" "&=" "|=" "^=" "<<=" ">>=";
+     2 "logical or"     Left    "||";
+     3 "logical and"    Left    "&&";
+     4 "comparison"     None    "==" "!=" "<" ">" "<=" ">=";
+     6 "bitwise or"     Left    "|";
+     7 "bitwise xor"    Left    "^";
+     8 "bitwise and"    Left    "&";
+     9 "shift"          Left    "<<" ">>";
+    10 "addition"       Left    "+" "-";
+    11 "multiplication" Left    "*" "/" "%";
+    12 "cast"           Postfix "as";
+    12 "unary"          Prefix  "-" "!" "*" "&";
+    13 "call"           Postfix "?";
+};
+
+static FLAT: Table = table! {
+    1 "expression" Left "+" "-" "*" "/";
+};
+
+static ARITHMETIC: Table = table! {
+    1 "expression" Left   "+" "-";
+    2 "term"       Left   "*" "/";
+    3 "factor"     Prefix "-";
+};
+
+static POSTER: Table = table! {
+    1 "assignment"     Right  "=" "+=" "-=" "*=" "/=" "%=";
+    2 "logical or"     Left   "||";
+    3 "logical and"    Left   "&&";
+    4 "equality"       Left   "==" "!=";
+    5 "comparison"     Left   "<" ">";
+    6 "addition"       Left   "+" "-";
+    7 "multiplication" Left   "*" "/";
+    8 "unary"          Prefix "-" "+" "!" "await";
+};
+
+/// Rust's own operators: how forwarded fragments group, and what the macros add to Monk.
+pub const fn rust() -> &'static Table {
+    &RUST
+}
+
+impl Table {
+    /// The table of [`Ladder::monk`].
+    pub const fn monk() -> &'static Self {
+        &MONK
+    }
+}
+
+impl Ladder {
+    /// The 13 levels of the Monk language.
+    pub const fn monk() -> &'static Self {
+        static LADDER: Ladder = Ladder::from_static(&MONK);
+        &LADDER
+    }
+
+    /// `+ - * /` on one rung, so that `1 + 2 * 3` is 9. It shows what precedence is for.
+    pub const fn flat() -> &'static Self {
+        static LADDER: Ladder = Ladder::from_static(&FLAT);
+        &LADDER
+    }
+
+    /// `+ -`, then `* /`, then prefix `-`.
+    pub const fn arithmetic() -> &'static Self {
+        static LADDER: Ladder = Ladder::from_static(&ARITHMETIC);
+        &LADDER
+    }
+
+    /// A C-like table, in which assignment is an expression: `a = b = 5` sets both.
+    pub const fn poster() -> &'static Self {
+        static LADDER: Ladder = Ladder::from_static(&POSTER);
+        &LADDER
+    }
+}

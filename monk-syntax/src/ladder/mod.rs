@@ -1,0 +1,311 @@
+//! Precedence tables.
+
+mod builder;
+mod builtin;
+mod declaration;
+mod grammar;
+
+pub use builder::LadderBuilder;
+pub use builtin::rust;
+pub use declaration::{Declaration, DeclaredOperator};
+pub use grammar::Grammar;
+
+use crate::meaning::Meaning;
+use crate::token::{Op, Position};
+use alloc::borrow::Cow;
+use alloc::sync::Arc;
+use core::fmt;
+
+/// Keeps rows and levels, with the call level above them, within a `u8`.
+const MAX_OPERATORS: usize = 250;
+const NO_ROW: u8 = u8::MAX;
+
+/// A precedence table: rungs of operators, loosest first. Cloning one is cheap.
+///
+/// Calls, indexes, fields and parentheses bind tighter than every rung. `Display` prints a table,
+/// and `FromStr` reads the text that goes between the braces of `ladder!`.
+#[derive(Clone)]
+pub struct Ladder(Storage);
+
+#[derive(Clone)]
+enum Storage {
+    Static(&'static Table),
+    Shared(Arc<Table>),
+}
+
+/// Where the operators of a rung stand, and how they group.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Fixity {
+    /// Infix: `a - b - c` is `(a - b) - c`.
+    Left,
+    /// Infix: `a ** b ** c` is `a ** (b ** c)`.
+    Right,
+    /// Infix: `a == b == c` is an error.
+    None,
+    /// Before the operand.
+    Prefix,
+    /// After the operand.
+    Postfix,
+}
+
+impl Fixity {
+    const ALL: [Self; 5] = [Self::Left, Self::Right, Self::None, Self::Prefix, Self::Postfix];
+
+    /// The word that declares such a rung.
+    pub const fn keyword(self) -> &'static str {
+        match self {
+            Self::Left => "left",
+            Self::Right => "right",
+            Self::None => "none",
+            Self::Prefix => "prefix",
+            Self::Postfix => "postfix",
+        }
+    }
+
+    /// Whether such operators stand between two operands.
+    pub const fn is_infix(self) -> bool {
+        !matches!(self, Self::Prefix | Self::Postfix)
+    }
+
+    #[inline]
+    pub(crate) const fn stands_at(self, position: Position) -> bool {
+        matches!(self, Self::Prefix) == matches!(position, Position::Operand)
+    }
+}
+
+/// One operator of a ladder.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Row {
+    symbol: Cow<'static, str>,
+    rung_name: &'static str,
+    level: u8,
+    fixity: Fixity,
+    meaning: Meaning,
+}
+
+impl Row {
+    /// An operator with the meaning that it has in Monk or Rust.
+    pub const fn new(level: u8, fixity: Fixity, symbol: &'static str) -> Self {
+        let meaning = Meaning::of(symbol, fixity);
+        Self { symbol: Cow::Borrowed(symbol), rung_name: "", level, fixity, meaning }
+    }
+
+    /// Leaves the operator's meaning to the user.
+    #[must_use]
+    pub const fn custom(mut self) -> Self {
+        self.meaning = Meaning::Custom;
+        self
+    }
+
+    #[inline]
+    const fn symbol(&self) -> &str {
+        match &self.symbol {
+            Cow::Borrowed(symbol) => symbol,
+            Cow::Owned(symbol) => symbol.as_str(),
+        }
+    }
+
+    #[inline]
+    const fn op(&self, row: u8) -> Op {
+        Op { meaning: self.meaning, level: self.level, fixity: self.fixity, row }
+    }
+}
+
+/// A ladder's rows, with the rows that share a first byte linked for quick look-up.
+pub struct Table {
+    rows: Cow<'static, [Row]>,
+    first: [u8; 256],
+    next: [u8; MAX_OPERATORS],
+    is_monk: bool,
+}
+
+impl Table {
+    /// Indexes rows that are in order of level and have passed the builder's checks.
+    pub const fn new(rows: &'static [Row]) -> Self {
+        Self::index(Cow::Borrowed(rows))
+    }
+
+    const fn index(rows: Cow<'static, [Row]>) -> Self {
+        let mut table =
+            Self { rows, first: [NO_ROW; 256], next: [NO_ROW; MAX_OPERATORS], is_monk: false };
+        let mut row = 0;
+        while row < table.rows().len() {
+            let byte = table.rows()[row].symbol().as_bytes()[0] as usize;
+            table.next[row] = table.first[byte];
+            table.first[byte] = row as u8;
+            row += 1;
+        }
+        table
+    }
+
+    #[inline]
+    const fn rows(&self) -> &[Row] {
+        match &self.rows {
+            Cow::Borrowed(rows) => rows,
+            Cow::Owned(rows) => rows.as_slice(),
+        }
+    }
+
+    /// The longest operator for `position` that `text` starts with, and its length.
+    #[inline]
+    pub const fn longest(&self, text: &[u8], position: Position) -> Option<(Op, usize)> {
+        let [first, ..] = text else { return None };
+        let (mut best, mut best_length) = (NO_ROW, 0);
+        let mut at = self.first[*first as usize];
+        while at != NO_ROW {
+            let row = &self.rows()[at as usize];
+            let symbol = row.symbol().as_bytes();
+            let length = symbol.len();
+            if length > best_length && length <= text.len() && row.fixity.stands_at(position) {
+                let mut same = 1;
+                while same < length && symbol[same] == text[same] {
+                    same += 1;
+                }
+                if same == length {
+                    (best, best_length) = (at, length);
+                }
+            }
+            at = self.next[at as usize];
+        }
+        if best == NO_ROW { None } else { Some((self.rows()[best as usize].op(best), best_length)) }
+    }
+
+    /// The operator for `position` that is spelled exactly `symbol`.
+    #[inline]
+    pub const fn exact(&self, symbol: &str, position: Position) -> Option<Op> {
+        match self.longest(symbol.as_bytes(), position) {
+            Some((op, length)) if length == symbol.len() => Some(op),
+            _ => None,
+        }
+    }
+
+    /// The operator `word` for `position` or, so that the parser can object, for the other one.
+    #[inline]
+    pub const fn word(&self, word: &str, position: Position) -> Option<Op> {
+        if word.is_empty() || self.first[word.as_bytes()[0] as usize] == NO_ROW {
+            return None;
+        }
+        match self.exact(word, position) {
+            None => self.exact(word, position.other()),
+            found => found,
+        }
+    }
+
+    /// How `op`, which came from this table, is spelled.
+    pub fn symbol(&self, op: Op) -> &str {
+        self.rows().get(usize::from(op.row)).map_or("", Row::symbol)
+    }
+
+    /// The last operator with this meaning.
+    pub fn find(&self, meaning: Meaning) -> Option<Op> {
+        // From the end, where the common arithmetic is.
+        let rows = self.rows();
+        let mut row = rows.len();
+        while row > 0 {
+            row -= 1;
+            if rows[row].meaning == meaning {
+                return Some(rows[row].op(row as u8));
+            }
+        }
+        None
+    }
+
+    /// Every operator, loosest first.
+    pub fn ops(&self) -> impl Iterator<Item = Op> {
+        self.rows().iter().zip(0..).map(|(row, at)| row.op(at))
+    }
+
+    /// The level of calls, indexes and fields.
+    pub fn call_level(&self) -> u8 {
+        self.rows().last().map_or(0, |row| row.level) + 1
+    }
+
+    /// Whether Monk's own rules hold: assignment is a statement, and some groupings are refused.
+    #[inline]
+    pub const fn is_monk(&self) -> bool {
+        self.is_monk
+    }
+
+    /// Whether `next`, written straight after `symbol`, could be read as part of it.
+    pub(crate) fn continues(&self, symbol: &str, next: char) -> bool {
+        let continues = |row: &Row| {
+            row.symbol().strip_prefix(symbol).is_some_and(|rest| rest.starts_with(next))
+        };
+        self.rows().iter().any(continues)
+    }
+}
+
+/// One rung of a [`Ladder`].
+#[derive(Clone, Copy, Debug)]
+pub struct Rung<'a>(&'a [Row]);
+
+impl<'a> Rung<'a> {
+    /// Its level, from 1 for the loosest.
+    pub fn level(self) -> usize {
+        self.0[0].level.into()
+    }
+
+    /// Its name, such as "addition". Only built-in ladders name their rungs.
+    pub fn name(self) -> Option<&'a str> {
+        Some(self.0[0].rung_name).filter(|name| !name.is_empty())
+    }
+
+    /// Where its operators stand and how they group.
+    pub fn fixity(self) -> Fixity {
+        self.0[0].fixity
+    }
+
+    /// Its operators, as they are written.
+    pub fn symbols(self) -> impl Iterator<Item = &'a str> {
+        self.0.iter().map(Row::symbol)
+    }
+}
+
+impl Ladder {
+    /// Starts a ladder in code. Add its rungs loosest first.
+    pub fn builder() -> LadderBuilder {
+        LadderBuilder::default()
+    }
+
+    /// The rungs, loosest first.
+    pub fn rungs(&self) -> impl Iterator<Item = Rung<'_>> {
+        self.table().rows().chunk_by(|a, b| a.level == b.level).map(Rung)
+    }
+
+    #[doc(hidden)]
+    pub const fn from_static(table: &'static Table) -> Self {
+        Self(Storage::Static(table))
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    pub fn table(&self) -> &Table {
+        match &self.0 {
+            Storage::Static(table) => table,
+            Storage::Shared(table) => table,
+        }
+    }
+}
+
+impl PartialEq for Ladder {
+    /// Ladders are equal when they read every text alike, whatever their rungs are named.
+    fn eq(&self, other: &Self) -> bool {
+        let (a, b) = (self.table(), other.table());
+        a.is_monk == b.is_monk
+            && a.ops().map(|op| (op, a.symbol(op))).eq(b.ops().map(|op| (op, b.symbol(op))))
+    }
+}
+
+impl Eq for Ladder {}
+
+impl fmt::Debug for Ladder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut rungs = f.debug_list();
+        for rung in self.rungs() {
+            let symbols: alloc::vec::Vec<_> = rung.symbols().collect();
+            rungs.entry(&format_args!("{} {symbols:?}", rung.fixity().keyword()));
+        }
+        rungs.finish()
+    }
+}

@@ -1,0 +1,187 @@
+//! What each operator symbol stands for, whatever its rung.
+
+use crate::ladder::Fixity;
+use crate::symbol::Mistake;
+
+/// What an operator does. Spellings share one: `and` and `&&` are both [`BinaryOp::And`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Meaning {
+    /// An operation on two values.
+    Binary(BinaryOp),
+    /// An operation on one value.
+    Unary(UnaryOp),
+    /// `=`, or a compound assignment with its operation.
+    Assign(Option<BinaryOp>),
+    /// Whatever function the user supplies.
+    Custom,
+    /// Rust punctuation that only joins its neighbours: `..`, the `;` of an array, `field:`.
+    Glue,
+    /// Stands in for a mistyped operator, so that parsing can go on.
+    Mistake(Mistake),
+}
+
+/// An operation on two values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum BinaryOp {
+    /// `||`, `or`
+    Or,
+    /// `&&`, `and`
+    And,
+    /// `|`
+    BitOr,
+    /// `^`
+    BitXor,
+    /// `&`
+    BitAnd,
+    /// `==`, `is`
+    Eq,
+    /// `!=`
+    Ne,
+    /// `<`
+    Lt,
+    /// `>`
+    Gt,
+    /// `<=`
+    Le,
+    /// `>=`
+    Ge,
+    /// `<<`
+    Shl,
+    /// `>>`
+    Shr,
+    /// `+`
+    Add,
+    /// `-`
+    Sub,
+    /// `*`
+    Mul,
+    /// `/`
+    Div,
+    /// `%`
+    Rem,
+}
+
+/// An operation on one value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum UnaryOp {
+    /// `-`
+    Neg,
+    /// `!`: as in Rust, on a bool or an integer.
+    Not,
+    /// `~`: on an integer.
+    Complement,
+    /// `not`: on a bool.
+    LogicalNot,
+    /// `+`, in ladders that have it: the number itself.
+    Plus,
+    /// `await`, in ladders that have it.
+    Await,
+    /// Rust's prefix `*`.
+    Deref,
+    /// Rust's `&` and `&mut`.
+    Ref,
+    /// Rust's `?`.
+    Try,
+    /// Rust's `as`.
+    Cast,
+}
+
+impl Meaning {
+    /// The meaning that `symbol` has in Monk or Rust, or else `Custom`.
+    pub const fn of(symbol: &str, fixity: Fixity) -> Self {
+        use BinaryOp::*;
+        use Meaning::{Assign, Binary, Custom, Unary};
+        match (fixity, symbol.as_bytes()) {
+            (Fixity::Prefix, b"-") => Unary(UnaryOp::Neg),
+            (Fixity::Prefix, b"!") => Unary(UnaryOp::Not),
+            (Fixity::Prefix, b"~") => Unary(UnaryOp::Complement),
+            (Fixity::Prefix, b"not") => Unary(UnaryOp::LogicalNot),
+            (Fixity::Prefix, b"+") => Unary(UnaryOp::Plus),
+            (Fixity::Prefix, b"*") => Unary(UnaryOp::Deref),
+            (Fixity::Prefix, b"&") => Unary(UnaryOp::Ref),
+            (Fixity::Prefix | Fixity::Postfix, b"await") => Unary(UnaryOp::Await),
+            (Fixity::Postfix, b"?") => Unary(UnaryOp::Try),
+            (Fixity::Postfix | Fixity::Left, b"as") => Unary(UnaryOp::Cast),
+            (Fixity::Prefix | Fixity::Postfix, _) => Custom,
+            (_, b"=") => Assign(None),
+            (_, b"+=") => Assign(Some(Add)),
+            (_, b"-=") => Assign(Some(Sub)),
+            (_, b"*=") => Assign(Some(Mul)),
+            (_, b"/=") => Assign(Some(Div)),
+            (_, b"%=") => Assign(Some(Rem)),
+            (_, b"&=") => Assign(Some(BitAnd)),
+            (_, b"|=") => Assign(Some(BitOr)),
+            (_, b"^=") => Assign(Some(BitXor)),
+            (_, b"<<=") => Assign(Some(Shl)),
+            (_, b">>=") => Assign(Some(Shr)),
+            (_, b"||" | b"or") => Binary(Or),
+            (_, b"&&" | b"and") => Binary(And),
+            (_, b"|") => Binary(BitOr),
+            (_, b"^") => Binary(BitXor),
+            (_, b"&") => Binary(BitAnd),
+            (_, b"==" | b"is") => Binary(Eq),
+            (_, b"!=") => Binary(Ne),
+            (_, b"<") => Binary(Lt),
+            (_, b">") => Binary(Gt),
+            (_, b"<=") => Binary(Le),
+            (_, b">=") => Binary(Ge),
+            (_, b"<<") => Binary(Shl),
+            (_, b">>") => Binary(Shr),
+            (_, b"+") => Binary(Add),
+            (_, b"-") => Binary(Sub),
+            (_, b"*") => Binary(Mul),
+            (_, b"/") => Binary(Div),
+            (_, b"%") => Binary(Rem),
+            _ => Custom,
+        }
+    }
+}
+
+impl BinaryOp {
+    /// Whether this is `<`, `>`, `<=` or `>=`.
+    pub const fn is_ordering(self) -> bool {
+        matches!(self, Self::Lt | Self::Gt | Self::Le | Self::Ge)
+    }
+
+    /// Whether this is an ordering, `==` or `!=`.
+    pub const fn is_comparison(self) -> bool {
+        matches!(self, Self::Eq | Self::Ne) || self.is_ordering()
+    }
+
+    /// Whether this is `&`, `^` or `|`.
+    pub const fn is_bitwise(self) -> bool {
+        matches!(self, Self::BitAnd | Self::BitXor | Self::BitOr)
+    }
+
+    /// Whether this is `+`, `-`, `*`, `/` or `%`.
+    pub const fn is_arithmetic(self) -> bool {
+        matches!(self, Self::Add | Self::Sub | Self::Mul | Self::Div | Self::Rem)
+    }
+
+    /// The value of the left operand that skips the right one, for `&&` and `||`.
+    pub const fn short_circuits_on(self) -> Option<bool> {
+        match self {
+            Self::And => Some(false),
+            Self::Or => Some(true),
+            _ => None,
+        }
+    }
+
+    /// The outcome of this comparison, given how its operands are ordered (`None` for a NaN).
+    #[doc(hidden)]
+    #[inline]
+    pub fn holds(self, order: Option<core::cmp::Ordering>) -> bool {
+        let Some(order) = order else { return self == Self::Ne };
+        match self {
+            Self::Eq => order.is_eq(),
+            Self::Ne => order.is_ne(),
+            Self::Lt => order.is_lt(),
+            Self::Gt => order.is_gt(),
+            Self::Le => order.is_le(),
+            Self::Ge => order.is_ge(),
+            _ => false,
+        }
+    }
+}

@@ -1,0 +1,211 @@
+//! Prints a tree as text that parses back to it.
+
+use crate::ladder::{self, Fixity, Table};
+use crate::refusal::misleads;
+use crate::text::is_name;
+use crate::token::{Leaf, Op};
+use crate::tree::{NodeKind, Tree};
+use alloc::vec::Vec;
+use core::fmt::{self, Write};
+
+/// Which parentheses to print.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Parentheses {
+    /// Those that the ladder needs.
+    Fewest,
+    /// Those, and the ones written around a grouping that Monk refuses without them.
+    Faithful,
+    /// A pair for every operator.
+    All,
+}
+
+/// A subtree, ready for `Display`.
+#[derive(Clone, Copy)]
+pub struct Printed<'a> {
+    /// The tree.
+    pub tree: Tree<'a>,
+    /// The root of what is printed.
+    pub node: usize,
+    /// The ladder that the tree's operators came from.
+    pub table: &'a Table,
+    /// Which parentheses to print.
+    pub parentheses: Parentheses,
+}
+
+/// What the parser will know when it reaches a node.
+#[derive(Clone, Copy, Default)]
+struct Context {
+    minimum: u8,
+    /// The level of the operator that comes after the node; 0 if none does.
+    following: u8,
+}
+
+impl Context {
+    /// The context that no operator can stand in without parentheses.
+    const CRAMPED: Self = Self { minimum: u8::MAX, following: u8::MAX };
+
+    fn admits(self, op: Op) -> bool {
+        // `a * (b + c)`: the loop would stop at the `+`.
+        let is_taken = op.fixity == Fixity::Prefix || op.level >= self.minimum;
+        // `(a + b) * c`: the right operand would go on to take the `*`.
+        let stops = op.fixity == Fixity::Postfix || self.following < op.right_minimum();
+        // `(a == b) == c`, where `==` does not chain.
+        let chains = op.fixity == Fixity::None && self.following == op.level;
+        is_taken && stops && !chains
+    }
+}
+
+enum Task<'a> {
+    Node(usize, Context),
+    Text(&'a str),
+    Postfix(&'a str),
+}
+
+impl fmt::Display for Printed<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut writer = Writer { out, table: self.table, last_symbol: "" };
+        let mut tasks = Vec::from([Task::Node(self.node, Context::default())]);
+        while let Some(task) = tasks.pop() {
+            match task {
+                Task::Node(node, context) => self.begin(node, context, &mut tasks, &mut writer)?,
+                Task::Text(text) => writer.text(text)?,
+                Task::Postfix(symbol) => {
+                    if is_name(symbol) || symbol.starts_with('.') {
+                        writer.text(" ")?;
+                    }
+                    writer.symbol(symbol)?;
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+impl<'a> Printed<'a> {
+    /// Writes what comes before a node's first operand, and leaves tasks for the rest.
+    fn begin(
+        &self,
+        node: usize,
+        mut context: Context,
+        tasks: &mut Vec<Task<'a>>,
+        writer: &mut Writer<'a, '_, '_>,
+    ) -> fmt::Result {
+        let (tree, kind) = (self.tree, self.tree.nodes[node].kind);
+        if kind.op().is_some_and(|op| self.parentheses == Parentheses::All || !context.admits(op)) {
+            writer.text("(")?;
+            tasks.push(Task::Text(")"));
+            context = Context::default();
+        }
+        let before = |level| Context { following: level, ..context };
+        let after = |op: Op| Context { minimum: op.right_minimum(), ..context };
+        let receiver = before(self.table.call_level());
+        match kind {
+            NodeKind::Prefix(op) => {
+                let symbol = self.table.symbol(op);
+                writer.symbol(symbol)?;
+                if is_name(symbol) {
+                    writer.text(" ")?;
+                }
+                tasks.push(Task::Node(node - 1, after(op)));
+            }
+            NodeKind::Postfix(op) => {
+                tasks.extend([
+                    Task::Postfix(self.table.symbol(op)),
+                    Task::Node(node - 1, before(op.level)),
+                ]);
+            }
+            NodeKind::Infix(op) => {
+                let [left, right] = tree.pair(node);
+                tasks.push(self.operand(node, op, right, after(op)));
+                tasks.extend([" ", self.table.symbol(op), " "].map(Task::Text));
+                tasks.push(self.operand(node, op, left, before(op.level)));
+            }
+            NodeKind::Field if self.joins_number(node) => {
+                writer.text("(")?;
+                tasks.extend([tree.token(node), ").", tree.token(node - 1)].map(Task::Text));
+            }
+            NodeKind::Field => {
+                tasks.extend([
+                    Task::Text(tree.token(node)),
+                    Task::Text("."),
+                    Task::Node(node - 1, receiver),
+                ]);
+            }
+            NodeKind::Index | NodeKind::Call(_) => {
+                let [open, close] = if kind == NodeKind::Index { ["[", "]"] } else { ["(", ")"] };
+                tasks.push(Task::Text(close));
+                for (operand, index) in tree.operands_reversed(node).zip((0..kind.arity()).rev()) {
+                    match index {
+                        0 => tasks.extend([Task::Text(open), Task::Node(operand, receiver)]),
+                        1 => tasks.push(Task::Node(operand, Context::default())),
+                        _ => tasks
+                            .extend([Task::Node(operand, Context::default()), Task::Text(", ")]),
+                    }
+                }
+            }
+            NodeKind::Leaf(_) => writer.text(tree.token(node))?,
+            NodeKind::Struct(_) | NodeKind::Tuple(_) | NodeKind::Array(_) => {
+                writer.text(tree.source(node))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn operand(&self, parent: usize, op: Op, operand: usize, context: Context) -> Task<'a> {
+        let is_not = |node: usize| matches!(self.tree.nodes[node].kind, NodeKind::Prefix(op) if self.table.symbol(op) == "not");
+        let keeps_meaning = self.parentheses == Parentheses::Faithful
+            && self.tree.nodes[operand].grouped
+            && misleads(self.tree, parent, operand);
+        // `a is (not b)`: the parser takes `is not` for a habit from Python.
+        let spells_is_not = operand == parent - 1
+            && self.table.symbol(op) == "is"
+            && core::iter::successors(Some(operand), |&node| match self.tree.nodes[node].kind {
+                NodeKind::Infix(inner) if inner.level >= op.right_minimum() => {
+                    Some(self.tree.pair(node)[0])
+                }
+                NodeKind::Postfix(_) => Some(node - 1),
+                _ => None,
+            })
+            .any(is_not);
+        Task::Node(operand, if keeps_meaning || spells_is_not { Context::CRAMPED } else { context })
+    }
+
+    /// `(1.).x` and `(1).e5`: the dot would become part of the number.
+    fn joins_number(&self, field: usize) -> bool {
+        let exponent = self.tree.token(field).strip_prefix(['e', 'E']);
+        match self.tree.nodes[field - 1].kind {
+            NodeKind::Leaf(Leaf::Float(_)) => self.tree.token(field - 1).ends_with('.'),
+            NodeKind::Leaf(Leaf::Int(_)) => {
+                exponent.is_some_and(|rest| !rest.starts_with(char::is_alphabetic))
+            }
+            _ => false,
+        }
+    }
+}
+
+/// Puts a space between an operator and what follows where they would read as one.
+struct Writer<'a, 'o, 'f> {
+    out: &'o mut fmt::Formatter<'f>,
+    table: &'a Table,
+    last_symbol: &'a str,
+}
+
+impl<'a> Writer<'a, '_, '_> {
+    fn text(&mut self, text: &str) -> fmt::Result {
+        let last = core::mem::take(&mut self.last_symbol);
+        if let Some(next) = text.chars().next().filter(|_| !last.is_empty())
+            && (self.table.continues(last, next)
+                || ladder::rust().continues(last, next)
+                || (last.ends_with(['/', '*']) && matches!(next, '/' | '*')))
+        {
+            self.out.write_char(' ')?;
+        }
+        self.out.write_str(text)
+    }
+
+    fn symbol(&mut self, symbol: &'a str) -> fmt::Result {
+        self.text(symbol)?;
+        self.last_symbol = symbol;
+        Ok(())
+    }
+}

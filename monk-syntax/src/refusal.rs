@@ -1,0 +1,61 @@
+//! The groupings that Monk's table allows but that a Rust programmer would misread.
+
+use crate::diagnostic::{Diagnostic, excerpt};
+use crate::meaning::{BinaryOp, Meaning};
+use crate::tree::{NodeKind, Tree};
+use alloc::format;
+use alloc::string::String;
+
+fn binary(tree: Tree<'_>, node: usize) -> Option<BinaryOp> {
+    match tree.nodes[node].kind {
+        NodeKind::Infix(crate::token::Op { meaning: Meaning::Binary(op), .. }) => Some(op),
+        _ => None,
+    }
+}
+
+/// Whether `operand` needs parentheses under `parent` to say that this grouping is meant.
+pub fn misleads(tree: Tree<'_>, parent: usize, operand: usize) -> bool {
+    match (binary(tree, parent), binary(tree, operand)) {
+        (Some(outer), Some(inner)) if outer.is_bitwise() => inner.is_comparison(),
+        (Some(outer), Some(inner)) => outer.is_ordering() && inner.is_ordering(),
+        _ => false,
+    }
+}
+
+/// The objection to `node` under Monk's ladder, with both readings in the user's own operands.
+pub fn refusal(tree: Tree<'_>, node: usize) -> Option<Diagnostic> {
+    let op = binary(tree, node).filter(|op| op.is_bitwise() || op.is_ordering())?;
+    let [left, right] = tree.pair(node);
+    let is_bare = |operand: &usize| !tree.nodes[*operand].grouped && misleads(tree, node, *operand);
+    let inner = [right, left].into_iter().find(is_bare)?;
+    let quote = |node: usize| excerpt(tree.nodes[node].outer.of(tree.text));
+    let [first, second] = tree.pair(inner).map(quote);
+    let (outer, compare) = (tree.token(node), tree.token(inner));
+    let whole = excerpt(tree.source(node));
+    let both = |monk: String, rust: String| {
+        format!(
+            "`{whole}` is ambiguous: Monk reads it as `{monk}`, Rust as `{rust}`; \
+             write the parentheses that you mean"
+        )
+    };
+    let message = if op.is_ordering() {
+        let third = quote(right);
+        format!(
+            "comparisons cannot be chained: `{whole}` would mean `({first} {compare} {second}) \
+             {outer} {third}`; write `{first} {compare} {second} && {second} {outer} {third}`"
+        )
+    } else if inner == right {
+        let other = quote(left);
+        both(
+            format!("{other} {outer} ({first} {compare} {second})"),
+            format!("({other} {outer} {first}) {compare} {second}"),
+        )
+    } else {
+        let other = quote(right);
+        both(
+            format!("({first} {compare} {second}) {outer} {other}"),
+            format!("{first} {compare} ({second} {outer} {other})"),
+        )
+    };
+    Some(Diagnostic::new(tree.nodes[node].span, message))
+}

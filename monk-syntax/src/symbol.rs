@@ -1,0 +1,141 @@
+//! Cuts an operator off a run of punctuation, for both lexers, and knows other languages' habits.
+
+use crate::ladder::{self, Fixity, Table};
+use crate::meaning::Meaning;
+use crate::token::{Op, Position};
+
+/// Punctuation that is no operator here. The parser reports it and goes on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Mistake {
+    /// `a ** b`
+    Power,
+    /// `===`
+    StrictEqual,
+    /// `!==`, `<>`, `~=`
+    NotEqual,
+    /// `=>`
+    FatArrow,
+    /// `->`
+    Arrow,
+    /// `:=`
+    Walrus,
+    /// `++`
+    Increment,
+    /// `+a`
+    Plus,
+    /// The `?` of `c ? a : b`.
+    Conditional,
+    /// A lone `:`.
+    Colon,
+    /// Anything else that the ladder lacks.
+    Unknown,
+    /// No operator at all, or one that has been reported.
+    Reported,
+}
+
+const AFTER_AN_OPERAND: [(&str, Mistake); 11] = [
+    ("**", Mistake::Power),
+    ("===", Mistake::StrictEqual),
+    ("!==", Mistake::NotEqual),
+    ("<>", Mistake::NotEqual),
+    ("~=", Mistake::NotEqual),
+    ("=>", Mistake::FatArrow),
+    ("->", Mistake::Arrow),
+    (":=", Mistake::Walrus),
+    ("++", Mistake::Increment),
+    ("?", Mistake::Conditional),
+    (":", Mistake::Colon),
+];
+
+impl Mistake {
+    /// An operator that keeps the parser going without setting off further errors.
+    pub const fn stand_in(self, position: Position) -> Op {
+        let (level, fixity) = match (self, position) {
+            (_, Position::Operand) => (u8::MAX - 3, Fixity::Prefix),
+            (Self::Increment, _) => (u8::MAX - 2, Fixity::Postfix),
+            // Tight, so that the advice quotes the operands next to it.
+            (Self::Power, _) => (u8::MAX - 3, Fixity::Left),
+            _ => (1, Fixity::Left),
+        };
+        Op::unlisted(Meaning::Mistake(self), level, fixity)
+    }
+}
+
+/// Whether operators may be made of this character.
+#[inline]
+pub const fn is_punctuation(byte: u8) -> bool {
+    matches!(
+        byte,
+        b'+' | b'-'
+            | b'*'
+            | b'/'
+            | b'%'
+            | b'^'
+            | b'!'
+            | b'&'
+            | b'|'
+            | b'<'
+            | b'>'
+            | b'='
+            | b'@'
+            | b'.'
+            | b':'
+            | b'#'
+            | b'?'
+            | b'~'
+    )
+}
+
+/// The operator that `text` starts with, and its length. The longest match wins, and `additions`
+/// count where they are longer than what `table` has.
+#[inline]
+pub fn read(
+    table: &Table,
+    additions: Option<&Table>,
+    text: &[u8],
+    position: Position,
+) -> (Op, usize) {
+    match table.longest(text, position) {
+        Some(found) if found.1 == text.len() || !is_punctuation(text[found.1]) => found,
+        _ => read_from_run(table, additions, text, position),
+    }
+}
+
+fn read_from_run(
+    table: &Table,
+    additions: Option<&Table>,
+    text: &[u8],
+    position: Position,
+) -> (Op, usize) {
+    let longest = |position| {
+        let added = additions.and_then(|additions| additions.longest(text, position));
+        // Of two that are equally long, this takes the last.
+        added.into_iter().chain(table.longest(text, position)).max_by_key(|found| found.1)
+    };
+    let found = longest(position);
+    let found_length = found.map_or(0, |found| found.1);
+    let mistake = |mistake: Mistake, length| (mistake.stand_in(position), length);
+    if position == Position::Operator {
+        let habit = (AFTER_AN_OPERAND.iter())
+            .find(|(symbol, _)| symbol.len() > found_length && text.starts_with(symbol.as_bytes()));
+        match (habit, ladder::rust().longest(text, position)) {
+            // Rust has accepted a fragment, so `a **b` there is `a * *b`.
+            _ if core::ptr::eq(table, ladder::rust()) => {}
+            (Some(&(symbol, habit)), _) if table.is_monk() => return mistake(habit, symbol.len()),
+            (Some((symbol @ "**", _)), _) => return mistake(Mistake::Unknown, symbol.len()),
+            // Where a ladder has `&` and lacks `&&`, `a && b` must not turn into `a & &b`.
+            (_, Some((_, length))) if length > found_length => {
+                return mistake(Mistake::Unknown, length);
+            }
+            _ => {}
+        }
+    } else if table.is_monk() && text.starts_with(b"++") {
+        return mistake(Mistake::Increment, 2);
+    } else if table.is_monk() && text.starts_with(b"+") && !text.starts_with(b"+=") {
+        return mistake(Mistake::Plus, 1);
+    }
+    found.or_else(|| longest(position.other())).unwrap_or_else(|| {
+        let run = text.iter().take_while(|byte| is_punctuation(**byte)).count();
+        mistake(Mistake::Unknown, run.max(1))
+    })
+}

@@ -1,0 +1,82 @@
+//! What each character is to the lexer.
+
+use alloc::format;
+use alloc::string::String;
+
+/// White space, and the invisible characters that come along with pasted text.
+pub(super) fn is_blank(character: char) -> bool {
+    character.is_whitespace()
+        || matches!(character, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}')
+}
+
+#[inline]
+pub(super) fn starts_name(character: char) -> bool {
+    character == '_' || character.is_alphabetic()
+}
+
+/// Letters, digits and the marks that scripts combine with them.
+///
+/// `core` cannot tell a mark from a symbol, so this leaves out the blocks that hold the symbols.
+#[inline]
+pub(super) fn continues_name(character: char) -> bool {
+    if character.is_ascii() {
+        return character == '_' || character.is_ascii_alphanumeric();
+    }
+    let is_symbol = matches!(
+        character,
+        '\u{80}'..='\u{ff}'
+            | '\u{60c}' | '\u{61b}' | '\u{61f}' | '\u{66a}'..='\u{66d}'
+            | '\u{2000}'..='\u{200b}' | '\u{200e}'..='\u{2bff}'
+            | '\u{2e00}'..='\u{3020}' | '\u{e000}'..='\u{f8ff}'
+            | '\u{fe10}'..='\u{fe1f}' | '\u{fe30}'..='\u{fe6f}' | '\u{feff}'..='\u{ffff}'
+            | '\u{1f000}'..='\u{1faff}'
+    );
+    character.is_alphabetic() || !(is_symbol || character.is_whitespace())
+}
+
+/// Whether `text` is one word.
+pub fn is_name(text: &str) -> bool {
+    text.starts_with(starts_name) && text.chars().all(continues_name)
+}
+
+/// The keyboard spelling of a typeset operator.
+pub(super) fn keyboard_spelling(character: char) -> Option<&'static str> {
+    Some(match character {
+        '×' | '⋅' | '∗' => "*",
+        '÷' | '∕' => "/",
+        '−' => "-",
+        '≤' | '⩽' => "<=",
+        '≥' | '⩾' => ">=",
+        '≠' => "!=",
+        _ => return None,
+    })
+}
+
+/// Why `character` cannot start a token, and what to write instead.
+pub(super) fn objection(character: char) -> String {
+    let advice = match character {
+        '“' | '”' | '„' | '‘' | '’' | '«' | '»' => {
+            return format!(
+                "found the curly quote `{character}`; strings take straight double quotes, as in \"text\""
+            );
+        }
+        '\'' | '`' => "strings take double quotes, as in \"text\"",
+        '–' | '—' | '‐' | '‑' => "this is a dash, so to subtract write `-`",
+        '·' => "to multiply write `*`",
+        '²' | '³' | '¹' | '⁰' | '⁴'..='⁹' => "write a power as `pow(x, 2)`",
+        '√' => "write a root as `sqrt(x)`",
+        ';' => "the text holds one expression, and `,` separates arguments",
+        '{' | '}' => "group with `(` and `)`",
+        '$' | '€' | '£' | '¥' => "write numbers and names without a currency sign",
+        '\0' => "the text may be UTF-16, so convert it to UTF-8",
+        '\u{fffd}' => "the text was decoded with the wrong encoding",
+        '！'..='～' => "this is a full-width character, so type its ASCII form",
+        _ => "expected a number, a name, a string or an operator",
+    };
+    let code = u32::from(character);
+    match character {
+        '!'..='~' => format!("unexpected `{character}`; {advice}"),
+        _ if character.is_control() => format!("unexpected character U+{code:04X}; {advice}"),
+        _ => format!("unexpected `{character}` (U+{code:04X}); {advice}"),
+    }
+}

@@ -1,0 +1,58 @@
+//! Reads run-time text: as clean as a program writes it, or as people type and paste it.
+
+mod characters;
+mod cursor;
+mod lexer;
+mod number;
+mod string;
+
+pub use characters::is_name;
+pub(crate) use cursor::Cursor;
+pub use lexer::Lexer;
+pub use string::string_value;
+
+use crate::MAX_TEXT;
+use crate::diagnostic::Diagnostic;
+use crate::ladder::Table;
+use crate::parser::{self, Dialect, Observer};
+use crate::span::Span;
+use crate::tree::Node;
+use alloc::format;
+use alloc::vec::Vec;
+
+/// Parses `text` into the nodes of its tree.
+///
+/// # Errors
+///
+/// The first mistake.
+pub fn parse(text: &str, table: &Table) -> Result<Vec<Node>, Diagnostic> {
+    parse_observed(text, table, &mut ())
+}
+
+/// [`parse`], telling `observer` of each decision.
+///
+/// # Errors
+///
+/// The first mistake.
+#[inline]
+pub fn parse_observed(
+    text: &str,
+    table: &Table,
+    observer: &mut impl Observer,
+) -> Result<Vec<Node>, Diagnostic> {
+    check_length(text)?;
+    let mut lexer = Lexer::new(text, table);
+    let mut parsed = parser::parse(&mut lexer, text, table, Dialect::Text, observer);
+    // The lexer ends the input at its error, so what the parser then says is only an effect.
+    lexer.error.or_else(|| parsed.errors.pop()).map_or(Ok(parsed.nodes), Err)
+}
+
+#[inline]
+pub(crate) fn check_length(text: &str) -> Result<(), Diagnostic> {
+    if text.len() <= MAX_TEXT {
+        return Ok(());
+    }
+    let message =
+        format!("the text has {} bytes, and the limit is 1 MiB ({MAX_TEXT} bytes)", text.len());
+    Err(Diagnostic::new(Span::default(), message))
+}

@@ -1,0 +1,130 @@
+//! Reads numbers: Rust's forms without suffixes, and `.5`, `1.` and `1.e3` besides.
+
+use super::Cursor;
+use crate::diagnostic::{Diagnostic, excerpt};
+use crate::token::Leaf;
+use alloc::format;
+use alloc::string::String;
+
+impl Cursor<'_> {
+    /// 2^63 is a number only `after_minus`, where it makes `i64::MIN`.
+    #[inline]
+    pub(super) fn number(&mut self, after_minus: bool) -> Result<Leaf, Diagnostic> {
+        let start = self.at;
+        let radix = match (
+            self.byte(0),
+            self.byte(1),
+            self.byte(2).is_ascii_hexdigit() || self.byte(2) == b'_',
+        ) {
+            (b'0', b'x' | b'X', true) => 16,
+            (b'0', b'o' | b'O', true) => 8,
+            (b'0', b'b' | b'B', true) => 2,
+            _ => 10,
+        };
+        self.at += if radix == 10 { 0 } else { 2 };
+        let whole = self.digits(radix);
+        let is_float = radix == 10 && self.fraction_and_exponent();
+        let written = &self.text[start..self.at];
+        let junk = self.peek_word_characters();
+        if !junk.is_empty() || (radix != 10 && whole.count == 0) {
+            self.at += junk.len();
+            return Err(Diagnostic::new(self.since(start), junk_message(written, junk, radix)));
+        }
+        let leaf = if is_float {
+            let value = if written.contains('_') {
+                written.replace('_', "").parse()
+            } else {
+                written.parse()
+            };
+            value.ok().filter(|value: &f64| value.is_finite()).map(Leaf::Float)
+        } else {
+            let largest = i64::MAX.unsigned_abs() + u64::from(after_minus);
+            whole.value.filter(|value| *value <= largest).map(Leaf::Int)
+        };
+        leaf.ok_or_else(|| {
+            let limit = if is_float {
+                "a float, which ends near 1.8e308"
+            } else {
+                "a 64-bit integer; write it as a float, with `.0`"
+            };
+            Diagnostic::new(
+                self.since(start),
+                format!("`{}` is too large for {limit}", excerpt(written)),
+            )
+        })
+    }
+
+    #[inline]
+    fn digits(&mut self, radix: u32) -> Digits {
+        let mut digits = Digits { count: 0, value: Some(0) };
+        loop {
+            if let Some(digit) = char::from(self.byte(0)).to_digit(radix) {
+                let shifted = digits.value.and_then(|value| value.checked_mul(radix.into()));
+                digits.value = shifted.and_then(|value| value.checked_add(digit.into()));
+                digits.count += 1;
+            } else if self.byte(0) != b'_' {
+                return digits;
+            }
+            self.at += 1;
+        }
+    }
+
+    /// Takes what makes a number a float, if it is there.
+    #[inline]
+    fn fraction_and_exponent(&mut self) -> bool {
+        let whole_end = self.at;
+        if self.byte(0) == b'.' && self.byte(1) != b'.' {
+            self.at += 1;
+            if self.byte(0).is_ascii_digit() {
+                self.digits(10);
+            } else if self.exponent_start().is_none() && !self.peek_name().is_empty() {
+                // `1.abs` is a field.
+                self.at = whole_end;
+                return false;
+            }
+        }
+        if let Some(length) = self.exponent_start() {
+            self.at += length;
+            self.digits(10);
+        }
+        self.at > whole_end
+    }
+
+    #[inline]
+    fn exponent_start(&self) -> Option<usize> {
+        let mut length = 1 + usize::from(matches!(self.byte(1), b'+' | b'-'));
+        if !matches!(self.byte(0), b'e' | b'E') {
+            return None;
+        }
+        while self.byte(length) == b'_' {
+            length += 1;
+        }
+        self.byte(length).is_ascii_digit().then_some(length)
+    }
+}
+
+struct Digits {
+    count: usize,
+    /// `None` past `u64::MAX`.
+    value: Option<u64>,
+}
+
+fn junk_message(number: &str, junk: &str, radix: u32) -> String {
+    let (number, junk) = (excerpt(number), excerpt(junk));
+    let is_type = junk
+        .strip_prefix(['i', 'u', 'f'])
+        .is_some_and(|width| matches!(width, "8" | "16" | "32" | "64" | "128" | "size"));
+    if is_type {
+        format!("a number in a tree takes no type suffix; remove `{junk}`")
+    } else if radix != 10 {
+        format!("`{number}{junk}` is not a number in base {radix}; check its digits")
+    } else if junk.eq_ignore_ascii_case("e") {
+        format!(
+            "expected the digits of an exponent after `{number}{junk}`; to multiply, write `{number} * {junk}`"
+        )
+    } else {
+        format!(
+            "expected an operator between `{number}` and `{junk}`; to multiply, write `{number} * {junk}`"
+        )
+    }
+}

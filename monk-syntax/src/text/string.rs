@@ -1,0 +1,85 @@
+//! Reads strings, with Rust's escapes.
+
+use super::Cursor;
+use crate::diagnostic::{Diagnostic, excerpt};
+use crate::span::Span;
+use alloc::borrow::Cow;
+use alloc::format;
+use alloc::string::String;
+
+impl Cursor<'_> {
+    /// Takes a string and checks its escapes. The span includes the quotes.
+    pub(crate) fn string(&mut self) -> Result<Span, Diagnostic> {
+        let start = self.at;
+        self.at += 1;
+        loop {
+            let Some(stop) = self.rest().find(['"', '\\']) else {
+                let advice = match self.rest().contains(['”', '“']) {
+                    true => "replace the curly quote with a straight `\"`",
+                    false => "close it with `\"`",
+                };
+                let span = Span::new(start, self.text.len());
+                return Err(Diagnostic::new(span, format!("this string never ends; {advice}")));
+            };
+            self.at += stop + 1;
+            if self.text.as_bytes()[self.at - 1] == b'"' {
+                return Ok(self.since(start));
+            }
+            let Some((_, length)) = escape(self.rest()) else {
+                let span = Span::new(self.at - 1, self.at + self.peek().map_or(0, char::len_utf8));
+                let message = format!(
+                    "`{}` is not a valid escape; write `\\\\` for a backslash",
+                    excerpt(span.of(self.text))
+                );
+                return Err(Diagnostic::new(span, message));
+            };
+            self.at += length;
+        }
+    }
+}
+
+/// The value of a string token that the lexer accepted. A CRLF in it is a newline, as in Rust.
+pub fn string_value(token: &str) -> Cow<'_, str> {
+    let mut rest = token.get(1..token.len().saturating_sub(1)).unwrap_or_default();
+    if !rest.contains(['\\', '\r']) {
+        return Cow::Borrowed(rest);
+    }
+    let mut value = String::with_capacity(rest.len());
+    while let Some(character) = rest.chars().next() {
+        rest = &rest[character.len_utf8()..];
+        if character == '\\' {
+            let (escaped, length) = escape(rest).unwrap_or_default();
+            value.extend(escaped);
+            rest = &rest[length..];
+        } else if character != '\r' || !rest.starts_with('\n') {
+            value.push(character);
+        }
+    }
+    Cow::Owned(value)
+}
+
+/// What the text after a backslash stands for, and how long the escape is.
+fn escape(text: &str) -> Option<(Option<char>, usize)> {
+    let hex = |digits: &str| {
+        let digits = Some(digits).filter(|digits| !digits.starts_with(['+', '_']))?;
+        char::from_u32(u32::from_str_radix(&digits.replace('_', ""), 16).ok()?)
+    };
+    let (character, length) = match text.chars().next()? {
+        'n' => ('\n', 1),
+        'r' => ('\r', 1),
+        't' => ('\t', 1),
+        '0' => ('\0', 1),
+        same @ ('\\' | '"' | '\'') => (same, 1),
+        'x' => (hex(text.get(1..3)?).filter(char::is_ascii)?, 3),
+        'u' => {
+            let (digits, _) = text.strip_prefix("u{")?.split_once('}')?;
+            (hex(digits)?, digits.len() + 3)
+        }
+        '\n' | '\r' => {
+            let rest = text.trim_start_matches([' ', '\t', '\n', '\r']);
+            return Some((None, text.len() - rest.len()));
+        }
+        _ => return None,
+    };
+    Some((Some(character), length))
+}

@@ -1,0 +1,156 @@
+//! What the parser reads. Run-time text and the compiler's tokens both become these.
+
+use crate::ladder::Fixity;
+use crate::meaning::Meaning;
+use crate::span::Span;
+
+/// One token and where it stands.
+#[derive(Clone, Copy, Debug)]
+pub struct Token {
+    /// What it is.
+    pub kind: TokenKind,
+    /// Its text. For a field, the name without the dot.
+    pub span: Span,
+}
+
+/// The kinds of token.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum TokenKind {
+    /// A whole operand.
+    Operand(Leaf),
+    /// An operator, already looked up in the ladder.
+    Operator(Op),
+    /// `.name`
+    Field,
+    /// An opening bracket.
+    Open(Bracket),
+    /// A closing bracket.
+    Close(Bracket),
+    /// `,`
+    Comma,
+    /// The end of the input.
+    End,
+}
+
+/// An operand with no operators in it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Leaf {
+    /// An integer in run-time text.
+    Int(u64),
+    /// A float in run-time text.
+    Float(f64),
+    /// `true` or `false`.
+    Bool(bool),
+    /// A string in run-time text.
+    Str,
+    /// A name.
+    Name,
+    /// A Rust literal, which the macros read themselves.
+    Literal,
+    /// Rust that passes through: a path, a block, a closure, a macro call.
+    Foreign,
+    /// Stands in for an operand that is absent or wrong, and has been reported.
+    Missing,
+}
+
+/// The kinds of bracket. A forwarded macro fragment counts as round.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bracket {
+    /// `( )`
+    Round,
+    /// `[ ]`
+    Square,
+    /// `{ }`, around the fields of a struct literal.
+    Curly,
+}
+
+impl Bracket {
+    /// The closing character.
+    pub const fn closer(self) -> char {
+        match self {
+            Self::Round => ')',
+            Self::Square => ']',
+            Self::Curly => '}',
+        }
+    }
+}
+
+/// An operator with its place on a ladder.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Op {
+    /// What it does.
+    pub meaning: Meaning,
+    /// Its rung, from 1 for the loosest. Glue is at 0.
+    pub level: u8,
+    /// Where it stands and how it groups.
+    pub fixity: Fixity,
+    /// Its row in the ladder, which has its symbol.
+    pub row: u8,
+}
+
+impl Op {
+    /// An operator that is on no ladder.
+    pub const fn unlisted(meaning: Meaning, level: u8, fixity: Fixity) -> Self {
+        Self { meaning, level, fixity, row: u8::MAX }
+    }
+
+    /// The minimum with which the operand to its right is parsed.
+    #[inline]
+    pub const fn right_minimum(self) -> u8 {
+        match self.fixity {
+            Fixity::Right => self.level,
+            _ => self.level + 1,
+        }
+    }
+}
+
+/// What a lexer expects next. It decides whether `-` is prefix or infix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Position {
+    /// An operand, or a prefix operator.
+    Operand,
+    /// An infix or postfix operator.
+    Operator,
+}
+
+impl Position {
+    /// The position that follows a token of this kind.
+    #[inline]
+    pub const fn after(kind: &TokenKind) -> Self {
+        match kind {
+            TokenKind::Operand(_)
+            | TokenKind::Field
+            | TokenKind::Close(_)
+            | TokenKind::Operator(Op { fixity: Fixity::Postfix, .. }) => Self::Operator,
+            _ => Self::Operand,
+        }
+    }
+
+    /// The position that is not this one.
+    pub const fn other(self) -> Self {
+        match self {
+            Self::Operand => Self::Operator,
+            Self::Operator => Self::Operand,
+        }
+    }
+}
+
+/// A supply of tokens.
+pub trait Tokens {
+    /// The next token; [`TokenKind::End`] for ever once there are none.
+    fn next_token(&mut self) -> Token;
+}
+
+impl Tokens for &[Token] {
+    /// The slice's last token is its `End`.
+    fn next_token(&mut self) -> Token {
+        match *self {
+            [] => Token { kind: TokenKind::End, span: Span::default() },
+            [end] => *end,
+            [first, rest @ ..] => {
+                *self = rest;
+                *first
+            }
+        }
+    }
+}

@@ -1,0 +1,169 @@
+//! The tree that every generator reads.
+//!
+//! It is a flat list with operands before their operator, so that cloning, comparing and dropping
+//! it never recurse, and so that it can be a `static`.
+
+use crate::span::Span;
+use crate::token::{Leaf, Op};
+use alloc::vec::Vec;
+
+/// One node. Its subtree is the `size` nodes that end with it.
+#[derive(Clone, Copy, Debug)]
+pub struct Node {
+    /// What it is.
+    pub kind: NodeKind,
+    /// Its own token: the operand, the operator, the field's name or the opening bracket.
+    pub token: Span,
+    /// The whole subtree.
+    pub span: Span,
+    /// The whole subtree with the parentheses around it.
+    pub outer: Span,
+    /// How many nodes the subtree has.
+    pub size: u32,
+    /// How many tokens came before its own.
+    pub token_index: u32,
+    /// Whether it was written in parentheses, or forwarded as a fragment.
+    pub grouped: bool,
+}
+
+/// The kinds of node. Counts are of the items between the brackets.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum NodeKind {
+    /// An operand with no parts.
+    Leaf(Leaf),
+    /// `-a`
+    Prefix(Op),
+    /// `a + b`
+    Infix(Op),
+    /// `a!`, `a?`, `a as T`
+    Postfix(Op),
+    /// `a.b`
+    Field,
+    /// `a[i]`
+    Index,
+    /// `f(x, y)`
+    Call(u32),
+    /// `P { x, y }`, in macros only.
+    Struct(u32),
+    /// `(x, y)`, in macros only.
+    Tuple(u32),
+    /// `[x, y]`, in macros only.
+    Array(u32),
+}
+
+impl NodeKind {
+    /// How many operands such a node has.
+    #[inline]
+    pub const fn arity(&self) -> usize {
+        match *self {
+            Self::Leaf(_) => 0,
+            Self::Prefix(_) | Self::Postfix(_) | Self::Field => 1,
+            Self::Infix(_) | Self::Index => 2,
+            Self::Call(count) | Self::Struct(count) => count as usize + 1,
+            Self::Tuple(count) | Self::Array(count) => count as usize,
+        }
+    }
+
+    /// The operator, if this is one.
+    #[inline]
+    pub const fn op(&self) -> Option<Op> {
+        match *self {
+            Self::Prefix(op) | Self::Infix(op) | Self::Postfix(op) => Some(op),
+            _ => None,
+        }
+    }
+}
+
+impl Node {
+    /// A node whose operands are the last subtrees of `earlier`. `end` is where its own last
+    /// token ends.
+    #[inline]
+    pub const fn over(earlier: &[Self], kind: NodeKind, token: Span, end: u32) -> Self {
+        let mut span = Span { start: token.start, end };
+        let (mut size, mut operands) = (1, kind.arity());
+        while operands > 0 {
+            let operand = &earlier[earlier.len() - size];
+            if operand.outer.start < span.start {
+                span.start = operand.outer.start;
+            }
+            if operand.outer.end > span.end {
+                span.end = operand.outer.end;
+            }
+            size += operand.size as usize;
+            operands -= 1;
+        }
+        Self { kind, token, span, outer: span, size: size as u32, token_index: 0, grouped: false }
+    }
+}
+
+/// Nodes and the text that their spans refer to. Nodes are named by their index.
+#[derive(Clone, Copy, Debug)]
+pub struct Tree<'a> {
+    /// The nodes; the root is last.
+    pub nodes: &'a [Node],
+    /// The text.
+    pub text: &'a str,
+}
+
+impl<'a> Tree<'a> {
+    /// The root.
+    #[inline]
+    pub const fn root(&self) -> usize {
+        self.nodes.len() - 1
+    }
+
+    /// The first node of a subtree.
+    #[inline]
+    pub const fn start(&self, node: usize) -> usize {
+        node + 1 - self.nodes[node].size as usize
+    }
+
+    /// Both operands of a node that has two. The only operand of any other is `node - 1`.
+    #[inline]
+    pub const fn pair(&self, node: usize) -> [usize; 2] {
+        [self.start(node - 1) - 1, node - 1]
+    }
+
+    /// A node's operands from right to left.
+    pub fn operands_reversed(self, node: usize) -> impl Iterator<Item = usize> + use<'a> {
+        let mut end = node;
+        (0..self.nodes[node].kind.arity()).map(move |_| {
+            let operand = end - 1;
+            end = self.start(operand);
+            operand
+        })
+    }
+
+    /// A node's operands from left to right. The first of a call is what is called.
+    pub fn operands(&self, node: usize) -> Vec<usize> {
+        let mut operands: Vec<_> = self.operands_reversed(node).collect();
+        operands.reverse();
+        operands
+    }
+
+    /// The parent of every node; the root is its own.
+    pub fn parents(&self) -> Vec<usize> {
+        let mut parents = alloc::vec![self.root(); self.nodes.len()];
+        for node in 0..self.nodes.len() {
+            self.operands_reversed(node).for_each(|operand| parents[operand] = node);
+        }
+        parents
+    }
+
+    /// The text of a node's own token.
+    #[inline]
+    pub fn token(&self, node: usize) -> &'a str {
+        self.nodes[node].token.of(self.text)
+    }
+
+    /// The text of a subtree, without parentheses around it.
+    pub fn source(&self, node: usize) -> &'a str {
+        self.nodes[node].span.of(self.text)
+    }
+
+    /// The name that a call calls, if what it calls is a bare name.
+    pub fn called_name(&self, call: usize) -> Option<&'a str> {
+        let callee = self.operands_reversed(call).last()?;
+        matches!(self.nodes[callee].kind, NodeKind::Leaf(Leaf::Name)).then(|| self.token(callee))
+    }
+}

@@ -1,0 +1,220 @@
+//! The macros. Each passes `$crate` on, so that renaming or re-exporting this crate breaks nothing.
+
+/// Evaluates an expression, parsed while compiling by Monk's 13 levels of precedence.
+///
+/// It expands to plain operators with every grouping in parentheses, and constant subtrees fold to
+/// one literal. What both this and Rust accept has the same value, order of evaluation, moves and
+/// borrows, except that constants are exact and a bare call of a built-in's name is the built-in.
+///
+/// ```
+/// use monk::monk;
+///
+/// let (a, b, c, d) = (1, 2, 3, 4);
+/// assert_eq!(monk!(a + b * c - d), 3); // (a + (b * c)) - d
+/// assert_eq!(monk!(< a + b * c - d >), 3);
+/// assert!(monk!(a is 1 and not (b > c)));
+///
+/// const MASK: u64 = monk!((1 << 64) - 1);
+/// assert_eq!(MASK, u64::MAX);
+///
+/// let (x, y) = (3.0, 4.0);
+/// assert_eq!(monk!(sqrt(x * x + y * y)), 5.0);
+/// ```
+///
+/// The built-ins are `abs min max pow sqrt exp ln log log2 log10 sin cos tan asin acos atan floor
+/// ceil round`. Groupings that Rust reads differently, such as `a & b == c`, do not compile.
+#[macro_export]
+macro_rules! monk {
+    ($($input:tt)*) => {
+        $crate::__private::macros::monk! { $crate $($input)* }
+    };
+}
+
+/// Computes an expression while compiling, or fails to compile.
+///
+/// It may name constants, associated constants and const generics, and has all the built-ins, to
+/// within 0.501 ulp and with the same bits on every host.
+///
+/// ```
+/// use std::f64::consts::TAU;
+///
+/// const LENGTH: f64 = 0.994;
+/// const GRAVITY: f64 = 9.81;
+/// const PERIOD: f64 = monk::constant!(TAU * sqrt(LENGTH / GRAVITY));
+/// assert!((PERIOD - 2.0).abs() < 1e-3);
+/// ```
+#[macro_export]
+macro_rules! constant {
+    ($($input:tt)*) => {
+        $crate::__private::macros::constant! { $crate $($input)* }
+    };
+}
+
+/// Evaluates to `Result<T, ArithError>`, failing where plain arithmetic would go wrong.
+///
+/// Closures, macro calls and `{ blocks }` are the only places that a mode does not reach: they pass
+/// through as plain Rust.
+///
+/// It fails on overflow, on integer division by zero, on bits lost by `<<`, on an `as` whose value
+/// is out of range, and on a float result that is not finite. A failed `x += y` leaves `x` as it was.
+///
+/// ```
+/// use monk::{ArithKind, checked};
+///
+/// let (price, quantity, fee) = (200u8, 2, 5);
+/// assert_eq!(checked!(price / quantity + fee), Ok(105));
+///
+/// let error = checked!(price * quantity + fee).unwrap_err();
+/// assert_eq!((error.kind(), error.expression()), (ArithKind::Overflow, "price * quantity"));
+/// ```
+///
+/// Other types join through [`ops`](crate::ops).
+#[macro_export]
+macro_rules! checked {
+    ($($input:tt)*) => {
+        $crate::__private::macros::checked! { $crate $($input)* }
+    };
+}
+
+/// Evaluates with every operation wrapping around at the bounds of its type.
+///
+/// Closures, macro calls and `{ blocks }` are the only places that a mode does not reach: they pass
+/// through as plain Rust.
+///
+/// Integer division by zero panics, as in Rust.
+///
+/// ```
+/// const fn fnv(hash: u32, byte: u8) -> u32 {
+///     monk::wrapping!((hash ^ byte as u32) * 16_777_619)
+/// }
+/// assert_eq!(fnv(2_166_136_261, b'a'), 3_826_002_220);
+/// ```
+#[macro_export]
+macro_rules! wrapping {
+    ($($input:tt)*) => {
+        $crate::__private::macros::wrapping! { $crate $($input)* }
+    };
+}
+
+/// Evaluates with every operation, `<<` and `as` included, stopping at the bounds of its type.
+///
+/// Closures, macro calls and `{ blocks }` are the only places that a mode does not reach: they pass
+/// through as plain Rust.
+///
+/// Integer division by zero panics, as in Rust.
+///
+/// ```
+/// let (voice, music) = (30_000i16, 20_000i16);
+/// assert_eq!(monk::saturating!(voice + music / 2), i16::MAX);
+/// assert_eq!(monk::saturating!(voice as u8), 255);
+/// ```
+#[macro_export]
+macro_rules! saturating {
+    ($($input:tt)*) => {
+        $crate::__private::macros::saturating! { $crate $($input)* }
+    };
+}
+
+/// Builds the [`Expr`](crate::Expr) of an expression as it is written, with no parsing at run time.
+///
+/// Names are the tree's variables, not Rust's. What only Rust has, such as a path or `as`, does not
+/// compile.
+///
+/// ```
+/// static RULE: monk::Expr = monk::ast!(age >= 18 and not banned);
+///
+/// assert_eq!(format!("{RULE:#}"), "((age >= 18) and (not banned))");
+/// assert_eq!(RULE, "age>=18 && (not banned)".parse()?);
+/// # Ok::<(), monk::ParseError>(())
+/// ```
+#[cfg(feature = "alloc")]
+#[macro_export]
+macro_rules! ast {
+    ($($input:tt)*) => {
+        $crate::__private::macros::ast! { $crate $($input)* }
+    };
+}
+
+/// Has the value of [`monk!`], and expands to one `let` for each operator.
+///
+/// `cargo expand` shows the tree, and the reason for each step, as doc comments.
+///
+/// ```
+/// let (a, b, c, d) = (1, 2, 3, 4);
+/// assert_eq!(monk::steps!(a + b * c - d), 3);
+/// ```
+#[macro_export]
+macro_rules! steps {
+    ($($input:tt)*) => {
+        $crate::__private::macros::steps! { $crate $($input)* }
+    };
+}
+
+/// Evaluates to an [`Explanation`](crate::Explanation): the value, and how it came about.
+///
+/// Operands run once and are not moved by being shown. One without `Debug`, or one that a short
+/// circuit skips, stays as its source.
+///
+/// ```
+/// let (a, b, c, d) = (1, 2, 3, 4);
+/// let explanation = monk::explain!(a + b * c - d);
+/// assert_eq!(explanation.value, 3);
+/// assert_eq!(explanation.to_string(), "a + b * c - d\n= 1 + 2 * 3 - 4\n= 1 + 6 - 4\n= 7 - 4\n= 3");
+/// ```
+#[cfg(feature = "alloc")]
+#[macro_export]
+macro_rules! explain {
+    ($($input:tt)*) => {
+        $crate::__private::macros::explain! { $crate $($input)* }
+    };
+}
+
+/// Allows the spelling `monk!< … >` in the items, statements or expression inside it.
+///
+/// rustc takes only `()`, `[]` and `{}` after a macro's name, so that spelling cannot stand alone.
+/// The closing `>` is the first outermost one that no operand follows. The other expression macros
+/// take angle brackets here too.
+///
+/// ```
+/// monk::angle! {
+///     fn is_between(low: i32, x: i32, high: i32) -> bool {
+///         monk!< x > low and high > x >
+///     }
+/// }
+/// assert!(is_between(1, 2, 3));
+/// ```
+#[macro_export]
+macro_rules! angle {
+    ($($input:tt)*) => {
+        $crate::__private::macros::angle! { $crate $($input)* }
+    };
+}
+
+/// Declares a macro, and a function that gives its `&'static Ladder`, for operators of your own.
+///
+/// Rungs go loosest first, and are `left`, `right`, `none`, `prefix` or `postfix`. An operator
+/// without `=> path` has the meaning that it has in Monk or Rust. The new macro takes the prefixes
+/// `ast:`, `checked:`, `wrapping:`, `saturating:`, `constant:`, `steps:` and `explain:`.
+///
+/// ```
+/// monk::ladder! {
+///     calc {
+///         left   "+", "-";
+///         left   "*", "/";
+///         prefix "-";
+///         right  "**" => f64::powf;
+///     }
+/// }
+/// assert_eq!(calc!(-2.0 ** 2.0), -4.0);
+/// assert_eq!(format!("{:#}", calc!(ast: a ** b ** c)), "(a ** (b ** c))");
+/// assert_eq!(calc().rungs().count(), 4);
+/// ```
+///
+/// With `pub`, other crates can use the macro without depending on this one. Give such a ladder's
+/// functions as `crate::…` paths, unless they are at the crate's root.
+#[macro_export]
+macro_rules! ladder {
+    ($($input:tt)*) => {
+        $crate::__private::macros::ladder! { $crate $($input)* }
+    };
+}
