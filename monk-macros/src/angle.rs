@@ -1,7 +1,8 @@
 //! The two angle-bracket forms: `monk!(< … >)`, and `monk!< … >` inside `angle!`.
 
 use crate::errors::Error;
-use crate::expand::Output;
+use crate::expand::{Output, expand};
+use crate::ladder::Operators;
 use crate::read::{self, Lexeme, Scan};
 use monk_syntax::MAX_NESTING;
 use monk_syntax::diagnostic::nesting_message;
@@ -28,7 +29,7 @@ pub fn strip<'a>(input: &'a [Lexeme], table: &Table) -> (&'a [Lexeme], Option<Er
     }
 }
 
-/// Turns every `monk!< … >`, and the like for the other macros, into a call with parentheses.
+/// Expands every `monk!< … >`, and the like for the other macros, where it stands.
 pub fn rewrite(root: &TokenTree, input: &[Lexeme]) -> TokenStream {
     let rewritten = match rewrite_level(root, input, 0) {
         Ok(Some(rewritten)) => rewritten,
@@ -54,41 +55,46 @@ fn rewrite_level(
     let (scan, mut output, mut is_changed) = (Scan(input), Vec::new(), false);
     let mut at = 0;
     while let Some(lexeme) = input.get(at) {
-        if starts_call(scan, at) {
-            let open = &input[at + 2];
-            let close = closing_bracket(scan, at + 3)
-                .ok_or_else(|| Error::new(open.tree.span(), UNCLOSED))?;
-            let inner = &input[at + 3..close];
-            let inner = rewrite_level(root, inner, depth + 1)?
-                .unwrap_or_else(|| inner.iter().map(|lexeme| lexeme.tree.clone()).collect());
-            if !(at >= 2 && scan.is_path_separator(at - 2)) {
-                output.extend(quote!(#root::));
-            }
-            let mut arguments = Group::new(Delimiter::Parenthesis, inner);
-            arguments.set_span(input[close].tree.span());
-            output.extend([lexeme.tree.clone(), input[at + 1].tree.clone(), arguments.into()]);
-            (at, is_changed) = (close + 1, true);
+        let Some((macro_output, open)) = call_at(scan, at) else {
+            let rewritten = rewrite_group(root, lexeme, depth)?;
+            is_changed |= rewritten.is_some();
+            output.push(read::keep_grouping(rewritten.as_ref().unwrap_or(lexeme)));
+            at += 1;
             continue;
-        }
-        let mut lexeme = lexeme.clone();
-        if let TokenTree::Group(group) = &mut lexeme.tree {
-            if depth > 2 * MAX_NESTING {
-                return Err(Error::new(group.span_open(), nesting_message()));
-            }
-            if let Some(inner) = rewrite_level(root, &read::lexemes(group.stream()), depth + 1)? {
-                let span = group.span();
-                (*group, is_changed) = (Group::new(group.delimiter(), inner), true);
-                group.set_span(span);
-            }
-        }
-        output.push(read::keep_grouping(&lexeme));
-        at += 1;
+        };
+        let close = closing_bracket(scan, open + 1)
+            .ok_or_else(|| Error::new(input[open].tree.span(), UNCLOSED))?;
+        let rewritten =
+            |lexeme| Ok(rewrite_group(root, lexeme, depth)?.unwrap_or_else(|| lexeme.clone()));
+        let inner = input[open + 1..close].iter().map(rewritten).collect::<Result<Vec<_>, _>>()?;
+        // Not by calling the macro: rustc would drop the grouping of a forwarded `$e` on the way.
+        let expansion = expand(macro_output, root, &Operators::monk(), &inner);
+        output.push(Group::new(Delimiter::Parenthesis, expansion).into());
+        (at, is_changed) = (close + 1, true);
     }
     Ok(is_changed.then(|| output.into_iter().collect()))
 }
 
-fn starts_call(scan: Scan<'_>, at: usize) -> bool {
-    scan.is(at + 1, b'!') && scan.is(at + 2, b'<') && Output::named(scan.word(at)).is_some()
+fn rewrite_group(root: &TokenTree, lexeme: &Lexeme, depth: usize) -> Result<Option<Lexeme>, Error> {
+    let TokenTree::Group(group) = &lexeme.tree else { return Ok(None) };
+    // Room for the user's own blocks around an expression that is at the limit.
+    if depth > 2 * MAX_NESTING {
+        return Err(Error::new(group.span_open(), nesting_message()));
+    }
+    Ok(rewrite_level(root, &read::lexemes(group.stream()), depth + 1)?.map(|inner| {
+        let mut rewritten = Group::new(group.delimiter(), inner);
+        rewritten.set_span(group.span());
+        Lexeme { tree: rewritten.into(), class: lexeme.class.clone() }
+    }))
+}
+
+/// The macro that `name!<` or `crate_name::name!<` at `start` calls, and where its `<` is.
+fn call_at(scan: Scan<'_>, start: usize) -> Option<(Output, usize)> {
+    let crate_name = start + if scan.is_path_separator(start) { 2 } else { 0 };
+    let is_qualified = !scan.word(crate_name).is_empty() && scan.is_path_separator(crate_name + 1);
+    let name = if is_qualified { crate_name + 3 } else { start };
+    let output = Output::named(scan.word(name))?;
+    (scan.is(name + 1, b'!') && scan.is(name + 2, b'<')).then_some((output, name + 2))
 }
 
 /// The first outermost `>` that no operand follows. A block is no operand if the expression cannot

@@ -166,6 +166,16 @@ impl Constant {
         }
     }
 
+    /// Whether every type that its literal could take can hold it.
+    pub fn fits_any_context(self) -> bool {
+        match self {
+            Self::Int(value, None) => (I256::ZERO..128i128.into()).contains(&value),
+            Self::Int(value, Some(type_)) => type_.on_every_target(value, value).is_ok(),
+            Self::Float(float) => float.narrow.is_finite() == float.value.is_finite(),
+            Self::Bool(_) | Self::Char(_) => true,
+        }
+    }
+
     pub fn can_be_written(self) -> bool {
         !matches!(self, Self::Int(value, _) if value < I256::from(i128::MIN) || value > I256::from(u128::MAX))
     }

@@ -163,6 +163,13 @@ pub fn call(mut function: Vec<TokenTree>, mut arguments: Vec<Code>, span: Span) 
         *first = std::mem::take(first).shallow();
         (setup, nesting) = (std::mem::take(&mut first.setup), first.nesting + 1);
     }
+    // An operand in braces is not an argument in needless braces, but rustc would say so.
+    let arguments = arguments.into_iter().map(|argument| match &argument.tokens[..] {
+        [TokenTree::Group(_)] if argument.shape == Shape::Loose => {
+            argument.parenthesized(Span::call_site())
+        }
+        _ => argument,
+    });
     function.push(group(Delimiter::Parenthesis, list(arguments, span), span));
     Code { setup, tokens: function, shape: Shape::Atom, nesting }
 }

@@ -19,23 +19,21 @@ pub fn code(context: &Context<'_>, node: usize, value: Constant) -> Code {
             ),
         };
     }
-    let span = checked_span(context, node);
+    // With the user's span, lints would fault the digits of a float, or the braces that a const
+    // generic argument needs. So only what rustc must check against its type's range gets it.
+    let span =
+        if value.fits_any_context() { context.own_span(node) } else { checked_span(context, node) };
     match value {
         Constant::Bool(value) => {
             Code::new([word(if value { "true" } else { "false" }, span)], Shape::Atom)
         }
         // No literal is infinite or NaN, but these are of whichever type the context wants.
         Constant::Float(float) if !float.value.is_finite() => {
-            let (span, suffix) = (context.own_span(node), value.suffix());
             let dividend = if float.value.is_nan() { 0.0 } else { float.value.signum() };
-            let mut code = number(&format!("{dividend:?}{suffix}"), span);
+            let mut code = number(&format!("{dividend:?}{}", value.suffix()), span);
             code.tokens.push(punct('/', span));
             code.tokens.append(&mut number("0.0", span).tokens);
             Code { shape: Shape::Loose, ..code }
-        }
-        // Clippy would find fault with the digits of a float that the user seemed to have written.
-        Constant::Float(float) if float.narrow.is_finite() => {
-            number(&value.to_string(), context.own_span(node))
         }
         _ => number(&value.to_string(), span),
     }

@@ -20,9 +20,17 @@ pub trait Number: Identified {
 pub trait Integer: Number {}
 
 /// A number, or a reference to one.
+#[diagnostic::on_unimplemented(
+    message = "expected a primitive number, found `{Self}`",
+    note = "this operand's type was not known when the operation was chosen; give it one with a `let`"
+)]
 pub trait Primitive: Copy {}
 
 /// An integer, or a reference to one.
+#[diagnostic::on_unimplemented(
+    message = "expected an integer, found `{Self}`",
+    note = "this operand's type was not known when the operation was chosen; give it one with a `let`"
+)]
 pub trait IntegerPrimitive: Copy {}
 
 /// `T` or `&T`.

@@ -1,0 +1,157 @@
+//! Everything that there is to say about one expression under one ladder.
+
+use crate::arguments::{Arguments, Format};
+use crate::input::Line;
+use crate::problem::Problem;
+use crate::rust;
+use crate::setup::Setup;
+use crate::trace::{self, Trace};
+use monk::__private::syntax::diagnostic::shorten;
+use monk::__private::syntax::text::Lexer;
+use monk::__private::syntax::token::{Token, TokenKind, Tokens};
+use monk::{EvalErrorKind, Expr, Ladder, NodeKind, Value};
+
+/// Past this many tokens, only what stays small is shown.
+const MAX_TOKENS: usize = 300;
+
+pub struct Reading {
+    pub ladder_name: String,
+    pub ladder: Ladder,
+    /// `None` if the text did not parse, or is too large for what was asked.
+    pub parsed: Option<Parsed>,
+    pub problems: Vec<Problem>,
+}
+
+pub struct Parsed {
+    pub expr: Expr,
+    pub grouping: String,
+    /// Ends with `End`.
+    pub tokens: Vec<Token>,
+    pub rust: Option<String>,
+    pub trace: Option<Trace>,
+    /// The source, and then each step as far as evaluation got.
+    pub reduction: Vec<String>,
+    pub value: Option<Value>,
+    /// Why there is no value, where that is no error.
+    pub note: Option<String>,
+}
+
+impl Reading {
+    pub fn new(line: &Line, setup: &mut Setup, arguments: &Arguments) -> Self {
+        let mut problems = Vec::new();
+        let parsed = Parsed::new(line, setup, arguments, &mut problems)
+            .map_err(|problem| problems.push(problem))
+            .ok();
+        if arguments.ladders.len() > 1 {
+            problems.iter_mut().for_each(|problem| {
+                problem.message = format!("{}: {}", setup.name, problem.message)
+            });
+        }
+        Self { ladder_name: setup.name.clone(), ladder: setup.ladder.clone(), parsed, problems }
+    }
+}
+
+impl Parsed {
+    fn new(
+        line: &Line,
+        setup: &mut Setup,
+        arguments: &Arguments,
+        problems: &mut Vec<Problem>,
+    ) -> Result<Self, Problem> {
+        let expr = Expr::parse_with(&line.text, &setup.ladder)
+            .map_err(|error| Problem::error(error.message()).at(line, error.span()))?;
+        let tokens = tokens(&line.text, &setup.ladder);
+        let is_huge = tokens.len() - 1 > MAX_TOKENS;
+        let wants_detail =
+            arguments.shows_tokens() || arguments.shows_rust() || arguments.shows_trace();
+        if is_huge && (wants_detail || arguments.format != Format::Text) {
+            return Err(Problem::error(format!(
+                "the expression has {} tokens, and this output is for at most {MAX_TOKENS}; shorten it, or ask for plain text alone",
+                tokens.len() - 1
+            )));
+        }
+        let mut parsed = Self {
+            grouping: shorten(&format!("{expr:#}"), if is_huge { 100 } else { usize::MAX / 2 })
+                .into(),
+            rust: arguments.shows_rust().then(|| rust::code(&expr)),
+            trace: arguments
+                .shows_trace()
+                .then(|| trace::trace(&expr, &tokens, arguments.algorithm.unwrap_or_default())),
+            reduction: Vec::new(),
+            value: None,
+            note: None,
+            tokens,
+            expr,
+        };
+        let failure = parsed
+            .evaluate(setup, is_huge)
+            .err()
+            .map(|error| Problem::error(error.message()).at(line, error.span()));
+        let differences = rust::differences(&parsed.expr).into_iter();
+        let differences = differences.filter(|difference| {
+            failure.as_ref().is_none_or(|failure| failure.message != difference.message)
+        });
+        problems.extend(differences.map(|difference| {
+            Problem::warning(difference.message).at(line, difference.span.range())
+        }));
+        problems.extend(failure);
+        Ok(parsed)
+    }
+
+    fn evaluate(&mut self, setup: &mut Setup, is_huge: bool) -> Result<(), monk::EvalError> {
+        let result = if is_huge {
+            let result = self.expr.exec(&mut setup.env);
+            let source = shorten(self.expr.source().unwrap_or_default(), 40).into();
+            self.reduction =
+                [source].into_iter().chain(result.iter().map(Value::to_string)).collect();
+            result
+        } else {
+            let (reduction, result) = self.expr.reduce(&mut setup.env);
+            self.reduction =
+                reduction.lines().map(|line| line.trim().replace(['\n', '\r'], " ")).collect();
+            result
+        };
+        match result {
+            Ok(value) => self.value = Some(value),
+            Err(error) if error.kind() == EvalErrorKind::UnknownName => {
+                self.note = Some(self.why_no_value(setup, &error))
+            }
+            Err(error) => return Err(error),
+        }
+        Ok(())
+    }
+
+    fn why_no_value(&self, setup: &Setup, error: &monk::EvalError) -> String {
+        let culprit = self.expr.nodes().find(|node| node.span() == Some(error.span()));
+        let unbound: Vec<_> = self
+            .expr
+            .variables()
+            .into_iter()
+            .filter(|name| setup.env.get(name).is_none())
+            .collect();
+        match culprit.map(|node| node.kind()) {
+            Some(NodeKind::Name(name)) => {
+                format!(
+                    "No value for {}: give each one, as in --let {}=1",
+                    shorten(&unbound.join(", "), 30),
+                    shorten(name, 20)
+                )
+            }
+            Some(NodeKind::Custom { symbol, .. }) => {
+                format!(
+                    "No value: `{symbol}` needs a built-in after its `=>`, as in `\"**\" => pow`"
+                )
+            }
+            Some(NodeKind::Unary { .. }) => "No value: only Rust can run this operator".into(),
+            _ => format!("No value: {}", error.message()),
+        }
+    }
+}
+
+pub fn tokens(text: &str, ladder: &Ladder) -> Vec<Token> {
+    let (mut lexer, mut tokens) = (Lexer::new(text, ladder.table()), Vec::<Token>::new());
+    while tokens.last().is_none_or(|token| token.kind != TokenKind::End) {
+        tokens.push(lexer.next_token());
+    }
+    tokens
+}

@@ -1,0 +1,169 @@
+//! JSON, for programs and for the page.
+
+use crate::arguments::{Algorithm, Arguments, Format};
+use crate::input::Line;
+use crate::problem::Problem;
+use crate::reading::{Parsed, Reading};
+use crate::trace::Step;
+use crate::wording::{token_role, token_text};
+use monk::__private::syntax::draw::label;
+use monk::{Ladder, Value};
+use std::fmt::{self, Write};
+use std::ops::Range;
+
+pub enum Json {
+    /// A number, a bool or `null`.
+    Bare(String),
+    Text(String),
+    List(Vec<Json>),
+    Object(Vec<(&'static str, Json)>),
+}
+
+fn bare(value: impl ToString) -> Json {
+    Json::Bare(value.to_string())
+}
+
+fn text(value: impl ToString) -> Json {
+    Json::Text(value.to_string())
+}
+
+fn list<T>(items: impl IntoIterator<Item = T>, each: impl FnMut(T) -> Json) -> Json {
+    Json::List(items.into_iter().map(each).collect())
+}
+
+fn span(span: Range<usize>) -> Json {
+    list([span.start, span.end], bare)
+}
+
+impl fmt::Display for Json {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Bare(value) => f.write_str(value),
+            Self::Text(value) => {
+                f.write_char('"')?;
+                for character in value.chars() {
+                    match character {
+                        '"' | '\\' => write!(f, "\\{character}")?,
+                        // Without a `<`, nothing can end the page's script element.
+                        '\0'..' ' | '<' => write!(f, "\\u{:04x}", u32::from(character))?,
+                        _ => f.write_char(character)?,
+                    }
+                }
+                f.write_char('"')
+            }
+            Self::List(items) => {
+                write!(f, "[{}]", items.iter().map(Self::to_string).collect::<Vec<_>>().join(","))
+            }
+            Self::Object(fields) => {
+                let fields: Vec<_> =
+                    fields.iter().map(|(name, value)| format!("\"{name}\":{value}")).collect();
+                write!(f, "{{{}}}", fields.join(","))
+            }
+        }
+    }
+}
+
+pub fn line(line: &Line, readings: &[Reading], arguments: &Arguments) -> Json {
+    let readings = list(readings, |each| reading(each, arguments));
+    Json::Object(vec![
+        ("source", text(&line.text)),
+        ("line", bare(line.number)),
+        ("readings", readings),
+    ])
+}
+
+fn reading(reading: &Reading, arguments: &Arguments) -> Json {
+    let mut fields = vec![
+        ("ladder", text(&reading.ladder_name)),
+        ("problems", list(&reading.problems, problem)),
+    ];
+    let is_page = arguments.format == Format::Html;
+    if arguments.shows_grammar() || is_page {
+        let ladder = &reading.ladder;
+        fields.extend([
+            ("rungs", rungs(ladder)),
+            ("grammar", text(ladder.grammar())),
+            ("loop_grammar", text(ladder.loop_grammar())),
+        ]);
+    }
+    if let Some(parsed) = &reading.parsed {
+        fields.extend(parsed_fields(parsed, arguments.shows_tokens() || parsed.trace.is_some()));
+    }
+    Json::Object(fields)
+}
+
+fn parsed_fields(parsed: &Parsed, with_tokens: bool) -> Vec<(&'static str, Json)> {
+    let tree = parsed.expr.tree();
+    let node = |node| {
+        let operands = list(tree.operands(node), bare);
+        Json::Object(vec![
+            ("label", text(label(tree, node))),
+            ("span", span(tree.nodes[node].span.range())),
+            ("operands", operands),
+        ])
+    };
+    let mut fields = vec![
+        ("grouping", text(&parsed.grouping)),
+        ("nodes", list(0..tree.nodes.len(), node)),
+        ("reduction", list(&parsed.reduction, text)),
+        ("value", parsed.value.as_ref().map_or(bare("null"), value)),
+    ];
+    fields.extend(parsed.note.iter().map(|note| ("note", text(note))));
+    fields.extend(parsed.rust.iter().map(|rust| ("rust", text(rust))));
+    if with_tokens {
+        let tokens = list(&parsed.tokens, |token| {
+            let (written, role) = (text(token_text(token, tree.text)), text(token_role(token)));
+            Json::Object(vec![
+                ("text", written),
+                ("role", role),
+                ("span", span(token.span.range())),
+            ])
+        });
+        fields.push(("tokens", tokens));
+    }
+    if let Some(trace) = &parsed.trace {
+        let algorithm = if trace.algorithm == Algorithm::Climbing { "climbing" } else { "descent" };
+        fields.extend([("algorithm", text(algorithm)), ("trace", list(&trace.steps, step))]);
+    }
+    fields
+}
+
+fn step(step: &Step) -> Json {
+    Json::Object(vec![
+        ("text", text(&step.text)),
+        ("depth", bare(step.depth)),
+        ("call", text(&step.call.name)),
+        ("level", bare(step.call.level)),
+        ("cursor", bare(step.cursor)),
+        ("built", bare(step.built)),
+    ])
+}
+
+fn rungs(ladder: &Ladder) -> Json {
+    list(ladder.rungs(), |rung| {
+        Json::Object(vec![
+            ("level", bare(rung.level())),
+            ("name", rung.name().map_or(bare("null"), text)),
+            ("groups", text(rung.fixity().keyword())),
+            ("operators", list(rung.symbols(), text)),
+        ])
+    })
+}
+
+fn problem(problem: &Problem) -> Json {
+    Json::Object(vec![
+        ("level", text(if problem.is_error() { "error" } else { "warning" })),
+        ("message", text(&problem.message)),
+        ("span", problem.place.as_ref().map_or(bare("null"), |(_, place)| span(place.clone()))),
+    ])
+}
+
+fn value(value: &Value) -> Json {
+    match value {
+        Value::Int(_) | Value::Bool(_) => bare(value),
+        Value::Float(float) if float.is_finite() => bare(value),
+        Value::Str(string) => text(string),
+        // JSON has no infinity or NaN.
+        _ => text(value),
+    }
+}

@@ -1,0 +1,41 @@
+//! Words for tokens, shared by the traces and the formats.
+
+use monk::__private::syntax::diagnostic::excerpt;
+use monk::__private::syntax::token::{Leaf, Token, TokenKind};
+use monk::Fixity;
+
+/// A token as it was written.
+pub fn token_text(token: &Token, source: &str) -> String {
+    let dot = if token.kind == TokenKind::Field { "." } else { "" };
+    format!("{dot}{}", excerpt(token.span.of(source)))
+}
+
+/// A token as a sentence names it.
+pub fn quoted(token: &Token, source: &str) -> String {
+    if token.kind == TokenKind::End {
+        "the end".into()
+    } else {
+        format!("`{}`", token_text(token, source))
+    }
+}
+
+pub fn token_role(token: &Token) -> String {
+    match token.kind {
+        TokenKind::Operator(op) => match op.fixity {
+            Fixity::Left | Fixity::Right => {
+                format!("infix, level {}, groups {}", op.level, op.fixity.keyword())
+            }
+            Fixity::None => format!("infix, level {}, does not chain", op.level),
+            _ => format!("{}, level {}", op.fixity.keyword(), op.level),
+        },
+        TokenKind::Operand(Leaf::Int(_)) => "integer".into(),
+        TokenKind::Operand(Leaf::Float(_)) => "float".into(),
+        TokenKind::Operand(Leaf::Bool(_)) => "bool".into(),
+        TokenKind::Operand(Leaf::Str) => "string".into(),
+        TokenKind::Operand(_) => "name".into(),
+        TokenKind::Field => "field".into(),
+        TokenKind::Open(_) | TokenKind::Close(_) => "bracket".into(),
+        TokenKind::Comma => "comma".into(),
+        TokenKind::End => "end".into(),
+    }
+}
