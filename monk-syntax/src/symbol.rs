@@ -95,6 +95,12 @@ pub fn read(
     text: &[u8],
     position: Position,
 ) -> (Op, usize) {
+    if let [first, rest @ ..] = text
+        && !matches!(rest, [second, ..] if is_punctuation(*second))
+        && let Some(op) = table.single(*first, position)
+    {
+        return (op, 1);
+    }
     match table.longest(text, position) {
         Some(found) if found.1 == text.len() || !is_punctuation(text[found.1]) => found,
         _ => read_from_run(table, additions, text, position),

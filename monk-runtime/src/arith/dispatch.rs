@@ -9,10 +9,10 @@
 //!
 //! Blanket impls could not do this: they would overlap, and are not `const`.
 
-use super::ArithError;
 use super::kernel::{self, Arithmetic, Operation};
 use super::number::{Integer, IntegerPrimitive, Number, Operand, Primitive, Wide, value};
 use super::ops::{self, Checked, Saturating, Wrapping};
+use super::{ArithError, ArithKind};
 use crate::builtin::variable::{Exponent, Float, float_pow};
 use core::ffi::CStr;
 use core::marker::PhantomData;
@@ -46,12 +46,15 @@ constructors! {
 /// The three modes as inherent methods.
 macro_rules! modes {
     ([$($generics:tt)+] [$($bounds:tt)+] $checked:ident $wrapping:ident $saturating:ident
-        [$($types:ty),+] $($operand:tt)+) => {
+        [$($types:ty),+] [$($operand:tt)+] $last:tt) => {
         /// Fails instead of overflowing.
         #[inline(always)]
         pub const fn checked<$($generics)+>(self, site: &'static CStr) -> Result<T, ArithError>
         where $($bounds)+ {
-            ArithError::locate(kernel::$checked::<$($types),+>($(value(self.$operand)),+), site)
+            match kernel::$checked::<$($types),+>($(value(self.$operand)),+) {
+                Some(result) => Ok(result),
+                None => Err(ArithError::new(kernel::failure::<O, T>(value(self.$last)), site)),
+            }
         }
 
         /// Wraps around.
@@ -71,12 +74,12 @@ macro_rules! modes {
 }
 
 impl<O: Arithmetic, A: Primitive, B: Primitive> Pair<Same, O, A, B> {
-    modes!([T: Number] [A: Operand<T>, B: Operand<T>] checked wrapping saturating [O, T] 0 1);
+    modes!([T: Number] [A: Operand<T>, B: Operand<T>] checked wrapping saturating [O, T] [0 1] 1);
 }
 
 impl<O: Operation, A: IntegerPrimitive, B: Primitive> Pair<Counted, O, A, B> {
     modes!([T: Integer, C: Integer] [A: Operand<T>, B: Operand<C>]
-        checked_counted wrapping_counted saturating_counted [O, T, C] 0 1);
+        checked_counted wrapping_counted saturating_counted [O, T, C] [0 1] 0);
 
     /// `pow` outside a mode.
     #[inline(always)]
@@ -91,7 +94,7 @@ impl<O: Operation, A: IntegerPrimitive, B: Primitive> Pair<Counted, O, A, B> {
 }
 
 impl<O: Operation, A: Primitive> Pair<Unary, O, A, ()> {
-    modes!([T: Number] [A: Operand<T>] checked_unary wrapping_unary saturating_unary [O, T] 0);
+    modes!([T: Number] [A: Operand<T>] checked_unary wrapping_unary saturating_unary [O, T] [0] 0);
 }
 
 /// Powers of floats, which the standard library cannot compute in a `const fn`.
@@ -136,7 +139,10 @@ pub const fn succeed<T>(value: T) -> Result<T, ArithError> {
 /// Checks the result of a built-in.
 #[inline(always)]
 pub const fn finite<T: Number>(number: T, site: &'static CStr) -> Result<T, ArithError> {
-    ArithError::locate(kernel::finite(number), site)
+    match kernel::finite(number) {
+        Some(number) => Ok(number),
+        None => Err(ArithError::new(ArithKind::NotFinite, site)),
+    }
 }
 
 /// A module for one mode, with the traits that its expansions bring into scope.
@@ -188,7 +194,7 @@ fallbacks!(saturating Saturating SaturatingByNum () -> T, core::convert::identit
 
 #[inline]
 pub(super) fn locate<T>(
-    result: Result<T, super::ArithKind>,
+    result: Result<T, ArithKind>,
     site: &'static CStr,
 ) -> Result<T, ArithError> {
     result.map_err(|kind| ArithError::new(kind, site))

@@ -45,18 +45,9 @@ impl ArithError {
         [MARKS, expression, "\n", file, ":", line]
     }
 
-    #[inline(always)]
-    pub(super) const fn locate<T: Copy>(
-        result: Result<T, ArithKind>,
-        site: &'static CStr,
-    ) -> Result<T, Self> {
-        match result {
-            Ok(value) => Ok(value),
-            Err(kind) => Err(Self::new(kind, site)),
-        }
-    }
-
-    #[inline(always)]
+    /// Cold, so that the optimiser keeps it off the path that succeeds.
+    #[cold]
+    #[inline]
     pub(super) const fn new(kind: ArithKind, site: &'static CStr) -> Self {
         Self(ThinText::new(site, kind as usize))
     }

@@ -69,32 +69,45 @@ const fn divides_by_zero<O: Operation, T: Number>(divisor: T) -> bool {
 
 /// `number`, unless it is an infinite or NaN float.
 #[inline]
-pub const fn finite<T: Number>(number: T) -> Result<T, ArithKind> {
+pub const fn finite<T: Number>(number: T) -> Option<T> {
     let is_finite = match T::ID {
         f32::ID => same::<T, f32>(number).is_finite(),
         _ => Wide::of(number).is_finite(),
     };
-    if is_finite { Ok(number) } else { Err(ArithKind::NotFinite) }
+    if is_finite { Some(number) } else { None }
+}
+
+/// Why a checked operation with this last operand gave `None`. Keeping the reason out of their
+/// results lets them compile to the same code as the standard library's.
+#[inline]
+pub const fn failure<O: Operation, T: Number>(last: T) -> ArithKind {
+    if T::IS_FLOAT {
+        ArithKind::NotFinite
+    } else if divides_by_zero::<O, T>(last) {
+        ArithKind::DivisionByZero
+    } else {
+        ArithKind::Overflow
+    }
 }
 
 /// `+ - * / %`, checked.
 #[inline]
-pub const fn checked<O: Operation, T: Number>(a: T, b: T) -> Result<T, ArithKind> {
+pub const fn checked<O: Operation, T: Number>(a: T, b: T) -> Option<T> {
     if T::IS_FLOAT {
         return finite(float::<O, T>(a, b));
     }
-    if divides_by_zero::<O, T>(b) {
-        return Err(ArithKind::DivisionByZero);
-    }
     by_type! { T as N:
-        integer => {
-            let (a, b) = (same::<T, N>(a), same::<T, N>(b));
-            if let Some(result) = method!(O, a, b, checked_add checked_sub checked_mul checked_div checked_rem) {
-                return Ok(same(result));
-            }
-        },
+        integer => same_option(method!(O, same::<T, N>(a), same::<T, N>(b),
+            checked_add checked_sub checked_mul checked_div checked_rem)),
     }
-    Err(ArithKind::Overflow)
+}
+
+#[inline(always)]
+const fn same_option<A: Number, B: Number>(option: Option<A>) -> Option<B> {
+    match option {
+        Some(number) => Some(same(number)),
+        None => None,
+    }
 }
 
 /// `+ - * / %`, wrapping.
@@ -129,9 +142,10 @@ pub const fn saturating<O: Operation, T: Number>(a: T, b: T) -> T {
 #[inline]
 #[track_caller]
 const fn refuse_zero<O: Operation, T: Number>(divisor: T) {
-    if divides_by_zero::<O, T>(divisor) {
-        assert!(O::CODE == Rem::CODE, "attempt to divide by zero");
-        panic!("attempt to calculate the remainder with a divisor of zero");
+    match O::CODE {
+        Div::CODE => _ = u128::MAX / Wide::of(divisor).bits(),
+        Rem::CODE => _ = u128::MAX % Wide::of(divisor).bits(),
+        _ => {}
     }
 }
 
@@ -143,16 +157,14 @@ const fn negates<O: Operation, T: Number>(a: T) -> bool {
 
 /// `-a` or `abs(a)`, checked.
 #[inline]
-pub const fn checked_unary<O: Operation, T: Number>(a: T) -> Result<T, ArithKind> {
+pub const fn checked_unary<O: Operation, T: Number>(a: T) -> Option<T> {
     if T::IS_FLOAT {
         return finite(float::<O, T>(a, a));
     }
-    let is_signed = Wide::of(T::MIN).is_negative();
-    // Only the lowest value of a signed type has no negation, and only that of an unsigned has one.
-    if negates::<O, T>(a) && is_signed == (Wide::of(a).bits() == Wide::of(T::MIN).bits()) {
-        return Err(ArithKind::Overflow);
+    if !negates::<O, T>(a) {
+        return Some(a);
     }
-    Ok(wrapping_unary::<O, T>(a))
+    by_type! { T as N: integer => same_option(same::<T, N>(a).checked_neg()), }
 }
 
 /// `-a` or `abs(a)`, wrapping.
@@ -190,30 +202,19 @@ const fn width<T>() -> u32 {
 
 /// `a << count`, `a >> count` or `pow(a, count)`, checked.
 #[inline]
-pub const fn checked_counted<O: Operation, T: Integer, C: Integer>(
-    a: T,
-    count: C,
-) -> Result<T, ArithKind> {
+pub const fn checked_counted<O: Operation, T: Integer, C: Integer>(a: T, count: C) -> Option<T> {
     let count = Wide::of(count);
-    if count.is_negative() {
-        return Err(ArithKind::Overflow);
+    if O::CODE == Pow::CODE && !count.is_negative() {
+        return by_type! { T as N: integer => same_option(same::<T, N>(a).checked_pow(exponent(count))), };
     }
-    if O::CODE == Pow::CODE {
-        by_type! { T as N:
-            integer => if let Some(power) = same::<T, N>(a).checked_pow(exponent(count)) {
-                return Ok(same(power));
-            },
-        }
-    } else if count.bits() < width::<T>() as u128 {
-        let count = count.bits() as u32;
-        let shifted = shift::<O, T>(a, count);
-        if O::CODE == Shr::CODE
-            || Wide::of(shift::<Shr, T>(shifted, count)).bits() == Wide::of(a).bits()
-        {
-            return Ok(shifted);
-        }
+    // The bits of a negative count are huge.
+    if count.bits() >= width::<T>() as u128 {
+        return None;
     }
-    Err(ArithKind::Overflow)
+    let (shifted, count) = (shift::<O, T>(a, count.bits() as u32), count.bits() as u32);
+    let keeps_bits = O::CODE == Shr::CODE
+        || Wide::of(shift::<Shr, T>(shifted, count)).bits() == Wide::of(a).bits();
+    if keeps_bits { Some(shifted) } else { None }
 }
 
 /// `a << count`, `a >> count` or `pow(a, count)`, wrapping. A shift's count wraps too, as in Rust.
@@ -246,11 +247,11 @@ pub const fn saturating_counted<O: Operation, T: Integer, C: Integer>(a: T, coun
         return by_type! { T as N: integer => same(same::<T, N>(a).saturating_pow(exponent)), };
     }
     match checked_counted::<O, T, C>(a, count) {
-        Ok(shifted) => shifted,
-        Err(_) if Wide::of(count).is_negative() || Wide::of(a).bits() == 0 => a,
-        Err(_) if O::CODE == Shr::CODE => shift::<Shr, T>(shift::<Shr, T>(a, width::<T>() - 1), 1),
-        Err(_) if Wide::of(a).is_negative() => T::MIN,
-        Err(_) => T::MAX,
+        Some(shifted) => shifted,
+        None if Wide::of(count).is_negative() || Wide::of(a).bits() == 0 => a,
+        None if O::CODE == Shr::CODE => shift::<Shr, T>(shift::<Shr, T>(a, width::<T>() - 1), 1),
+        None if Wide::of(a).is_negative() => T::MIN,
+        None => T::MAX,
     }
 }
 
@@ -261,7 +262,7 @@ pub const fn saturating_counted<O: Operation, T: Integer, C: Integer>(a: T, coun
 pub const fn plain_pow<T: Integer, C: Integer>(a: T, count: C) -> T {
     refuse_negative(Wide::of(count));
     debug_assert!(
-        checked_counted::<Pow, T, C>(a, count).is_ok(),
+        checked_counted::<Pow, T, C>(a, count).is_some(),
         "attempt to exponentiate with overflow"
     );
     if Wide::of(count).bits() > u32::MAX as u128 {
@@ -275,7 +276,7 @@ pub const fn plain_pow<T: Integer, C: Integer>(a: T, count: C) -> T {
 #[track_caller]
 pub const fn plain_abs<T: Number>(a: T) -> T {
     debug_assert!(
-        T::IS_FLOAT || checked_unary::<Abs, T>(a).is_ok(),
+        T::IS_FLOAT || checked_unary::<Abs, T>(a).is_some(),
         "attempt to negate with overflow"
     );
     by_type! { T as N:
@@ -300,11 +301,9 @@ const fn exponent(count: Wide) -> u32 {
 /// The smaller number, or the larger if `wants_larger`. Of a NaN and a number, the number.
 #[inline]
 pub const fn extreme<T: Number>(a: T, b: T, wants_larger: bool) -> T {
-    if !T::IS_FLOAT {
-        return if Wide::of(b).is_less(Wide::of(a)) == wants_larger { a } else { b };
-    }
     by_type! { T as N:
-        [f32 f64] => {
+        integer => if (same::<T, N>(b) < same::<T, N>(a)) == wants_larger { a } else { b },
+        float => {
             let (a, b) = (same::<T, N>(a), same::<T, N>(b));
             same(if wants_larger { a.max(b) } else { a.min(b) })
         },

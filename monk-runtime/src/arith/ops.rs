@@ -79,7 +79,9 @@ macro_rules! for_primitives {
             type Output = T;
             #[inline]
             fn checked(self, $b: $rhs) -> Result<T, ArithKind> {
-                $checked(self $(, $extra)?)
+                let last = self;
+                $(let (_, last) = (last, $extra);)?
+                $checked(self $(, $extra)?).ok_or_else(|| kernel::failure::<$op, _>(last))
             }
         }
         #[diagnostic::do_not_recommend]

@@ -32,7 +32,7 @@ pub const fn float_pow(base: f64, exponent: Wide) -> f64 {
 #[track_caller]
 pub const fn abs<T: Number>(x: impl Operand<T>) -> T {
     let x = value(x);
-    if !T::IS_FLOAT && kernel::checked_unary::<Abs, T>(x).is_err() {
+    if !T::IS_FLOAT && kernel::checked_unary::<Abs, T>(x).is_none() {
         fail::<T>("abs", &[Wide::of(x)], TOO_LARGE);
     }
     kernel::wrapping_unary::<Abs, T>(x)
@@ -55,10 +55,10 @@ pub const fn pow<T: Number, E: Exponent<T>>(base: impl Operand<T>, exponent: imp
         let factor = if exponent.bits() >> bit & 1 == 1 {
             kernel::checked::<Mul, T>(power, base)
         } else {
-            Ok(power)
+            Some(power)
         };
         power = match factor {
-            Ok(factor) if kernel::checked::<Mul, T>(power, factor).is_ok() => {
+            Some(factor) if kernel::checked::<Mul, T>(power, factor).is_some() => {
                 kernel::wrapping::<Mul, T>(power, factor)
             }
             _ => fail::<T>("pow", &arguments, TOO_LARGE),

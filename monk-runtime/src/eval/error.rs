@@ -100,11 +100,12 @@ impl Fault {
         let message = match (advice, self.kind) {
             (Some(advice), _) => advice.message,
             (None, EvalErrorKind::Type | EvalErrorKind::Arithmetic(_) | EvalErrorKind::Index) => {
-                format!(
-                    "in `{}`: {}",
-                    excerpt(&Node { expr, index: node }.to_string()),
+                let whole = format!("`{}`", excerpt(&Node { expr, index: node }.to_string()));
+                if self.message.starts_with(&whole) {
                     self.message
-                )
+                } else {
+                    format!("in {whole}: {}", self.message)
+                }
             }
             (None, _) => self.message,
         };

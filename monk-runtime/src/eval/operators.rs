@@ -10,10 +10,12 @@ use alloc::format;
 use monk_syntax::ladder;
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
 
-/// An operation on two integers that gives one.
+pub(super) const OVERFLOW: EvalErrorKind = EvalErrorKind::Arithmetic(ArithKind::Overflow);
+
+/// An arithmetic, shift or bitwise operation on two integers, unless it fails.
 #[inline]
-pub(super) fn integers(op: BinaryOp, a: i64, b: i64) -> Option<Result<i64, ArithKind>> {
-    Some(match op {
+pub(super) fn integers(op: BinaryOp, a: i64, b: i64) -> Option<i64> {
+    match op {
         BinaryOp::Add => kernel::checked::<ops::Add, _>(a, b),
         BinaryOp::Sub => kernel::checked::<ops::Sub, _>(a, b),
         BinaryOp::Mul => kernel::checked::<ops::Mul, _>(a, b),
@@ -21,11 +23,11 @@ pub(super) fn integers(op: BinaryOp, a: i64, b: i64) -> Option<Result<i64, Arith
         BinaryOp::Rem => kernel::checked::<ops::Rem, _>(a, b),
         BinaryOp::Shl => kernel::checked_counted::<ops::Shl, _, _>(a, b),
         BinaryOp::Shr => kernel::checked_counted::<ops::Shr, _, _>(a, b),
-        BinaryOp::BitAnd => Ok(a & b),
-        BinaryOp::BitXor => Ok(a ^ b),
-        BinaryOp::BitOr => Ok(a | b),
-        _ => return None,
-    })
+        BinaryOp::BitAnd => Some(a & b),
+        BinaryOp::BitXor => Some(a ^ b),
+        BinaryOp::BitOr => Some(a | b),
+        _ => None,
+    }
 }
 
 /// An operation on two floats that gives one.
@@ -43,10 +45,10 @@ pub(super) fn floats(op: BinaryOp, a: f64, b: f64) -> Option<f64> {
 
 /// `abs`, `min`, `max` or `pow` on integers. `abs` ignores `b`.
 #[inline]
-pub(super) fn integer_builtin(builtin: Builtin, a: i64, b: i64) -> Result<i64, ArithKind> {
+pub(super) fn integer_builtin(builtin: Builtin, a: i64, b: i64) -> Option<i64> {
     match builtin {
-        Builtin::Min => Ok(variable::min(a, b)),
-        Builtin::Max => Ok(variable::max(a, b)),
+        Builtin::Min => Some(variable::min(a, b)),
+        Builtin::Max => Some(variable::max(a, b)),
         Builtin::Pow => kernel::checked_counted::<ops::Pow, _, _>(a, b),
         _ => kernel::checked_unary::<ops::Abs, _>(a),
     }
@@ -71,21 +73,15 @@ pub(super) fn type_fault(message: impl Into<alloc::string::String>) -> Fault {
 }
 
 #[cold]
-fn arithmetic_fault(kind: ArithKind, operation: core::fmt::Arguments<'_>) -> Fault {
-    let message = match kind {
-        ArithKind::DivisionByZero => format!("`{operation}` is a division by zero"),
-        _ => format!("`{operation}` overflows a 64-bit integer"),
-    };
-    Fault::new(EvalErrorKind::Arithmetic(kind), message)
+fn overflow(operation: core::fmt::Arguments<'_>) -> Fault {
+    Fault::new(OVERFLOW, format!("`{operation}` overflows a 64-bit integer"))
 }
 
 /// An integer literal. The lexer lets 2^63 through only after a minus sign.
 pub(super) fn literal(magnitude: u64, is_negated: bool) -> Result<Value, Fault> {
     let value =
         if is_negated { 0i64.checked_sub_unsigned(magnitude) } else { magnitude.try_into().ok() };
-    value
-        .map(Value::Int)
-        .ok_or_else(|| arithmetic_fault(ArithKind::Overflow, format_args!("{magnitude}")))
+    value.map(Value::Int).ok_or_else(|| overflow(format_args!("{magnitude}")))
 }
 
 pub(super) fn unary(op: UnaryOp, symbol: &str, operand: &Value) -> Result<Value, Fault> {
@@ -93,9 +89,7 @@ pub(super) fn unary(op: UnaryOp, symbol: &str, operand: &Value) -> Result<Value,
     let expected = match (op, operand) {
         (Neg, &Value::Int(a)) => {
             let negated = kernel::checked_unary::<ops::Neg, _>(a);
-            return negated
-                .map(Value::Int)
-                .map_err(|kind| arithmetic_fault(kind, format_args!("-({a})")));
+            return negated.map(Value::Int).ok_or_else(|| overflow(format_args!("-({a})")));
         }
         (Neg, Value::Float(a)) => return Ok(Value::Float(-a)),
         (Plus, Value::Int(_) | Value::Float(_)) => return Ok(operand.clone()),
@@ -142,12 +136,11 @@ pub(super) fn binary(
         _ if op.is_comparison() => {
             equal(&left, right).map(|equal| Value::Bool(equal == (op == BinaryOp::Eq)))
         }
-        (&Value::Int(a), &Value::Int(b)) => match integers(op, a, b) {
-            Some(Err(kind)) => return Err(integer_fault(kind, op, a, b)),
-            result => result.and_then(Result::ok).map(Value::Int),
-        },
+        (&Value::Int(a), &Value::Int(b)) => {
+            return integers(op, a, b).map(Value::Int).ok_or_else(|| integer_fault(op, a, b));
+        }
         (&Value::Bool(a), &Value::Bool(b)) if op.is_bitwise() => {
-            integers(op, a.into(), b.into()).map(|bit| Value::Bool(bit == Ok(1)))
+            integers(op, a.into(), b.into()).map(|bit| Value::Bool(bit == 1))
         }
         (Value::Str(_), Value::Str(tail)) if op == BinaryOp::Add => {
             let mut joined = left.into_owned();
@@ -178,14 +171,20 @@ pub(super) fn binary(
 }
 
 #[cold]
-fn integer_fault(kind: ArithKind, op: BinaryOp, a: i64, b: i64) -> Fault {
+fn integer_fault(op: BinaryOp, a: i64, b: i64) -> Fault {
     let symbol =
         ladder::rust().find(Meaning::Binary(op)).map_or("", |op| ladder::rust().symbol(op));
-    if matches!(op, BinaryOp::Shl | BinaryOp::Shr) && !(0..64).contains(&b) {
-        let message = format!("`{a} {symbol} {b}` overflows: a shift is by 0 to 63 bits");
-        return Fault::new(EvalErrorKind::Arithmetic(kind), message);
+    match op {
+        BinaryOp::Div | BinaryOp::Rem if b == 0 => {
+            let kind = EvalErrorKind::Arithmetic(ArithKind::DivisionByZero);
+            Fault::new(kind, format!("`{a} {symbol} {b}` is a division by zero"))
+        }
+        BinaryOp::Shl | BinaryOp::Shr if !(0..64).contains(&b) => Fault::new(
+            OVERFLOW,
+            format!("`{a} {symbol} {b}` overflows: a shift is by 0 to 63 bits"),
+        ),
+        _ => overflow(format_args!("{a} {symbol} {b}")),
     }
-    arithmetic_fault(kind, format_args!("{a} {symbol} {b}"))
 }
 
 /// `None` if values of these types have no order; `Some(None)` for a NaN.
@@ -235,16 +234,16 @@ pub(super) fn call(
     };
     match (builtin, a, b) {
         (Builtin::Pow, Value::Int(a), Value::Int(b @ ..0)) => Err(Fault::new(
-            EvalErrorKind::Arithmetic(ArithKind::Overflow),
+            OVERFLOW,
             format!("`pow({a}, {b})` has a negative exponent, so its base must be a float"),
         )),
         (
             Builtin::Abs | Builtin::Min | Builtin::Max | Builtin::Pow,
             &Value::Int(a),
             &Value::Int(b),
-        ) => integer_builtin(builtin, a, b).map(Value::Int).map_err(|kind| match builtin.arity() {
-            1 => arithmetic_fault(kind, format_args!("{name}({a})")),
-            _ => arithmetic_fault(kind, format_args!("{name}({a}, {b})")),
+        ) => integer_builtin(builtin, a, b).map(Value::Int).ok_or_else(|| match builtin.arity() {
+            1 => overflow(format_args!("{name}({a})")),
+            _ => overflow(format_args!("{name}({a}, {b})")),
         }),
         _ => Ok(Value::Float(float_builtin(builtin, number(a)?.float(), number(b)?, is_constant))),
     }

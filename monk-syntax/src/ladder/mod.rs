@@ -117,6 +117,8 @@ pub struct Table {
     rows: Cow<'static, [Row]>,
     first: [u8; 256],
     next: [u8; MAX_OPERATORS],
+    /// The operators of one ASCII character, before and after an operand.
+    single: [[Option<Op>; 2]; 128],
     is_monk: bool,
 }
 
@@ -127,16 +129,32 @@ impl Table {
     }
 
     const fn index(rows: Cow<'static, [Row]>) -> Self {
-        let mut table =
-            Self { rows, first: [NO_ROW; 256], next: [NO_ROW; MAX_OPERATORS], is_monk: false };
+        let (first, next, single) = ([NO_ROW; 256], [NO_ROW; MAX_OPERATORS], [[None; 2]; 128]);
+        let mut table = Self { rows, first, next, single, is_monk: false };
         let mut row = 0;
         while row < table.rows().len() {
-            let byte = table.rows()[row].symbol().as_bytes()[0] as usize;
+            let (op, symbol) = (table.rows()[row].op(row as u8), table.rows()[row].symbol());
+            let (byte, is_single) = (symbol.as_bytes()[0] as usize, symbol.len() == 1);
             table.next[row] = table.first[byte];
             table.first[byte] = row as u8;
+            if is_single {
+                table.single[byte][op.fixity.stands_at(Position::Operator) as usize] = Some(op);
+            }
             row += 1;
         }
         table
+    }
+
+    /// The operator for `position` that is this one character.
+    #[inline]
+    pub(crate) const fn single(&self, byte: u8, position: Position) -> Option<Op> {
+        if byte < 128 { self.single[byte as usize][position as usize] } else { None }
+    }
+
+    /// Whether any operator starts with this byte.
+    #[inline]
+    pub(crate) const fn starts_operator(&self, byte: u8) -> bool {
+        self.first[byte as usize] != NO_ROW
     }
 
     #[inline]
@@ -151,10 +169,10 @@ impl Table {
     #[inline]
     pub const fn longest(&self, text: &[u8], position: Position) -> Option<(Op, usize)> {
         let [first, ..] = text else { return None };
-        let (mut best, mut best_length) = (NO_ROW, 0);
+        let (rows, mut best, mut best_length) = (self.rows(), NO_ROW, 0);
         let mut at = self.first[*first as usize];
         while at != NO_ROW {
-            let row = &self.rows()[at as usize];
+            let row = &rows[at as usize];
             let symbol = row.symbol().as_bytes();
             let length = symbol.len();
             if length > best_length && length <= text.len() && row.fixity.stands_at(position) {
@@ -168,7 +186,7 @@ impl Table {
             }
             at = self.next[at as usize];
         }
-        if best == NO_ROW { None } else { Some((self.rows()[best as usize].op(best), best_length)) }
+        if best == NO_ROW { None } else { Some((rows[best as usize].op(best), best_length)) }
     }
 
     /// The operator for `position` that is spelled exactly `symbol`.
@@ -183,7 +201,7 @@ impl Table {
     /// The operator `word` for `position` or, so that the parser can object, for the other one.
     #[inline]
     pub const fn word(&self, word: &str, position: Position) -> Option<Op> {
-        if word.is_empty() || self.first[word.as_bytes()[0] as usize] == NO_ROW {
+        if word.is_empty() || !self.starts_operator(word.as_bytes()[0]) {
             return None;
         }
         match self.exact(word, position) {

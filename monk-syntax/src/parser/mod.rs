@@ -242,7 +242,7 @@ impl<T: Tokens, O: Observer> Parser<'_, T, O> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn take_operator(&mut self, op: Op) -> Result<(), Stop> {
         self.state.check_operator(op)?;
         self.call(Waiting::Operator(op), op.right_minimum())?;
@@ -250,7 +250,7 @@ impl<T: Tokens, O: Observer> Parser<'_, T, O> {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn finish_operator(&mut self, op: Op, frame: &Frame) -> Result<(), Stop> {
         let kind = match op.fixity {
             Fixity::Prefix => NodeKind::Prefix(op),
@@ -333,7 +333,7 @@ impl<T: Tokens, O: Observer> Parser<'_, T, O> {
     }
 
     /// Starts a recursive call on behalf of the current token.
-    #[inline]
+    #[inline(always)]
     fn call(&mut self, waiting: Waiting, minimum: u8) -> Result<(), Stop> {
         let frame = self.frame(waiting);
         if self.state.nests(&frame) {
@@ -361,7 +361,7 @@ impl<T: Tokens, O: Observer> Parser<'_, T, O> {
     }
 
     /// Builds the node for the current token and moves on.
-    #[inline]
+    #[inline(always)]
     fn take_into(&mut self, kind: NodeKind) {
         let span = self.state.token.span;
         self.build(kind, span, self.state.token_index, span.end);
@@ -375,7 +375,7 @@ impl<T: Tokens, O: Observer> Parser<'_, T, O> {
         self.observer.observe(Event::Build { node: self.state.nodes.len() - 1 });
     }
 
-    #[inline]
+    #[inline(always)]
     fn advance(&mut self) {
         self.state.previous = Some(self.state.token.span);
         self.state.token = self.tokens.next_token();
@@ -386,7 +386,7 @@ impl<T: Tokens, O: Observer> Parser<'_, T, O> {
 
 impl State<'_> {
     /// Whether a call counts towards the nesting limit. Others are bounded by the ladder's height.
-    #[inline]
+    #[inline(always)]
     fn nests(&self, frame: &Frame) -> bool {
         match frame.waiting {
             Waiting::Operator(Op { meaning: Meaning::Glue, .. }) => false,
@@ -396,7 +396,7 @@ impl State<'_> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn check_operator(&mut self, op: Op) -> Result<(), Stop> {
         match (op.meaning, op.fixity) {
             (Meaning::Mistake(mistake), _) => self.mistake(mistake),

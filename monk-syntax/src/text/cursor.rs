@@ -41,17 +41,22 @@ impl<'a> Cursor<'a> {
         if self.peek().is_some_and(starts_name) { self.peek_word_characters() } else { "" }
     }
 
-    #[inline]
     pub(crate) fn peek_word_characters(&self) -> &'a str {
+        &self.rest()[..self.word_length()]
+    }
+
+    #[inline]
+    pub(crate) fn word_length(&self) -> usize {
         let mut length = 0;
         while matches!(self.byte(length), b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_') {
             length += 1;
         }
-        let rest = self.rest();
-        if !self.byte(length).is_ascii() {
-            length = rest.find(|character| !continues_name(character)).unwrap_or(rest.len());
-        }
-        &rest[..length]
+        if self.byte(length).is_ascii() { length } else { self.word_length_in_any_script() }
+    }
+
+    #[inline(never)]
+    fn word_length_in_any_script(&self) -> usize {
+        self.rest().find(|character| !continues_name(character)).unwrap_or(self.rest().len())
     }
 
     /// Skips white space and comments.

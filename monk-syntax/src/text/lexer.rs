@@ -14,7 +14,7 @@ pub struct Lexer<'a> {
     cursor: Cursor<'a>,
     table: &'a Table,
     position: Position,
-    after_minus: bool,
+    previous: TokenKind,
     /// Why the tokens ended early.
     pub error: Option<Diagnostic>,
 }
@@ -33,6 +33,10 @@ impl Tokens for Lexer<'_> {
             b',' => self.single(TokenKind::Comma),
             b'/' if !matches!(self.cursor.byte(1), b'/' | b'*') => self.operator(),
             b'+' | b'-' | b'*' | b'%' | b'<' | b'>' | b'=' | b'!' | b'&' | b'|' => self.operator(),
+            b'0'..=b'9' => match self.cursor.number(self.follows_minus()) {
+                Ok(number) => TokenKind::Operand(number),
+                Err(error) => return self.fail(error),
+            },
             0 if start == self.cursor.text.len() => TokenKind::End,
             _ => return self.uncommon_token(),
         };
@@ -45,14 +49,13 @@ impl<'a> Lexer<'a> {
     #[inline]
     pub fn new(text: &'a str, table: &'a Table) -> Self {
         let cursor = Cursor::new(text);
-        Self { cursor, table, position: Position::Operand, after_minus: false, error: None }
+        Self { cursor, table, position: Position::Operand, previous: TokenKind::End, error: None }
     }
 
     #[inline]
     fn emit(&mut self, kind: TokenKind, start: usize) -> Token {
         self.position = Position::after(&kind);
-        self.after_minus =
-            matches!(kind, TokenKind::Operator(op) if op.meaning == Meaning::Unary(UnaryOp::Neg));
+        self.previous = kind;
         Token { kind, span: self.cursor.since(start) }
     }
 
@@ -62,21 +65,28 @@ impl<'a> Lexer<'a> {
         kind
     }
 
-    #[inline]
+    #[inline(always)]
     fn word(&mut self) -> TokenKind {
-        let word = self.cursor.peek_word_characters();
-        self.cursor.at += word.len();
-        match word {
+        let (first, start) = (self.cursor.byte(0), self.cursor.at);
+        self.cursor.at += self.cursor.word_length();
+        if !matches!(first, b't' | b'f') && !self.table.starts_operator(first) {
+            return TokenKind::Operand(Leaf::Name);
+        }
+        self.reserved_word(start)
+    }
+
+    fn reserved_word(&self, start: usize) -> TokenKind {
+        match &self.cursor.text[start..self.cursor.at] {
             "true" => TokenKind::Operand(Leaf::Bool(true)),
             "false" => TokenKind::Operand(Leaf::Bool(false)),
-            _ => match self.table.word(word, self.position) {
-                Some(op) => TokenKind::Operator(op),
-                None => TokenKind::Operand(Leaf::Name),
-            },
+            word => self
+                .table
+                .word(word, self.position)
+                .map_or(TokenKind::Operand(Leaf::Name), TokenKind::Operator),
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn operator(&mut self) -> TokenKind {
         let rest = &self.cursor.text.as_bytes()[self.cursor.at..];
         let (op, length) = symbol::read(self.table, None, rest, self.position);
@@ -84,28 +94,32 @@ impl<'a> Lexer<'a> {
         TokenKind::Operator(op)
     }
 
-    fn uncommon_token(&mut self) -> Token {
-        self.try_uncommon_token().unwrap_or_else(|error| {
-            self.error = Some(error);
-            self.cursor.at = self.cursor.text.len();
-            self.emit(TokenKind::End, self.cursor.at)
-        })
+    fn follows_minus(&self) -> bool {
+        matches!(self.previous, TokenKind::Operator(op) if op.meaning == Meaning::Unary(UnaryOp::Neg))
     }
 
-    #[inline]
+    #[cold]
+    fn fail(&mut self, error: Diagnostic) -> Token {
+        self.error = Some(error);
+        self.cursor.at = self.cursor.text.len();
+        self.emit(TokenKind::End, self.cursor.at)
+    }
+
+    #[inline(never)]
+    fn uncommon_token(&mut self) -> Token {
+        self.try_uncommon_token().unwrap_or_else(|error| self.fail(error))
+    }
+
     fn try_uncommon_token(&mut self) -> Result<Token, Diagnostic> {
-        if !self.cursor.byte(0).is_ascii_digit() {
-            self.cursor.skip_blanks()?;
-        }
+        self.cursor.skip_blanks()?;
         let start = self.cursor.at;
         let wants_operand = self.position == Position::Operand;
         let Some(first) = self.cursor.peek() else { return Ok(self.emit(TokenKind::End, start)) };
         let refuse =
             |message| Err(Diagnostic::new(Span::new(start, start + first.len_utf8()), message));
         let kind = match first {
-            '0'..='9' => TokenKind::Operand(self.cursor.number(self.after_minus)?),
             '.' if wants_operand && self.cursor.byte(1).is_ascii_digit() => {
-                TokenKind::Operand(self.cursor.number(self.after_minus)?)
+                TokenKind::Operand(self.cursor.number(false)?)
             }
             '.' if self.table.longest(self.cursor.rest().as_bytes(), self.position).is_none() => {
                 return self.field();
@@ -117,7 +131,7 @@ impl<'a> Lexer<'a> {
             '[' => self.single(TokenKind::Open(Bracket::Square)),
             ']' => self.single(TokenKind::Close(Bracket::Square)),
             // Reached after a blank that is not a space.
-            '(' | ')' | ',' => return Ok(self.next_token()),
+            '(' | ')' | ',' | '0'..='9' => return Ok(self.next_token()),
             _ if first.is_ascii() && symbol::is_punctuation(first as u8) => self.operator(),
             _ if starts_name(first) => self.word(),
             _ => match keyboard_spelling(first) {

@@ -3,7 +3,7 @@
 //! Types are checked by running each operator on a sample of its operands' types, so the rules and
 //! the messages are those of `eval`.
 
-use super::instruction::{Code, Instruction, Outcomes, Side, Source};
+use super::instruction::{Code, Instruction, NO_INPUT, Outcomes, Side, Source};
 use super::sealed::Type;
 use crate::builtin::Builtin;
 use crate::eval::error::{EvalError, EvalErrorKind, Fault};
@@ -76,7 +76,8 @@ impl Operand {
             (Home::Constant, &Value::Bool(value)) => (Source::Constant, value.into()),
             (Home::Constant, value) => (Source::Constant, value.widened().unwrap_or(0.0).to_bits()),
         };
-        Instruction { code, source, target: 0, operand }
+        let input = if source == Source::Input { operand as usize } else { NO_INPUT };
+        Instruction { code, source, target: 0, input, operand }
     }
 }
 
@@ -366,6 +367,7 @@ impl<'a> Compiler<'a> {
             code,
             source: Source::Constant,
             target: 0,
+            input: NO_INPUT,
             operand: 0,
         });
     }

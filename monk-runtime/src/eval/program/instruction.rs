@@ -11,13 +11,17 @@ use crate::eval::operators::{float_builtin, floats, integer_builtin, integers};
 use core::cmp::Ordering;
 use monk_syntax::meaning::BinaryOp;
 
+pub(super) const NO_INPUT: usize = usize::MAX;
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Instruction {
     pub(super) code: Code,
     pub(super) source: Source,
     /// The slot that a spill writes, or the instruction that a jump goes to.
     pub(super) target: u32,
-    /// A constant's bits, or the index of an input or a slot.
+    /// The index of the input to read, or `NO_INPUT`: its bounds check also tests for an input.
+    pub(super) input: usize,
+    /// A constant's bits, or the index of a slot or of an input to widen.
     pub(super) operand: u64,
 }
 
@@ -103,18 +107,13 @@ pub(super) fn execute<In: Scalar, Out: Scalar>(
     let (mut float, mut integer) = (0.0f64, 0i64);
     let mut rest = program.iter();
     while let Some(instruction) = rest.next() {
-        let index = instruction.operand as usize;
-        let widen = |word: u64| (word.cast_signed() as f64).to_bits();
-        let word = if instruction.source == Source::Input {
-            inputs.get(index)?.to_word()
-        } else if instruction.source == Source::Constant {
-            instruction.operand
-        } else {
-            match instruction.source {
-                Source::WidenedInput => widen(inputs.get(index)?.to_word()),
-                Source::WidenedSlot => widen(*slots.get(index)?),
-                _ => *slots.get(index)?,
+        let word = match inputs.get(instruction.input) {
+            Some(input) => input.to_word(),
+            None if instruction.source == Source::Constant => instruction.operand,
+            None if instruction.source == Source::Slot => {
+                *slots.get(instruction.operand as usize)?
             }
+            None => widened(instruction, inputs, slots)?,
         };
         let (other_float, other_integer) = (f64::from_bits(word), word.cast_signed());
         match instruction.code {
@@ -134,34 +133,21 @@ pub(super) fn execute<In: Scalar, Out: Scalar>(
             Code::FloatDiv => float /= other_float,
             Code::FloatDivInto => float = other_float / float,
             Code::FloatNeg => float = -float,
-            Code::Float(op, side) => {
-                let (a, b) = side.arrange(float, other_float);
-                float = floats(op, a, b)?;
-            }
             Code::FloatCompare(outcomes) => integer = outcomes.test(float, other_float),
-            Code::FloatBuiltin(builtin, side) => {
-                let (a, b) = side.arrange(float, other_float);
-                float = float_builtin(builtin, a, Wide::Float(b), false);
-            }
-            Code::FloatPowInteger(side) => {
-                let (a, b) = if side == Side::Left {
-                    (float, other_integer)
-                } else {
-                    (other_float, integer)
-                };
-                float = float_builtin(Builtin::Pow, a, Wide::of(b), false);
+            Code::Float(..) | Code::FloatBuiltin(..) | Code::FloatPowInteger(_) => {
+                float = call(instruction.code, float, integer, word)?;
             }
             Code::Widen => float = integer as f64,
             Code::Integer(op, side) => {
                 let (a, b) = side.arrange(integer, other_integer);
-                integer = integers(op, a, b)?.ok()?;
+                integer = integers(op, a, b)?;
             }
             Code::IntegerCompare(outcomes) => integer = outcomes.test(integer, other_integer),
             Code::IntegerBuiltin(builtin, side) => {
                 let (a, b) = side.arrange(integer, other_integer);
-                integer = integer_builtin(builtin, a, b).ok()?;
+                integer = integer_builtin(builtin, a, b)?;
             }
-            Code::IntegerNeg => integer = kernel::checked_unary::<ops::Neg, _>(integer).ok()?,
+            Code::IntegerNeg => integer = kernel::checked_unary::<ops::Neg, _>(integer)?,
             Code::JumpIf(value) => {
                 if (integer != 0) == value {
                     rest = program.get(instruction.target as usize..)?.iter();
@@ -170,4 +156,36 @@ pub(super) fn execute<In: Scalar, Out: Scalar>(
         }
     }
     Some(Out::from_registers(float, integer))
+}
+
+#[inline(always)]
+fn widened<In: Scalar>(instruction: &Instruction, inputs: &[In], slots: &[u64]) -> Option<u64> {
+    let index = instruction.operand as usize;
+    let word = if instruction.source == Source::WidenedSlot {
+        *slots.get(index)?
+    } else {
+        inputs.get(index)?.to_word()
+    };
+    Some((word.cast_signed() as f64).to_bits())
+}
+
+/// The operations that call the math library. Out of line, so that the loop keeps its registers.
+#[cold]
+#[inline(never)]
+fn call(code: Code, float: f64, integer: i64, word: u64) -> Option<f64> {
+    let other = f64::from_bits(word);
+    Some(match code {
+        Code::Float(op, side) => {
+            let (a, b) = side.arrange(float, other);
+            floats(op, a, b)?
+        }
+        Code::FloatBuiltin(builtin, side) => {
+            let (a, b) = side.arrange(float, other);
+            float_builtin(builtin, a, Wide::Float(b), false)
+        }
+        Code::FloatPowInteger(Side::Left) => {
+            float_builtin(Builtin::Pow, float, Wide::of(word.cast_signed()), false)
+        }
+        _ => float_builtin(Builtin::Pow, other, Wide::of(integer), false),
+    })
 }

@@ -4,6 +4,7 @@ mod compile;
 mod instruction;
 
 use super::error::{EvalError, EvalErrorKind, Fault};
+use super::operators::OVERFLOW;
 use super::{Env, Value};
 use crate::expr::Expr;
 use alloc::boxed::Box;
@@ -135,11 +136,10 @@ impl<In: Scalar, Out: Scalar> Program<In, Out> {
             .iter()
             .zip(inputs)
             .fold(Env::new(), |env, (name, &input)| env.with(name, input));
-        let overflow = EvalErrorKind::Arithmetic(crate::arith::ArithKind::Overflow);
         self.expr
             .eval(&env)
             .err()
-            .unwrap_or_else(|| Fault::new(overflow, "integer overflow").nowhere())
+            .unwrap_or_else(|| Fault::new(OVERFLOW, "integer overflow").nowhere())
     }
 }
 

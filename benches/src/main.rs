@@ -1,0 +1,31 @@
+//! Prints every ratio in docs/performance.md. Name sections to run only those:
+//! `instructions`, `check`, `cold`, `expansion`, `run`, `parse`, `scale`.
+
+mod compiling;
+mod instructions;
+mod measure;
+mod project;
+mod running;
+
+fn main() {
+    let sections: [(&str, fn()); 7] = [
+        ("instructions", instructions::compare),
+        ("check", compiling::check),
+        ("cold", compiling::cold),
+        ("expansion", compiling::expansion),
+        ("run", running::run),
+        ("parse", running::parse),
+        ("scale", running::scale),
+    ];
+    let wanted: Vec<_> = std::env::args().skip(1).collect();
+    if let Some(unknown) = wanted.iter().find(|name| !sections.iter().any(|(known, _)| known == name)) {
+        eprintln!("there is no section `{unknown}`");
+        std::process::exit(2);
+    }
+    for (name, section) in sections {
+        if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
+            println!("\n{name}");
+            section();
+        }
+    }
+}
