@@ -35,7 +35,7 @@ pub fn nesting_message() -> String {
 
 /// `text` as a message quotes it: on one line, with a long middle left out.
 pub fn excerpt(text: &str) -> Cow<'_, str> {
-    let text = shorten(text, 30);
+    let text = shorten(text, 40);
     if !text.contains(char::is_control) {
         return text;
     }
@@ -47,19 +47,20 @@ pub fn excerpt(text: &str) -> Cow<'_, str> {
     Cow::Owned(escaped.collect())
 }
 
-/// `text` with all but about `keep` characters at each end left out. Takes constant time.
+/// `text` with all but about `keep` bytes at each end left out. Takes constant time.
 pub fn shorten(text: &str, keep: usize) -> Cow<'_, str> {
-    if text.len() <= 2 * keep {
+    const GAP: &str = " … ";
+    if text.len() / 2 <= keep + GAP.len() {
         return Cow::Borrowed(text);
     }
-    let head = text.char_indices().nth(keep).map(|(at, _)| at);
-    let tail = text.char_indices().nth_back(keep - 1).map(|(at, _)| at);
-    match head.zip(tail) {
-        Some((head, tail)) if head + 3 < tail => {
-            Cow::Owned(format!("{} … {}", text[..head].trim_end(), text[tail..].trim_start()))
-        }
-        _ => Cow::Borrowed(text),
+    let (mut head, mut tail) = (keep, text.len() - keep);
+    while !text.is_char_boundary(head) {
+        head += 1;
     }
+    while !text.is_char_boundary(tail) {
+        tail -= 1;
+    }
+    Cow::Owned([text[..head].trim_end(), GAP, text[tail..].trim_start()].concat())
 }
 
 /// A diagnostic with as much of its source as it takes to show it.

@@ -5,6 +5,7 @@ use crate::symbol::Mistake;
 
 /// What an operator does. Spellings share one: `and` and `&&` are both [`BinaryOp::And`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(u8)]
 pub enum Meaning {
     /// An operation on two values.
     Binary(BinaryOp),

@@ -99,7 +99,7 @@ pub fn read(
         && !matches!(rest, [second, ..] if is_punctuation(*second))
         && let Some(op) = table.single(*first, position)
     {
-        return (op, 1);
+        return (*op, 1);
     }
     match table.longest(text, position) {
         Some(found) if found.1 == text.len() || !is_punctuation(text[found.1]) => found,

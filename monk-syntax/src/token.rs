@@ -15,6 +15,7 @@ pub struct Token {
 
 /// The kinds of token.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(u8)]
 pub enum TokenKind {
     /// A whole operand.
     Operand(Leaf),
@@ -77,6 +78,8 @@ impl Bracket {
 
 /// An operator with its place on a ladder.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+// Aligned so that copying one is a single move.
+#[repr(C, align(8))]
 pub struct Op {
     /// What it does.
     pub meaning: Meaning,
@@ -137,20 +140,24 @@ impl Position {
 
 /// A supply of tokens.
 pub trait Tokens {
-    /// The next token; [`TokenKind::End`] for ever once there are none.
-    fn next_token(&mut self) -> Token;
+    /// Overwrites `token` with the next one, which is `End` for ever once there are none. In place,
+    /// because moving tokens about is most of the cost of parsing.
+    fn advance(&mut self, token: &mut Token);
+
+    /// The next token.
+    #[inline]
+    fn next_token(&mut self) -> Token {
+        let mut token = Token { kind: TokenKind::End, span: Span::default() };
+        self.advance(&mut token);
+        token
+    }
 }
 
 impl Tokens for &[Token] {
     /// The slice's last token is its `End`.
-    fn next_token(&mut self) -> Token {
-        match *self {
-            [] => Token { kind: TokenKind::End, span: Span::default() },
-            [end] => *end,
-            [first, rest @ ..] => {
-                *self = rest;
-                *first
-            }
+    fn advance(&mut self, token: &mut Token) {
+        if let [first, rest @ ..] = *self {
+            (*token, *self) = (*first, rest);
         }
     }
 }

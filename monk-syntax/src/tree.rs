@@ -28,6 +28,7 @@ pub struct Node {
 
 /// The kinds of node. Counts are of the items between the brackets.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(u8)]
 pub enum NodeKind {
     /// An operand with no parts.
     Leaf(Leaf),

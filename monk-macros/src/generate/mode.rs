@@ -1,6 +1,7 @@
 //! `checked!`, `wrapping!` and `saturating!`.
 //!
-//! An operation becomes `op::add(a, b).checked(site)`. A failure leaves a labelled block, not a
+//! An operation becomes `__monk::add(a, b).checked(site)`, with an imported name because short paths
+//! compile faster. A failure leaves a labelled block, not a
 //! closure, so that `?`, `.await` and `return` in operands act on the enclosing function.
 
 use super::code::{self, Code, Shape, group, local, punct, push_symbol, stream, word};
@@ -22,19 +23,20 @@ struct Moded {
     /// The arms that unwrap a result or leave the block, once something needs them.
     arms: Option<TokenTree>,
     has_operations: bool,
-    /// Whether the root's code is a `Result` already.
-    root_is_result: bool,
+    /// The place of every operation, if the whole input is on one line.
+    place: Option<Place>,
 }
 
 pub fn generate(context: &Context<'_>, mode: Mode) -> TokenStream {
     let span = Span::call_site();
-    let mut generator = Moded { mode, arms: None, has_operations: false, root_is_result: false };
+    let place = if mode == Mode::Checked { Place::of_all(context) } else { None };
+    let mut generator = Moded { mode, arms: None, has_operations: false, place };
     let mut code = walk(context, context.tree.root(), &mut generator);
-    if mode == Mode::Checked && !generator.root_is_result {
+    if mode == Mode::Checked {
         code = code::call(context.private(&["op", "succeed"], span), vec![code], span);
     }
     let mut body = Vec::new();
-    if generator.has_operations {
+    if generator.has_operations || generator.arms.is_some() {
         body.push(word("use", span));
         body.append(&mut context.private(&[mode.name()], span));
         push_symbol(&mut body, "::", span);
@@ -102,7 +104,7 @@ impl Generator for Moded {
         match name {
             Some(name) => {
                 let result = self.operation(context, node, name, operands);
-                self.unwrapped(context, node, result)
+                self.or_leave(result)
             }
             None => plain::node(context, node, operands),
         }
@@ -123,9 +125,13 @@ impl Moded {
             operands
                 .push(Code::new([group(Delimiter::Parenthesis, Vec::new(), span)], Shape::Atom));
         }
-        let mut code = code::call(context.private(&["op", name], span), operands, span);
+        let mut function = Vec::with_capacity(8);
+        function.push(word("__monk", span));
+        push_symbol(&mut function, "::", span);
+        function.push(word(name, span));
+        let mut code = code::call(function, operands, span);
         let (method_span, arguments) = match self.mode {
-            Mode::Checked => (span, vec![site(context, node)]),
+            Mode::Checked => (span, vec![self.site(context, node)]),
             // With the user's own span, a division by zero panics on the operator's line.
             _ => (context.span(node), Vec::new()),
         };
@@ -135,15 +141,7 @@ impl Moded {
         code
     }
 
-    /// The value of an operation. At the root, its result is the macro's.
-    fn unwrapped(&mut self, context: &Context<'_>, node: usize, result: Code) -> Code {
-        if node == context.tree.root() {
-            self.root_is_result = true;
-            return result;
-        }
-        self.or_leave(result)
-    }
-
+    /// The value of an operation. Returning the last result as it is would optimise worse.
     fn or_leave(&mut self, mut result: Code) -> Code {
         if self.mode != Mode::Checked {
             return result;
@@ -151,8 +149,8 @@ impl Moded {
         let arms = self.arms.get_or_insert_with(|| {
             let (value, label) = (local("value"), stream(label().into()));
             let arms = quote! {
-                ::core::result::Result::Ok(#value) => #value,
-                ::core::result::Result::Err(#value) => break #label ::core::result::Result::Err(#value),
+                __monk::Ok(#value) => #value,
+                __monk::Err(#value) => break #label __monk::Err(#value),
             };
             proc_macro2::Group::new(Delimiter::Brace, arms).into()
         });
@@ -176,11 +174,11 @@ impl Moded {
             _ if self.mode != Mode::Checked => builtin::code(context, node, function, arguments),
             _ => {
                 let value = builtin::code(context, node, function, arguments);
-                let site = Code::new([site(context, node)], Shape::Atom);
+                let site = Code::new([self.site(context, node)], Shape::Atom);
                 code::call(context.private(&["op", "finite"], span), vec![value, site], span)
             }
         };
-        self.unwrapped(context, node, result)
+        self.or_leave(result)
     }
 
     fn assign(
@@ -225,7 +223,7 @@ impl Moded {
         }
         let (function, site) = (
             word(self.mode.name(), span),
-            (self.mode == Mode::Checked).then(|| site(context, node)),
+            (self.mode == Mode::Checked).then(|| self.site(context, node)),
         );
         let probe = local("probe");
         let result = operand.shallow().wrapped(Shape::Loose, |operand| {
@@ -241,7 +239,7 @@ impl Moded {
             });
             cast.into_iter().collect()
         });
-        self.unwrapped(context, node, result)
+        self.or_leave(result)
     }
 }
 
@@ -265,18 +263,39 @@ fn is_numeric_cast(context: &Context<'_>, node: usize) -> bool {
     }
 }
 
-/// The literal that describes an operation to an `ArithError`.
-fn site(context: &Context<'_>, node: usize) -> TokenTree {
-    // Only the compiler knows where a span is, and unit tests run without it.
-    let (file, line) = match proc_macro::is_available().then(|| context.span(node).unwrap()) {
-        Some(span) => (span.file(), span.line()),
-        None => (String::new(), 0),
-    };
-    // Each operation of a chain holds all the earlier ones, so whole texts would be quadratic.
-    let expression = shorten(context.tree.source(node), 100);
-    let mut text = ArithError::site(&expression, &file, &line.to_string()).concat();
-    if text.contains('\0') {
-        text = text.replace('\0', "\\0");
+impl Moded {
+    /// The literal that describes an operation to an `ArithError`.
+    fn site(&self, context: &Context<'_>, node: usize) -> TokenTree {
+        // Each operation of a chain holds all the earlier ones, so whole texts would be quadratic.
+        let expression = shorten(context.tree.source(node), 100);
+        let describe =
+            |place: &Place| ArithError::site(&expression, &place.file, &place.line).concat();
+        let text =
+            self.place.as_ref().map_or_else(|| describe(&Place::of(context.span(node))), describe);
+        let text = CString::new(text.as_str()).or_else(|_| CString::new(text.replace('\0', "\\0")));
+        Literal::c_string(&text.unwrap_or_default()).into()
     }
-    Literal::c_string(&CString::new(text).unwrap_or_default()).into()
+}
+
+#[derive(Default, PartialEq)]
+struct Place {
+    file: String,
+    line: String,
+}
+
+impl Place {
+    fn of(span: Span) -> Self {
+        // Only the compiler knows where a span is, and unit tests run without it.
+        let span = proc_macro::is_available().then(|| span.unwrap());
+        span.map_or_else(Self::default, |span| Self {
+            file: span.file(),
+            line: span.line().to_string(),
+        })
+    }
+
+    /// Finding a line takes rustc as long as the line is, so a long one is asked for only twice.
+    fn of_all(context: &Context<'_>) -> Option<Self> {
+        let [first, last] = context.source.ends().map(Self::of);
+        (first == last).then_some(first)
+    }
 }

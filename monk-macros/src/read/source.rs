@@ -42,6 +42,11 @@ impl Source {
         &self.trees[start..end]
     }
 
+    /// The spans of the first token and the last.
+    pub fn ends(&self) -> [Span; 2] {
+        [self.origins[0].span, self.origins[self.origins.len() - 1].span]
+    }
+
     pub fn error(&self, diagnostic: &Diagnostic) -> Error {
         let span = diagnostic.span;
         let first = self.tokens.partition_point(|token| token.span.end <= span.start);

@@ -16,6 +16,7 @@ use super::{ArithError, ArithKind};
 use crate::builtin::variable::{Exponent, Float, float_pow};
 use core::ffi::CStr;
 use core::marker::PhantomData;
+pub use core::result::Result::{Err, Ok};
 
 /// The operation `O` of family `F`, with its operands.
 pub struct Pair<F, O, A, B>(pub(super) A, pub(super) B, PhantomData<(F, O)>);
@@ -130,7 +131,7 @@ impl<T: Float, E: Exponent<T>, A: Operand<T>, B: Operand<E>> FloatPow<T, E>
     }
 }
 
-/// The result of a `checked!` whose last step cannot fail.
+/// The result of a `checked!` in which nothing failed.
 #[inline(always)]
 pub const fn succeed<T>(value: T) -> Result<T, ArithError> {
     Ok(value)
@@ -154,6 +155,7 @@ macro_rules! fallbacks {
 
             #[cfg(feature = "num-traits")]
             pub use super::super::ecosystem::$ecosystem as _;
+            pub use super::super::dispatch as __monk;
             pub use super::FloatPow as _;
             pub use tiers::{Refused as _, Users as _};
 

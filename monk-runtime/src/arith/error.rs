@@ -45,8 +45,6 @@ impl ArithError {
         [MARKS, expression, "\n", file, ":", line]
     }
 
-    /// Cold, so that the optimiser keeps it off the path that succeeds.
-    #[cold]
     #[inline]
     pub(super) const fn new(kind: ArithKind, site: &'static CStr) -> Self {
         Self(ThinText::new(site, kind as usize))
@@ -61,7 +59,7 @@ impl ArithError {
         }
     }
 
-    /// The text of the operation, such as `"b * c"`. Past 200 characters its middle is left out.
+    /// The text of the operation, such as `"b * c"`. Past about 200 bytes its middle is left out.
     pub fn expression(&self) -> &'static str {
         self.expression_and_place().0
     }

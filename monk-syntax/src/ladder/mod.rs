@@ -18,6 +18,8 @@ use core::fmt;
 
 /// Keeps rows and levels, with the call level above them, within a `u8`.
 const MAX_OPERATORS: usize = 250;
+/// The fewest with which no two of Monk's operators share a slot.
+const DOUBLE_SLOTS: usize = 37;
 const NO_ROW: u8 = u8::MAX;
 
 /// A precedence table: rungs of operators, loosest first. Cloning one is cheap.
@@ -117,9 +119,21 @@ pub struct Table {
     rows: Cow<'static, [Row]>,
     first: [u8; 256],
     next: [u8; MAX_OPERATORS],
+    /// For each first byte, the `length_bit`s of the operators that start with it.
+    lengths: [u8; 256],
     /// The operators of one ASCII character, before and after an operand.
     single: [[Option<Op>; 2]; 128],
+    /// Most of those of two characters, each in the place that `double_slot` gives it.
+    double: [([u8; 2], Option<Op>); DOUBLE_SLOTS],
     is_monk: bool,
+}
+
+const fn double_slot([first, second]: [u8; 2]) -> usize {
+    (first as usize * 3 + second as usize) % DOUBLE_SLOTS
+}
+
+const fn length_bit(length: usize) -> u8 {
+    1 << (length % 8)
 }
 
 impl Table {
@@ -130,14 +144,28 @@ impl Table {
 
     const fn index(rows: Cow<'static, [Row]>) -> Self {
         let (first, next, single) = ([NO_ROW; 256], [NO_ROW; MAX_OPERATORS], [[None; 2]; 128]);
-        let mut table = Self { rows, first, next, single, is_monk: false };
+        let mut table = Self {
+            rows,
+            first,
+            next,
+            single,
+            double: [([0; 2], None); DOUBLE_SLOTS],
+            lengths: [0; 256],
+            is_monk: false,
+        };
         let mut row = 0;
         while row < table.rows().len() {
             let (op, symbol) = (table.rows()[row].op(row as u8), table.rows()[row].symbol());
-            let (byte, is_single) = (symbol.as_bytes()[0] as usize, symbol.len() == 1);
+            let (byte, length) = (symbol.as_bytes()[0] as usize, symbol.len());
+            let pair =
+                if let &[first, second] = symbol.as_bytes() { Some([first, second]) } else { None };
+            if let Some(pair) = pair {
+                table.double[double_slot(pair)] = (pair, Some(op));
+            }
+            table.lengths[byte] |= length_bit(length);
             table.next[row] = table.first[byte];
             table.first[byte] = row as u8;
-            if is_single {
+            if length == 1 {
                 table.single[byte][op.fixity.stands_at(Position::Operator) as usize] = Some(op);
             }
             row += 1;
@@ -147,14 +175,23 @@ impl Table {
 
     /// The operator for `position` that is this one character.
     #[inline]
-    pub(crate) const fn single(&self, byte: u8, position: Position) -> Option<Op> {
-        if byte < 128 { self.single[byte as usize][position as usize] } else { None }
+    pub(crate) const fn single(&self, byte: u8, position: Position) -> &Option<Op> {
+        if byte < 128 { &self.single[byte as usize][position as usize] } else { &None }
     }
 
-    /// Whether any operator starts with this byte.
+    /// The operator for `position` that is these two characters. `None` does not mean there is none.
     #[inline]
-    pub(crate) const fn starts_operator(&self, byte: u8) -> bool {
-        self.first[byte as usize] != NO_ROW
+    pub(crate) fn double(&self, pair: [u8; 2], position: Position) -> &Option<Op> {
+        match &self.double[double_slot(pair)] {
+            (symbol, found @ Some(op)) if *symbol == pair && op.fixity.stands_at(position) => found,
+            _ => &None,
+        }
+    }
+
+    /// False if no operator starts with this byte and has this length.
+    #[inline]
+    pub(crate) const fn may_have(&self, first: u8, length: usize) -> bool {
+        self.lengths[first as usize] & length_bit(length) != 0
     }
 
     #[inline]
@@ -201,7 +238,7 @@ impl Table {
     /// The operator `word` for `position` or, so that the parser can object, for the other one.
     #[inline]
     pub const fn word(&self, word: &str, position: Position) -> Option<Op> {
-        if word.is_empty() || !self.starts_operator(word.as_bytes()[0]) {
+        if word.is_empty() || !self.may_have(word.as_bytes()[0], word.len()) {
             return None;
         }
         match self.exact(word, position) {

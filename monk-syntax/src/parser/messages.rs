@@ -56,15 +56,15 @@ impl State<'_> {
         let (here, found) = (self.token.span, self.found());
         let is_operator = matches!(self.token.kind, TokenKind::Operator(_));
         let Some((op, frame)) = self.waiting_operator(0) else {
-            let advice = match (self.previous, here.of(self.text)) {
-                (None, "=") => "remove the leading `=`, which only spreadsheets need",
-                (None, "") => "write one, such as `a + b * c`",
+            let advice = match (self.token_index, here.of(self.text)) {
+                (0, "=") => "remove the leading `=`, which only spreadsheets need",
+                (0, "") => "write one, such as `a + b * c`",
                 _ if is_operator => "put an operand before it, or remove it",
                 _ => "put an operand before it",
             };
-            let what = if self.previous.is_none() { "an expression" } else { "an operand" };
+            let what = if self.token_index == 0 { "an expression" } else { "an operand" };
             let found =
-                if self.previous.is_none() && here.start == here.end { "nothing" } else { &found };
+                if self.token_index == 0 && here.start == here.end { "nothing" } else { &found };
             return self.report(here, format!("expected {what}, found {found}; {advice}"));
         };
         if let (Meaning::Unary(UnaryOp::Neg), Some((outer, first)), false) =
@@ -101,7 +101,7 @@ impl State<'_> {
         if matches!(self.token.kind, TokenKind::Operand(Leaf::Missing)) {
             return Ok(false);
         }
-        let previous = self.previous.unwrap_or_default();
+        let previous = self.previous;
         let (before, word) = (self.quote(previous), self.quote(here));
         if let Some(advice) = self.foreign_word(&word, Position::Operator) {
             let message = format!("expected an operator, found `{word}`; {advice}");
@@ -221,7 +221,7 @@ impl State<'_> {
 
     pub(super) fn check_is_not(&mut self) -> Result<(), Stop> {
         match self.previous {
-            Some(is) if is.of(self.text) == "is" && self.waiting_operator(0).is_some() => {
+            is if is.of(self.text) == "is" && self.waiting_operator(0).is_some() => {
                 let message = "`is not` is not an operator; write `!=`, or put `not` and its operand in parentheses";
                 self.report(is.to(self.token.span), message)
             }
@@ -305,7 +305,7 @@ impl State<'_> {
         let whole = open.to(self.token.span);
         let is_index = (list.position, list.bracket) == (Position::Operator, Bracket::Square);
         let is_text_group = list.position == Position::Operand && self.dialect == Dialect::Text;
-        match list.comma {
+        match list.comma.map(|at| Span { start: at.get(), end: at.get() + 1 }) {
             Some(comma) if is_index => self.report(
                 comma,
                 "expected `]`, found `,`; an index is one value, so write `a[i][j]`",

@@ -18,6 +18,7 @@ use crate::symbol::Mistake;
 use crate::token::{Bracket, Leaf, Op, Position, Token, TokenKind, Tokens};
 use crate::tree::{Node, NodeKind, Tree};
 use alloc::vec::Vec;
+use core::num::NonZeroU32;
 
 /// Where tokens come from, which decides what is allowed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,7 +53,7 @@ pub fn parse(
         dialect,
         token: tokens.next_token(),
         token_index: 0,
-        previous: None,
+        previous: Span::default(),
         minimum: 0,
         depth: 0,
         frames: Vec::with_capacity(8),
@@ -95,7 +96,8 @@ struct List {
     /// After an operand, brackets are a call, an index or a struct literal.
     position: Position,
     items: u32,
-    comma: Option<Span>,
+    /// Where its first comma is, which is never at 0.
+    comma: Option<NonZeroU32>,
 }
 
 /// Everything that messages need, apart from the generic parts so that they are compiled once.
@@ -105,7 +107,7 @@ struct State<'a> {
     dialect: Dialect,
     token: Token,
     token_index: u32,
-    previous: Option<Span>,
+    previous: Span,
     minimum: u8,
     depth: u16,
     frames: Vec<Frame>,
@@ -252,11 +254,13 @@ impl<T: Tokens, O: Observer> Parser<'_, T, O> {
 
     #[inline(always)]
     fn finish_operator(&mut self, op: Op, frame: &Frame) -> Result<(), Stop> {
-        let kind = match op.fixity {
-            Fixity::Prefix => NodeKind::Prefix(op),
-            _ => NodeKind::Infix(op),
-        };
-        self.build(kind, frame.token, frame.token_index, frame.token.end);
+        // Two calls, so that each is compiled for its own number of operands.
+        match op.fixity {
+            Fixity::Prefix => {
+                self.build(NodeKind::Prefix(op), frame.token, frame.token_index, frame.token.end)
+            }
+            _ => self.build(NodeKind::Infix(op), frame.token, frame.token_index, frame.token.end),
+        }
         match op.meaning {
             Meaning::Mistake(Mistake::Power) => self.state.refuse_power(),
             _ => Ok(()),
@@ -274,6 +278,7 @@ impl<T: Tokens, O: Observer> Parser<'_, T, O> {
     }
 
     /// Takes an opening bracket. True if it closed at once.
+    #[inline(always)]
     fn open(&mut self, bracket: Bracket, position: Position) -> Result<bool, Stop> {
         let list = List { bracket, position, items: 0, comma: None };
         let frame = self.frame(Waiting::Bracket(list));
@@ -283,17 +288,19 @@ impl<T: Tokens, O: Observer> Parser<'_, T, O> {
     }
 
     /// Handles the token after an item. True if it closed the brackets.
+    #[inline(always)]
     fn finish_item(&mut self, mut list: List, frame: Frame) -> Result<bool, Stop> {
         list.items += 1;
         if !matches!(self.state.token.kind, TokenKind::Comma) {
             return self.close(list, &frame).map(|()| true);
         }
-        list.comma = list.comma.or(Some(self.state.token.span));
+        list.comma = list.comma.or(NonZeroU32::new(self.state.token.span.start));
         self.nest(&frame)?;
         self.advance();
         self.next_item(list, frame)
     }
 
+    #[inline(always)]
     fn next_item(&mut self, list: List, frame: Frame) -> Result<bool, Stop> {
         if matches!(self.state.token.kind, TokenKind::Close(_)) {
             (self.state.minimum, self.state.depth) = (frame.minimum, frame.depth);
@@ -305,10 +312,15 @@ impl<T: Tokens, O: Observer> Parser<'_, T, O> {
         Ok(false)
     }
 
+    #[inline(always)]
     fn close(&mut self, list: List, frame: &Frame) -> Result<(), Stop> {
-        self.state.check_brackets(&list, frame.token)?;
-        let whole = frame.token.to(self.state.token.span);
         let is_single = list.items == 1 && list.comma.is_none();
+        if !(is_single
+            && matches!(self.state.token.kind, TokenKind::Close(bracket) if bracket == list.bracket))
+        {
+            self.state.check_brackets(&list, frame.token)?;
+        }
+        let whole = frame.token.to(self.state.token.span);
         let kind = match (list.position, list.bracket) {
             (Position::Operand, Bracket::Round) if is_single => None,
             (Position::Operand, Bracket::Round) => Some(NodeKind::Tuple(list.items)),
@@ -345,6 +357,7 @@ impl<T: Tokens, O: Observer> Parser<'_, T, O> {
         Ok(())
     }
 
+    #[inline(always)]
     fn nest(&mut self, frame: &Frame) -> Result<(), Stop> {
         // `-(…)` is one level of nesting, not two.
         let shares_level = matches!(frame.waiting, Waiting::Bracket(_))
@@ -377,8 +390,8 @@ impl<T: Tokens, O: Observer> Parser<'_, T, O> {
 
     #[inline(always)]
     fn advance(&mut self) {
-        self.state.previous = Some(self.state.token.span);
-        self.state.token = self.tokens.next_token();
+        self.state.previous = self.state.token.span;
+        self.tokens.advance(&mut self.state.token);
         self.state.token_index += 1;
         self.observer.observe(Event::Advance);
     }

@@ -80,3 +80,38 @@ pub(super) fn objection(character: char) -> String {
         _ => format!("unexpected `{character}` (U+{code:04X}); {advice}"),
     }
 }
+
+/// What a byte is to the lexer's quick path.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Class {
+    Letter,
+    Digit,
+    Punctuation,
+    Open,
+    Close,
+    /// Part of a character that is not ASCII.
+    Wide,
+    Other,
+}
+
+impl Class {
+    #[inline(always)]
+    pub(super) fn of(byte: u8) -> Self {
+        static CLASSES: [Class; 256] = {
+            let (mut classes, mut byte) = ([Class::Wide; 256], 0);
+            while byte < 128 {
+                classes[byte as usize] = match byte {
+                    b'a'..=b'z' | b'A'..=b'Z' | b'_' => Class::Letter,
+                    b'0'..=b'9' => Class::Digit,
+                    b'(' => Class::Open,
+                    b')' => Class::Close,
+                    _ if crate::symbol::is_punctuation(byte) => Class::Punctuation,
+                    _ => Class::Other,
+                };
+                byte += 1;
+            }
+            classes
+        };
+        CLASSES[usize::from(byte)]
+    }
+}

@@ -42,21 +42,8 @@ impl<'a> Cursor<'a> {
     }
 
     pub(crate) fn peek_word_characters(&self) -> &'a str {
-        &self.rest()[..self.word_length()]
-    }
-
-    #[inline]
-    pub(crate) fn word_length(&self) -> usize {
-        let mut length = 0;
-        while matches!(self.byte(length), b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_') {
-            length += 1;
-        }
-        if self.byte(length).is_ascii() { length } else { self.word_length_in_any_script() }
-    }
-
-    #[inline(never)]
-    fn word_length_in_any_script(&self) -> usize {
-        self.rest().find(|character| !continues_name(character)).unwrap_or(self.rest().len())
+        let rest = self.rest();
+        &rest[..rest.find(|character| !continues_name(character)).unwrap_or(rest.len())]
     }
 
     /// Skips white space and comments.

@@ -1,9 +1,10 @@
 //! Cuts text into tokens.
 
 use super::Cursor;
-use super::characters::{keyboard_spelling, objection, starts_name};
+use super::characters::{Class, keyboard_spelling, objection, starts_name};
+use super::number::short_decimal;
 use crate::diagnostic::Diagnostic;
-use crate::ladder::Table;
+use crate::ladder::{Fixity, Table};
 use crate::meaning::{Meaning, UnaryOp};
 use crate::span::Span;
 use crate::symbol;
@@ -14,33 +15,65 @@ pub struct Lexer<'a> {
     cursor: Cursor<'a>,
     table: &'a Table,
     position: Position,
-    previous: TokenKind,
     /// Why the tokens ended early.
     pub error: Option<Diagnostic>,
 }
 
 impl Tokens for Lexer<'_> {
-    #[inline]
-    fn next_token(&mut self) -> Token {
-        while self.cursor.byte(0) == b' ' {
-            self.cursor.at += 1;
+    /// The commonest tokens, in a function small enough to save no registers.
+    fn advance(&mut self, token: &mut Token) {
+        let bytes = self.cursor.text.as_bytes();
+        let start = self.cursor.at + usize::from(bytes.get(self.cursor.at) == Some(&b' '));
+        let Some(&first) = bytes.get(start) else { return self.any_token(token) };
+        let class_at = |at: usize| bytes.get(at).map_or(Class::Other, |&byte| Class::of(byte));
+        let mut end = start + 1;
+        match Class::of(first) {
+            Class::Letter => {
+                while matches!(class_at(end), Class::Letter | Class::Digit) {
+                    end += 1;
+                }
+                let may_be_reserved = end > start + 1 && matches!(first, b't' | b'f')
+                    || self.table.may_have(first, end - start);
+                if may_be_reserved || class_at(end) == Class::Wide {
+                    return self.any_token(token);
+                }
+                (token.kind, self.position) = (TokenKind::Operand(Leaf::Name), Position::Operator);
+            }
+            Class::Punctuation if first != b'.' => {
+                let mut op = self.table.single(first, self.position);
+                if class_at(end) == Class::Punctuation {
+                    end += 1;
+                    let is_alone = class_at(end) != Class::Punctuation;
+                    op = if is_alone {
+                        self.table.double([first, bytes[start + 1]], self.position)
+                    } else {
+                        &None
+                    };
+                }
+                let Some(op) = op else { return self.any_token(token) };
+                token.kind = TokenKind::Operator(*op);
+                self.position = if op.fixity == Fixity::Postfix {
+                    Position::Operator
+                } else {
+                    Position::Operand
+                };
+            }
+            Class::Digit => {
+                let Some((number, length)) = short_decimal(&bytes[start..]) else {
+                    return self.any_token(token);
+                };
+                (token.kind, self.position, end) =
+                    (TokenKind::Operand(number), Position::Operator, start + length);
+            }
+            Class::Open => {
+                (token.kind, self.position) = (TokenKind::Open(Bracket::Round), Position::Operand)
+            }
+            Class::Close => {
+                (token.kind, self.position) = (TokenKind::Close(Bracket::Round), Position::Operator)
+            }
+            _ => return self.any_token(token),
         }
-        let start = self.cursor.at;
-        let kind = match self.cursor.byte(0) {
-            b'a'..=b'z' | b'A'..=b'Z' | b'_' => self.word(),
-            b'(' => self.single(TokenKind::Open(Bracket::Round)),
-            b')' => self.single(TokenKind::Close(Bracket::Round)),
-            b',' => self.single(TokenKind::Comma),
-            b'/' if !matches!(self.cursor.byte(1), b'/' | b'*') => self.operator(),
-            b'+' | b'-' | b'*' | b'%' | b'<' | b'>' | b'=' | b'!' | b'&' | b'|' => self.operator(),
-            b'0'..=b'9' => match self.cursor.number(self.follows_minus()) {
-                Ok(number) => TokenKind::Operand(number),
-                Err(error) => return self.fail(error),
-            },
-            0 if start == self.cursor.text.len() => TokenKind::End,
-            _ => return self.uncommon_token(),
-        };
-        self.emit(kind, start)
+        (token.span, self.cursor.at) = (Span::new(start, end), end);
     }
 }
 
@@ -48,15 +81,23 @@ impl<'a> Lexer<'a> {
     /// A lexer for the operators of `table`.
     #[inline]
     pub fn new(text: &'a str, table: &'a Table) -> Self {
-        let cursor = Cursor::new(text);
-        Self { cursor, table, position: Position::Operand, previous: TokenKind::End, error: None }
+        Self { cursor: Cursor::new(text), table, position: Position::Operand, error: None }
     }
 
-    #[inline]
-    fn emit(&mut self, kind: TokenKind, start: usize) -> Token {
+    /// `token` is the one before, until it is overwritten.
+    #[inline(never)]
+    fn any_token(&mut self, token: &mut Token) {
+        if let Err(error) = self.try_any_token(token) {
+            self.error = Some(error);
+            self.cursor.at = self.cursor.text.len();
+            self.emit(TokenKind::End, self.cursor.at, token);
+        }
+    }
+
+    #[inline(always)]
+    fn emit(&mut self, kind: TokenKind, start: usize, token: &mut Token) {
         self.position = Position::after(&kind);
-        self.previous = kind;
-        Token { kind, span: self.cursor.since(start) }
+        *token = Token { kind, span: self.cursor.since(start) };
     }
 
     #[inline]
@@ -65,21 +106,13 @@ impl<'a> Lexer<'a> {
         kind
     }
 
-    #[inline(always)]
     fn word(&mut self) -> TokenKind {
-        let (first, start) = (self.cursor.byte(0), self.cursor.at);
-        self.cursor.at += self.cursor.word_length();
-        if !matches!(first, b't' | b'f') && !self.table.starts_operator(first) {
-            return TokenKind::Operand(Leaf::Name);
-        }
-        self.reserved_word(start)
-    }
-
-    fn reserved_word(&self, start: usize) -> TokenKind {
-        match &self.cursor.text[start..self.cursor.at] {
+        let word = self.cursor.peek_word_characters();
+        self.cursor.at += word.len();
+        match word {
             "true" => TokenKind::Operand(Leaf::Bool(true)),
             "false" => TokenKind::Operand(Leaf::Bool(false)),
-            word => self
+            _ => self
                 .table
                 .word(word, self.position)
                 .map_or(TokenKind::Operand(Leaf::Name), TokenKind::Operator),
@@ -87,59 +120,59 @@ impl<'a> Lexer<'a> {
     }
 
     #[inline(always)]
-    fn operator(&mut self) -> TokenKind {
-        let rest = &self.cursor.text.as_bytes()[self.cursor.at..];
-        let (op, length) = symbol::read(self.table, None, rest, self.position);
-        self.cursor.at += length;
-        TokenKind::Operator(op)
-    }
-
-    fn follows_minus(&self) -> bool {
-        matches!(self.previous, TokenKind::Operator(op) if op.meaning == Meaning::Unary(UnaryOp::Neg))
-    }
-
-    #[cold]
-    fn fail(&mut self, error: Diagnostic) -> Token {
-        self.error = Some(error);
-        self.cursor.at = self.cursor.text.len();
-        self.emit(TokenKind::End, self.cursor.at)
-    }
-
-    #[inline(never)]
-    fn uncommon_token(&mut self) -> Token {
-        self.try_uncommon_token().unwrap_or_else(|error| self.fail(error))
-    }
-
-    fn try_uncommon_token(&mut self) -> Result<Token, Diagnostic> {
-        self.cursor.skip_blanks()?;
+    fn try_any_token(&mut self, token: &mut Token) -> Result<(), Diagnostic> {
+        self.cursor.at += usize::from(self.cursor.byte(0) == b' ');
+        let byte = self.cursor.byte(0);
+        if (!byte.is_ascii_graphic() || byte == b'/') && self.cursor.at < self.cursor.text.len() {
+            self.cursor.skip_blanks()?;
+        }
         let start = self.cursor.at;
         let wants_operand = self.position == Position::Operand;
-        let Some(first) = self.cursor.peek() else { return Ok(self.emit(TokenKind::End, start)) };
+        let rest = &self.cursor.text.as_bytes()[start..];
+        match rest {
+            [] => self.emit(TokenKind::End, start, token),
+            [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] if wants_operand || rest[0] != b'.' => {
+                let after_minus = matches!(token.kind, TokenKind::Operator(op) if op.meaning == Meaning::Unary(UnaryOp::Neg));
+                let number = self.cursor.number(after_minus)?;
+                self.emit(TokenKind::Operand(number), start, token);
+            }
+            [b'.', ..] if self.table.longest(rest, self.position).is_none() => {
+                let name = self.field()?;
+                self.emit(TokenKind::Field, name, token);
+            }
+            [first, ..] if symbol::is_punctuation(*first) => {
+                let (op, length) = symbol::read(self.table, None, rest, self.position);
+                self.cursor.at += length;
+                self.emit(TokenKind::Operator(op), start, token);
+            }
+            _ => {
+                let kind = self.by_character()?;
+                self.emit(kind, start, token);
+            }
+        }
+        Ok(())
+    }
+
+    fn by_character(&mut self) -> Result<TokenKind, Diagnostic> {
+        let (start, first) = (self.cursor.at, self.cursor.peek().unwrap_or_default());
         let refuse =
             |message| Err(Diagnostic::new(Span::new(start, start + first.len_utf8()), message));
-        let kind = match first {
-            '.' if wants_operand && self.cursor.byte(1).is_ascii_digit() => {
-                TokenKind::Operand(self.cursor.number(false)?)
-            }
-            '.' if self.table.longest(self.cursor.rest().as_bytes(), self.position).is_none() => {
-                return self.field();
-            }
+        Ok(match first {
             '"' => self.cursor.string().map(|_| TokenKind::Operand(Leaf::Str))?,
-            '[' if wants_operand => {
+            '[' if self.position == Position::Operand => {
                 return refuse("expected an operand, found `[`; group with `(`, and pass an array in as a variable".into());
             }
             '[' => self.single(TokenKind::Open(Bracket::Square)),
             ']' => self.single(TokenKind::Close(Bracket::Square)),
-            // Reached after a blank that is not a space.
-            '(' | ')' | ',' | '0'..='9' => return Ok(self.next_token()),
-            _ if first.is_ascii() && symbol::is_punctuation(first as u8) => self.operator(),
+            '(' => self.single(TokenKind::Open(Bracket::Round)),
+            ')' => self.single(TokenKind::Close(Bracket::Round)),
+            ',' => self.single(TokenKind::Comma),
             _ if starts_name(first) => self.word(),
             _ => match keyboard_spelling(first) {
                 Some(spelling) => self.typeset_operator(first, spelling),
                 None => return refuse(objection(first)),
             },
-        };
-        Ok(self.emit(kind, start))
+        })
     }
 
     fn typeset_operator(&mut self, character: char, spelling: &str) -> TokenKind {
@@ -154,7 +187,8 @@ impl<'a> Lexer<'a> {
         TokenKind::Operator(op.unwrap_or(symbol::Mistake::Unknown.stand_in(self.position)))
     }
 
-    fn field(&mut self) -> Result<Token, Diagnostic> {
+    /// Takes `.name`, and gives where the name starts.
+    fn field(&mut self) -> Result<usize, Diagnostic> {
         let dot = Span::new(self.cursor.at, self.cursor.at + 1);
         self.cursor.at += 1;
         self.cursor.skip_blanks()?;
@@ -171,6 +205,6 @@ impl<'a> Lexer<'a> {
             ));
         }
         self.cursor.at += name.len();
-        Ok(self.emit(TokenKind::Field, start))
+        Ok(start)
     }
 }

@@ -6,9 +6,36 @@ use crate::token::Leaf;
 use alloc::format;
 use alloc::string::String;
 
+/// A number of up to 15 plain digits, with or without a point, and its length. Those digits are
+/// exact in a float, and so is the power of ten, so one division rounds correctly.
+#[inline(always)]
+pub(super) fn short_decimal(text: &[u8]) -> Option<(Leaf, usize)> {
+    let (mut digits, mut scale, mut length) = (0i64, 0i64, 0);
+    loop {
+        match text.get(length) {
+            Some(digit @ b'0'..=b'9') if length < 15 => {
+                (digits, scale) = (digits * 10 + i64::from(digit - b'0'), scale * 10)
+            }
+            Some(b'.') if scale == 0 && text.get(length + 1).is_some_and(u8::is_ascii_digit) => {
+                scale = 1
+            }
+            None | Some(b' ' | b')' | b',' | b']' | b'+' | b'-' | b'*' | b'/') => break,
+            _ => return None,
+        }
+        length += 1;
+    }
+    Some((
+        if scale == 0 {
+            Leaf::Int(digits.cast_unsigned())
+        } else {
+            Leaf::Float(digits as f64 / scale as f64)
+        },
+        length,
+    ))
+}
+
 impl Cursor<'_> {
     /// 2^63 is a number only `after_minus`, where it makes `i64::MIN`.
-    #[inline]
     pub(super) fn number(&mut self, after_minus: bool) -> Result<Leaf, Diagnostic> {
         let start = self.at;
         let radix = match (

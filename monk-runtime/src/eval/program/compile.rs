@@ -3,7 +3,7 @@
 //! Types are checked by running each operator on a sample of its operands' types, so the rules and
 //! the messages are those of `eval`.
 
-use super::instruction::{Code, Instruction, NO_INPUT, Outcomes, Side, Source};
+use super::instruction::{Code, Instruction, Outcomes, Side, Source};
 use super::sealed::Type;
 use crate::builtin::Builtin;
 use crate::eval::error::{EvalError, EvalErrorKind, Fault};
@@ -76,8 +76,7 @@ impl Operand {
             (Home::Constant, &Value::Bool(value)) => (Source::Constant, value.into()),
             (Home::Constant, value) => (Source::Constant, value.widened().unwrap_or(0.0).to_bits()),
         };
-        let input = if source == Source::Input { operand as usize } else { NO_INPUT };
-        Instruction { code, source, target: 0, input, operand }
+        Instruction::new(code, source, operand)
     }
 }
 
@@ -89,6 +88,8 @@ struct Compiler<'a> {
     operands: Vec<Operand>,
     /// For each computed result that is still needed, whether it is a float.
     live: Vec<bool>,
+    /// False once a jump has used the register up: the last of `live` is then in its slot already.
+    register_is_live: bool,
     /// The jumps that wait for the end of their `&&` or `||`.
     jumps: Vec<usize>,
     compiled: Compiled,
@@ -111,7 +112,17 @@ pub(super) fn compile(
     let tree = expr.tree();
     let compiled = Compiled { instructions: Vec::new(), slots: 0 };
     let (operands, live, jumps) = Default::default();
-    let mut compiler = Compiler { expr, tree, inputs, input_type, operands, live, jumps, compiled };
+    let mut compiler = Compiler {
+        expr,
+        tree,
+        inputs,
+        input_type,
+        operands,
+        live,
+        register_is_live: false,
+        jumps,
+        compiled,
+    };
     for (node, parent) in tree.parents().into_iter().enumerate() {
         compiler.node(node, parent)?;
     }
@@ -162,6 +173,7 @@ impl<'a> Compiler<'a> {
                     .map_err(|fault| fault.at(expr, parent))?;
                 self.load(&operand);
                 self.live.pop();
+                self.register_is_live = false;
                 self.jumps.push(self.compiled.instructions.len());
                 self.emit(Code::JumpIf(binary == BinaryOp::Or));
             }
@@ -249,17 +261,11 @@ impl<'a> Compiler<'a> {
         }
         let result = apply(&sample_of(&left), &sample_of(&right))?;
         let is_float = left.is_float() || right.is_float();
-        self.combine(&left, &right, is_float, |side| match (is_float, op, side) {
-            (true, BinaryOp::Add, _) => Code::FloatAdd,
-            (true, BinaryOp::Mul, _) => Code::FloatMul,
-            (true, BinaryOp::Sub, Side::Left) => Code::FloatSub,
-            (true, BinaryOp::Sub, Side::Right) => Code::FloatSubFrom,
-            (true, BinaryOp::Div, Side::Left) => Code::FloatDiv,
-            (true, BinaryOp::Div, Side::Right) => Code::FloatDivInto,
-            (true, ..) if op.is_comparison() => Code::FloatCompare(Outcomes::of(op, side)),
-            (true, ..) => Code::Float(op, side),
-            (false, ..) if op.is_comparison() => Code::IntegerCompare(Outcomes::of(op, side)),
-            (false, ..) => Code::Integer(op, side),
+        self.combine(&left, &right, is_float, |side| match (is_float, op.is_comparison()) {
+            (true, true) => Code::FloatCompare(Outcomes::of(op, side)),
+            (true, false) => Code::Float(op, side),
+            (false, true) => Code::IntegerCompare(Outcomes::of(op, side)),
+            (false, false) => Code::Integer(op, side),
         });
         Ok(self.computed(result))
     }
@@ -325,14 +331,18 @@ impl<'a> Compiler<'a> {
         if matches!(operand.home, Home::Computed(_)) {
             return;
         }
-        let code = match self.live.last() {
-            None => Code::Load,
-            Some(true) => Code::SpillFloatAndLoad,
-            Some(false) => Code::SpillIntegerAndLoad,
+        let waiting = self.live.len();
+        let (code, slot) = match self.live.last().filter(|_| self.register_is_live) {
+            // Once fused, a plain load spills too, so it names a free slot.
+            None => (Code::Load, waiting),
+            Some(true) => (Code::SpillFloatAndLoad, waiting - 1),
+            Some(false) => (Code::SpillIntegerAndLoad, waiting - 1),
         };
-        let target = self.live.len().saturating_sub(1) as u32;
-        self.compiled.instructions.push(Instruction { target, ..operand.under(code, false) });
-        self.compiled.slots = self.compiled.slots.max(self.live.len());
+        let mut load = operand.under(code, false);
+        load.target = slot as u32;
+        self.compiled.instructions.push(load);
+        self.compiled.slots = self.compiled.slots.max(slot + 1);
+        self.register_is_live = true;
         self.live.push(operand.is_float());
     }
 
@@ -349,7 +359,14 @@ impl<'a> Compiler<'a> {
         };
         self.load(register);
         self.widen_if(widens, register);
-        self.compiled.instructions.push(other.under(code(side), widens));
+        let (instruction, instructions) =
+            (other.under(code(side), widens), &mut self.compiled.instructions);
+        let just_loaded =
+            instructions.last_mut().filter(|_| matches!(register.home, Home::Input(_)));
+        match just_loaded.and_then(|load| Some((instruction.after(load)?, load))) {
+            Some((fused, load)) => *load = fused,
+            None => instructions.push(instruction),
+        }
         if matches!(other.home, Home::Computed(_)) {
             self.live.pop();
         }
@@ -363,13 +380,7 @@ impl<'a> Compiler<'a> {
 
     /// Adds an instruction that has no other operand.
     fn emit(&mut self, code: Code) {
-        self.compiled.instructions.push(Instruction {
-            code,
-            source: Source::Constant,
-            target: 0,
-            input: NO_INPUT,
-            operand: 0,
-        });
+        self.compiled.instructions.push(Instruction::new(code, Source::Constant, 0));
     }
 
     /// What the register now holds.

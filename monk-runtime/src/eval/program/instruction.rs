@@ -11,18 +11,54 @@ use crate::eval::operators::{float_builtin, floats, integer_builtin, integers};
 use core::cmp::Ordering;
 use monk_syntax::meaning::BinaryOp;
 
-pub(super) const NO_INPUT: usize = usize::MAX;
-
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Instruction {
-    pub(super) code: Code,
-    pub(super) source: Source,
+    code: Code,
+    source: Source,
+    /// The code and the source as one number, for the commonest pairs; see [`execute`].
+    shortcut: u8,
     /// The slot that a spill writes, or the instruction that a jump goes to.
     pub(super) target: u32,
-    /// The index of the input to read, or `NO_INPUT`: its bounds check also tests for an input.
-    pub(super) input: usize,
-    /// A constant's bits, or the index of a slot or of an input to widen.
-    pub(super) operand: u64,
+    /// The input that a fused instruction loads first.
+    preload: usize,
+    /// A constant's bits, or the index of an input or a slot.
+    operand: u64,
+}
+
+/// Each float operation has this many shortcuts: three sources, and two of them after a load.
+const FORMS: u8 = 5;
+const JUMP_IF_FALSE: u8 = 35;
+const JUMP_IF_TRUE: u8 = 36;
+const NO_SHORTCUT: u8 = 37;
+
+impl Instruction {
+    pub(super) fn new(code: Code, source: Source, operand: u64) -> Self {
+        let row = match code {
+            Code::Float(BinaryOp::Add, _) => Some(0),
+            Code::Float(BinaryOp::Mul, _) => Some(1),
+            Code::Float(BinaryOp::Sub, side) => Some(2 + side as u8),
+            Code::Float(BinaryOp::Div, side) => Some(4 + side as u8),
+            Code::FloatCompare(_) => Some(6),
+            _ => None,
+        };
+        let shortcut = match (code, row, source) {
+            (Code::JumpIf(value), ..) => JUMP_IF_FALSE + u8::from(value),
+            (_, Some(row), Source::Input | Source::Constant | Source::Slot) => {
+                row * FORMS + source as u8
+            }
+            _ => NO_SHORTCUT,
+        };
+        Self { code, source, shortcut, target: 0, preload: 0, operand }
+    }
+
+    /// One instruction that does `load` and then `self`, if there is one.
+    pub(super) fn after(self, load: &Self) -> Option<Self> {
+        let loads_input = matches!(load.code, Code::Load | Code::SpillFloatAndLoad)
+            && load.source == Source::Input;
+        let (shortcut, preload) = (self.shortcut + 3, load.operand as usize);
+        (loads_input && self.shortcut < JUMP_IF_FALSE && self.source != Source::Slot)
+            .then_some(Self { shortcut, preload, target: load.target, ..self })
+    }
 }
 
 /// Where the other operand comes from.
@@ -50,13 +86,6 @@ pub(super) enum Code {
     Load,
     SpillFloatAndLoad,
     SpillIntegerAndLoad,
-    // The common float operations have codes of their own, to save a second dispatch.
-    FloatAdd,
-    FloatSub,
-    FloatSubFrom,
-    FloatMul,
-    FloatDiv,
-    FloatDivInto,
     FloatNeg,
     Float(BinaryOp, Side),
     FloatCompare(Outcomes),
@@ -99,78 +128,97 @@ impl Side {
 }
 
 /// Runs a program. `None` if integer arithmetic failed.
+///
+/// Dispatch is most of the cost, so common float instructions take one jump, by their `shortcut`.
 pub(super) fn execute<In: Scalar, Out: Scalar>(
     program: &[Instruction],
     inputs: &[In],
     slots: &mut [u64],
 ) -> Option<Out> {
     let (mut float, mut integer) = (0.0f64, 0i64);
-    let mut rest = program.iter();
-    while let Some(instruction) = rest.next() {
-        let word = match inputs.get(instruction.input) {
-            Some(input) => input.to_word(),
-            None if instruction.source == Source::Constant => instruction.operand,
-            None if instruction.source == Source::Slot => {
-                *slots.get(instruction.operand as usize)?
-            }
-            None => widened(instruction, inputs, slots)?,
-        };
-        let (other_float, other_integer) = (f64::from_bits(word), word.cast_signed());
-        match instruction.code {
-            Code::Load => (float, integer) = (other_float, other_integer),
-            Code::SpillFloatAndLoad => {
-                *slots.get_mut(instruction.target as usize)? = float.to_bits();
-                (float, integer) = (other_float, other_integer);
-            }
-            Code::SpillIntegerAndLoad => {
-                *slots.get_mut(instruction.target as usize)? = integer.cast_unsigned();
-                (float, integer) = (other_float, other_integer);
-            }
-            Code::FloatAdd => float += other_float,
-            Code::FloatSub => float -= other_float,
-            Code::FloatSubFrom => float = other_float - float,
-            Code::FloatMul => float *= other_float,
-            Code::FloatDiv => float /= other_float,
-            Code::FloatDivInto => float = other_float / float,
-            Code::FloatNeg => float = -float,
-            Code::FloatCompare(outcomes) => integer = outcomes.test(float, other_float),
-            Code::Float(..) | Code::FloatBuiltin(..) | Code::FloatPowInteger(_) => {
-                float = call(instruction.code, float, integer, word)?;
-            }
-            Code::Widen => float = integer as f64,
-            Code::Integer(op, side) => {
-                let (a, b) = side.arrange(integer, other_integer);
-                integer = integers(op, a, b)?;
-            }
-            Code::IntegerCompare(outcomes) => integer = outcomes.test(integer, other_integer),
-            Code::IntegerBuiltin(builtin, side) => {
-                let (a, b) = side.arrange(integer, other_integer);
-                integer = integer_builtin(builtin, a, b)?;
-            }
-            Code::IntegerNeg => integer = kernel::checked_unary::<ops::Neg, _>(integer)?,
-            Code::JumpIf(value) => {
-                if (integer != 0) == value {
-                    rest = program.get(instruction.target as usize..)?.iter();
+    let mut rest = program;
+    while let [instruction, later @ ..] = rest {
+        rest = later;
+        let input = |index: usize| Some(f64::from_bits(inputs.get(index)?.to_word()));
+        let (index, constant) = (instruction.operand as usize, f64::from_bits(instruction.operand));
+        macro_rules! dispatch {
+            ($([$input:tt $constant:tt $slot:tt $then_input:tt $then_constant:tt] |$other:ident| $operation:expr;)+) => {
+                match instruction.shortcut {
+                    $(
+                        $input => { let $other = input(index)?; $operation }
+                        $constant => { let $other = constant; $operation }
+                        $slot => { let $other = f64::from_bits(*slots.get(index)?); $operation }
+                        $then_input => { dispatch!(preload); let $other = input(index)?; $operation }
+                        $then_constant => { dispatch!(preload); let $other = constant; $operation }
+                    )+
+                    JUMP_IF_FALSE if integer == 0 => rest = program.get(instruction.target as usize..)?,
+                    JUMP_IF_TRUE if integer != 0 => rest = program.get(instruction.target as usize..)?,
+                    JUMP_IF_FALSE | JUMP_IF_TRUE => {}
+                    _ => (float, integer) = step(instruction, inputs, slots, float, integer)?,
                 }
-            }
+            };
+            (preload) => {
+                *slots.get_mut(instruction.target as usize)? = float.to_bits();
+                float = input(instruction.preload)?;
+            };
+        }
+        dispatch! {
+            [ 0  1  2  3  4] |other| float += other;
+            [ 5  6  7  8  9] |other| float *= other;
+            [10 11 12 13 14] |other| float -= other;
+            [15 16 17 18 19] |other| float = other - float;
+            [20 21 22 23 24] |other| float /= other;
+            [25 26 27 28 29] |other| float = other / float;
+            [30 31 32 33 34] |other| if let Code::FloatCompare(outcomes) = instruction.code {
+                integer = outcomes.test(float, other);
+            };
         }
     }
     Some(Out::from_registers(float, integer))
 }
 
+/// Runs any instruction but a jump or a fused one, and gives the registers.
 #[inline(always)]
-fn widened<In: Scalar>(instruction: &Instruction, inputs: &[In], slots: &[u64]) -> Option<u64> {
+fn step<In: Scalar>(
+    instruction: &Instruction,
+    inputs: &[In],
+    slots: &mut [u64],
+    float: f64,
+    integer: i64,
+) -> Option<(f64, i64)> {
     let index = instruction.operand as usize;
-    let word = if instruction.source == Source::WidenedSlot {
-        *slots.get(index)?
-    } else {
-        inputs.get(index)?.to_word()
+    let widen = |word: u64| (word.cast_signed() as f64).to_bits();
+    let word = match instruction.source {
+        Source::Input => inputs.get(index)?.to_word(),
+        Source::Constant => instruction.operand,
+        Source::Slot => *slots.get(index)?,
+        Source::WidenedInput => widen(inputs.get(index)?.to_word()),
+        Source::WidenedSlot => widen(*slots.get(index)?),
     };
-    Some((word.cast_signed() as f64).to_bits())
+    let (other_float, other_integer) = (f64::from_bits(word), word.cast_signed());
+    let integers_on = |side: Side| side.arrange(integer, other_integer);
+    Some(match instruction.code {
+        Code::Load => (other_float, other_integer),
+        Code::SpillFloatAndLoad | Code::SpillIntegerAndLoad => {
+            let is_float = matches!(instruction.code, Code::SpillFloatAndLoad);
+            *slots.get_mut(instruction.target as usize)? =
+                if is_float { float.to_bits() } else { integer.cast_unsigned() };
+            (other_float, other_integer)
+        }
+        Code::FloatNeg => (-float, 0),
+        Code::FloatCompare(outcomes) => (0.0, outcomes.test(float, other_float)),
+        Code::Widen => (integer as f64, 0),
+        Code::Integer(op, side) => (0.0, integers(op, integers_on(side).0, integers_on(side).1)?),
+        Code::IntegerCompare(outcomes) => (0.0, outcomes.test(integer, other_integer)),
+        Code::IntegerBuiltin(builtin, side) => {
+            (0.0, integer_builtin(builtin, integers_on(side).0, integers_on(side).1)?)
+        }
+        Code::IntegerNeg => (0.0, kernel::checked_unary::<ops::Neg, _>(integer)?),
+        _ => (call(instruction.code, float, integer, word)?, 0),
+    })
 }
 
-/// The operations that call the math library. Out of line, so that the loop keeps its registers.
-#[cold]
+/// The operations that may call the math library. Out of line, so that the loop keeps its registers.
 #[inline(never)]
 fn call(code: Code, float: f64, integer: i64, word: u64) -> Option<f64> {
     let other = f64::from_bits(word);
