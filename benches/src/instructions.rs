@@ -6,15 +6,16 @@ use std::fs;
 
 const TYPES: [&str; 6] = ["u8", "i16", "i32", "u64", "i64", "u128"];
 
-/// The macro, its input, and the same by hand. `checked!` is made to give an `Option` as well.
+/// The macro, its input, and the same by hand. Like `checked!`, a hand-written chain gives a
+/// one-word error that says which operation failed, and how.
 const PAIRS: [(&str, &str, &str); 14] = [
     ("monk", "a + b * c - d", "a + b * c - d"),
-    ("monk", "max(a, b) / c + pow(d, 3)", "a.max(b) / c + d.pow(3)"),
-    ("checked", "a + b * c - d", "a.checked_add(b.checked_mul(c)?)?.checked_sub(d)"),
-    ("checked", "a / b + c % d", "a.checked_div(b)?.checked_add(c.checked_rem(d)?)"),
-    ("checked", "-a + pow(b, 3)", "a.checked_neg()?.checked_add(b.checked_pow(3)?)"),
-    ("checked", "(a >> b as u32) + c", "a.checked_shr(u32::try_from(b).ok()?)?.checked_add(c)"),
-    ("checked", "a << 3", "Some(a << 3).filter(|shifted| shifted >> 3 == a)"),
+    ("monk", "max(a, b) + pow(d, 3)", "a.max(b) + d.pow(3)"),
+    ("checked", "a + b * c - d", r#"a.checked_add(b.checked_mul(c).ok_or(&"*")?).ok_or(&"+")?.checked_sub(d).ok_or(&"-")"#),
+    ("checked", "a / b + c", r#"a.checked_div(b).ok_or(if b == 0 { &"0" } else { &"/" })?.checked_add(c).ok_or(&"+")"#),
+    ("checked", "-a + pow(b, 3)", r#"a.checked_neg().ok_or(&"-")?.checked_add(b.checked_pow(3).ok_or(&"pow")?).ok_or(&"+")"#),
+    ("checked", "(a >> b as u32) + c", r#"a.checked_shr(u32::try_from(b).or(Err(&"as"))?).ok_or(&">>")?.checked_add(c).ok_or(&"+")"#),
+    ("checked", "a << 3", r#"Some(a << 3).filter(|shifted| shifted >> 3 == a).ok_or(&"<<")"#),
     ("wrapping", "a + b * c - d", "a.wrapping_add(b.wrapping_mul(c)).wrapping_sub(d)"),
     ("wrapping", "a / b + c % d", "a.wrapping_div(b).wrapping_add(c.wrapping_rem(d))"),
     ("wrapping", "-a + pow(b, 3)", "a.wrapping_neg().wrapping_add(b.wrapping_pow(3))"),
@@ -25,9 +26,9 @@ const PAIRS: [(&str, &str, &str); 14] = [
 ];
 
 /// The instructions in a crate with one function for each type.
-fn count(name: &str, body: &str) -> usize {
+fn count(result: &str, body: &str) -> usize {
     let function = |type_| {
-        let result = if name == "checked" { format!("Option<{type_}>") } else { format!("{type_}") };
+        let result = result.replace('T', type_);
         format!("#[inline(never)] pub fn on_{type_}(a: {type_}, b: {type_}, c: {type_}, d: {type_}) -> {result} {{ {body} }}\n")
     };
     let project = Project::new("assembly", &monk(true), &TYPES.map(function).concat());
@@ -39,9 +40,14 @@ fn count(name: &str, body: &str) -> usize {
 
 pub fn compare() {
     for (name, input, by_hand) in PAIRS {
-        let call = format!("monk::{name}!({input}){}", if name == "checked" { ".ok()" } else { "" });
-        let (ours, theirs) = (count(name, &call), count(name, by_hand));
-        let what = format!("{name}!({input}) / by hand");
-        report(&what, ours as f64 / theirs as f64, Target::AtMost(1.0), &format!("{ours} / {theirs}"));
+        let results = if name == "checked" { ["Result<T, monk::ArithError>", "Result<T, &'static &'static str>"] } else { ["T"; 2] };
+        compare_one(&format!("{name}!({input})"), by_hand, results);
     }
+    let by_hand = "a.checked_add(b.checked_mul(c)?)?.checked_sub(d)";
+    compare_one("checked!(a + b * c - d).ok()", by_hand, ["Option<T>"; 2]);
+}
+
+fn compare_one(call: &str, by_hand: &str, results: [&str; 2]) {
+    let (ours, theirs) = (count(results[0], &format!("monk::{call}")), count(results[1], by_hand));
+    report(&format!("{call} / by hand"), ours as f64 / theirs as f64, Target::AtMost(1.0), &format!("{ours} / {theirs}"));
 }

@@ -33,7 +33,12 @@ pub fn generate(context: &Context<'_>, mode: Mode) -> TokenStream {
     let mut generator = Moded { mode, arms: None, has_operations: false, place };
     let mut code = walk(context, context.tree.root(), &mut generator);
     if mode == Mode::Checked {
-        code = code::call(context.private(&["op", "succeed"], span), vec![code], span);
+        let wrap = if generator.arms.is_some() {
+            imported("Ok", span)
+        } else {
+            context.private(&["op", "succeed"], span)
+        };
+        code = code::call(wrap, vec![code], span);
     }
     let mut body = Vec::new();
     if generator.has_operations || generator.arms.is_some() {
@@ -53,6 +58,14 @@ pub fn generate(context: &Context<'_>, mode: Mode) -> TokenStream {
     body.append(&mut code.tokens);
     tokens.push(group(Delimiter::Brace, body, span));
     stream(tokens)
+}
+
+fn imported(name: &str, span: Span) -> Vec<TokenTree> {
+    let mut path = Vec::with_capacity(8);
+    path.push(word("__monk", span));
+    push_symbol(&mut path, "::", span);
+    path.push(word(name, span));
+    path
 }
 
 fn label() -> [TokenTree; 2] {
@@ -125,11 +138,7 @@ impl Moded {
             operands
                 .push(Code::new([group(Delimiter::Parenthesis, Vec::new(), span)], Shape::Atom));
         }
-        let mut function = Vec::with_capacity(8);
-        function.push(word("__monk", span));
-        push_symbol(&mut function, "::", span);
-        function.push(word(name, span));
-        let mut code = code::call(function, operands, span);
+        let mut code = code::call(imported(name, span), operands, span);
         let (method_span, arguments) = match self.mode {
             Mode::Checked => (span, vec![self.site(context, node)]),
             // With the user's own span, a division by zero panics on the operator's line.
@@ -141,7 +150,7 @@ impl Moded {
         code
     }
 
-    /// The value of an operation. Returning the last result as it is would optimise worse.
+    /// The value of an operation.
     fn or_leave(&mut self, mut result: Code) -> Code {
         if self.mode != Mode::Checked {
             return result;
@@ -149,8 +158,8 @@ impl Moded {
         let arms = self.arms.get_or_insert_with(|| {
             let (value, label) = (local("value"), stream(label().into()));
             let arms = quote! {
-                __monk::Ok(#value) => #value,
-                __monk::Err(#value) => break #label __monk::Err(#value),
+                (__monk::Some(#value), _) => #value,
+                (_, #value) => break #label __monk::Err(#value),
             };
             proc_macro2::Group::new(Delimiter::Brace, arms).into()
         });

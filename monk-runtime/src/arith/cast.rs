@@ -1,5 +1,6 @@
 //! `as`, checked and saturating.
 
+use super::dispatch::Outcome;
 use super::number::{Number, Wide};
 use super::raw::{self, IsNumber, IsOther, Verdict};
 use super::{ArithError, ArithKind};
@@ -66,15 +67,10 @@ pub const fn checked<T: Number>(
     exact: Option<Wide>,
     otherwise: i128,
     site: &'static CStr,
-) -> Result<T, ArithError> {
+) -> Outcome<T> {
     let number = source(exact, otherwise);
-    if fits::<T>(number) {
-        return Ok(number.cast());
-    }
-    Err(ArithError::new(
-        if number.is_finite() { ArithKind::Overflow } else { ArithKind::NotFinite },
-        site,
-    ))
+    let kind = if number.is_finite() { ArithKind::Overflow } else { ArithKind::NotFinite };
+    (if fits::<T>(number) { Some(number.cast()) } else { None }, ArithError::new(kind, site))
 }
 
 /// `as`, clamping a value that is out of range.

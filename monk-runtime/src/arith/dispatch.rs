@@ -16,7 +16,12 @@ use super::{ArithError, ArithKind};
 use crate::builtin::variable::{Exponent, Float, float_pow};
 use core::ffi::CStr;
 use core::marker::PhantomData;
+pub use core::option::Option::Some;
 pub use core::result::Result::{Err, Ok};
+
+/// A checked operation's value, and the error to give if it has none. A `Result` would overlay the
+/// two, which costs stores that a hand-written chain does not have.
+pub type Outcome<T> = (Option<T>, ArithError);
 
 /// The operation `O` of family `F`, with its operands.
 pub struct Pair<F, O, A, B>(pub(super) A, pub(super) B, PhantomData<(F, O)>);
@@ -50,12 +55,10 @@ macro_rules! modes {
         [$($types:ty),+] [$($operand:tt)+] $last:tt) => {
         /// Fails instead of overflowing.
         #[inline(always)]
-        pub const fn checked<$($generics)+>(self, site: &'static CStr) -> Result<T, ArithError>
+        pub const fn checked<$($generics)+>(self, site: &'static CStr) -> Outcome<T>
         where $($bounds)+ {
-            match kernel::$checked::<$($types),+>($(value(self.$operand)),+) {
-                Some(result) => Ok(result),
-                None => Err(ArithError::new(kernel::failure::<O, T>(value(self.$last)), site)),
-            }
+            let result = kernel::$checked::<$($types),+>($(value(self.$operand)),+);
+            (result, ArithError::new(kernel::failure::<O, T>(value(self.$last)), site))
         }
 
         /// Wraps around.
@@ -105,7 +108,7 @@ pub trait FloatPow<T: Float, E>: Sized {
 
     /// Fails unless the power is finite.
     #[inline]
-    fn checked(self, site: &'static CStr) -> Result<T, ArithError> {
+    fn checked(self, site: &'static CStr) -> Outcome<T> {
         finite(self.plain(), site)
     }
 
@@ -131,7 +134,7 @@ impl<T: Float, E: Exponent<T>, A: Operand<T>, B: Operand<E>> FloatPow<T, E>
     }
 }
 
-/// The result of a `checked!` in which nothing failed.
+/// The result of a `checked!` in which nothing could fail.
 #[inline(always)]
 pub const fn succeed<T>(value: T) -> Result<T, ArithError> {
     Ok(value)
@@ -139,11 +142,8 @@ pub const fn succeed<T>(value: T) -> Result<T, ArithError> {
 
 /// Checks the result of a built-in.
 #[inline(always)]
-pub const fn finite<T: Number>(number: T, site: &'static CStr) -> Result<T, ArithError> {
-    match kernel::finite(number) {
-        Some(number) => Ok(number),
-        None => Err(ArithError::new(ArithKind::NotFinite, site)),
-    }
+pub const fn finite<T: Number>(number: T, site: &'static CStr) -> Outcome<T> {
+    (kernel::finite(number), ArithError::new(ArithKind::NotFinite, site))
 }
 
 /// A module for one mode, with the traits that its expansions bring into scope.
@@ -190,16 +190,14 @@ macro_rules! fallbacks {
     };
 }
 
-fallbacks!(checked Checked CheckedByNum (site: &'static CStr) -> Result<T, ArithError>, locate);
+fallbacks!(checked Checked CheckedByNum (site: &'static CStr) -> Outcome<T>, locate);
 fallbacks!(wrapping Wrapping WrappingByNum () -> T, core::convert::identity);
 fallbacks!(saturating Saturating SaturatingByNum () -> T, core::convert::identity);
 
 #[inline]
-pub(super) fn locate<T>(
-    result: Result<T, ArithKind>,
-    site: &'static CStr,
-) -> Result<T, ArithError> {
-    result.map_err(|kind| ArithError::new(kind, site))
+pub(super) fn locate<T>(result: Result<T, ArithKind>, site: &'static CStr) -> Outcome<T> {
+    let kind = result.as_ref().err().copied().unwrap_or(ArithKind::Overflow);
+    (result.ok(), ArithError::new(kind, site))
 }
 
 /// The target of a compound assignment, read without moving it so that a failure leaves it whole.

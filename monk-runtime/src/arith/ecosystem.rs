@@ -1,9 +1,9 @@
 //! The modes on types that implement `num-traits`, such as `Decimal` and `BigInt`.
 
-use super::dispatch::{Counted, Pair, Same, Unary, locate};
+use super::ArithKind;
+use super::dispatch::{Counted, Outcome, Pair, Same, Unary, locate};
 use super::number::{Integer, Operand, Wide, value};
 use super::ops::{Abs, Add, Div, Mul, Neg, Pow, Rem, Shl, Shr, Sub};
-use super::{ArithError, ArithKind};
 use core::borrow::Borrow;
 use core::ffi::CStr;
 use num_traits as num;
@@ -18,7 +18,7 @@ impl<T: num::Zero> Lends<T, Owned> for T {}
 impl<T: num::Zero> Lends<T, Borrowed> for &T {}
 
 pub trait CheckedByNum<T, Shape> {
-    fn checked(self, site: &'static CStr) -> Result<T, ArithError>;
+    fn checked(self, site: &'static CStr) -> Outcome<T>;
 }
 
 pub trait WrappingByNum<T, Shape> {
@@ -62,15 +62,11 @@ macro_rules! by_num {
     };
 }
 
-fn or_overflow<T>(result: Option<T>, site: &'static CStr) -> Result<T, ArithError> {
+fn or_overflow<T>(result: Option<T>, site: &'static CStr) -> Outcome<T> {
     locate(result.ok_or(ArithKind::Overflow), site)
 }
 
-fn divided<T: num::Zero>(
-    result: Option<T>,
-    divisor: &T,
-    site: &'static CStr,
-) -> Result<T, ArithError> {
+fn divided<T: num::Zero>(result: Option<T>, divisor: &T, site: &'static CStr) -> Outcome<T> {
     let kind = if divisor.is_zero() { ArithKind::DivisionByZero } else { ArithKind::Overflow };
     locate(result.ok_or(kind), site)
 }
@@ -88,7 +84,7 @@ fn shift_left<T: num::CheckedShl + num::CheckedShr + PartialEq>(a: &T, count: u3
     a.checked_shl(count).filter(|shifted| shifted.checked_shr(count).as_ref() == Some(a))
 }
 
-by_num! { CheckedByNum checked (site) -> Result<T, ArithError>:
+by_num! { CheckedByNum checked (site) -> Outcome<T>:
     Same Add [num::CheckedAdd] |a, b| or_overflow(a.checked_add(b), site);
     Same Sub [num::CheckedSub] |a, b| or_overflow(a.checked_sub(b), site);
     Same Mul [num::CheckedMul] |a, b| or_overflow(a.checked_mul(b), site);
