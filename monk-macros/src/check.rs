@@ -2,11 +2,11 @@
 
 use crate::read::{MAX_OPERATORS, too_many_operators};
 use monk_runtime::builtin::Builtin;
-use monk_syntax::diagnostic::Diagnostic;
+use monk_syntax::diagnostic::{Diagnostic, excerpt};
 use monk_syntax::ladder::Table;
 use monk_syntax::meaning::{BinaryOp, Meaning};
 use monk_syntax::refusal::refusal;
-use monk_syntax::token::Op;
+use monk_syntax::token::{Leaf, Op};
 use monk_syntax::tree::{NodeKind, Tree};
 
 /// Calls, indexes and fields count as operators where they pile up, which is what rustc feels.
@@ -58,10 +58,94 @@ pub fn evaluation(tree: Tree<'_>, table: &Table, errors: &mut Vec<Diagnostic>) {
                     errors.push(Diagnostic::new(tree.nodes[node].span, message));
                 }
             }
+            NodeKind::Leaf(Leaf::Name) if is_keyword(tree.token(node)) => {
+                let word = tree.token(node);
+                let message = format!(
+                    "expected an operand, found the keyword `{word}`; for a variable of that name write `r#{word}`"
+                );
+                errors.push(Diagnostic::new(tree.nodes[node].token, message));
+            }
+            NodeKind::Struct(_) => errors.extend(struct_fault(tree, node)),
+            NodeKind::Prefix(op) | NodeKind::Infix(op) | NodeKind::Postfix(op)
+                if matches!(op.meaning, Meaning::Glue) =>
+            {
+                errors.extend(glue_fault(tree, node));
+            }
             _ => {}
         }
         node += 1;
     }
+}
+
+/// The keywords that start no operand. A tree may use them as names, so the lexer lets them by.
+pub fn is_keyword(word: &str) -> bool {
+    matches!(
+        word.as_bytes(),
+        b"as"
+            | b"else"
+            | b"enum"
+            | b"extern"
+            | b"fn"
+            | b"impl"
+            | b"in"
+            | b"mod"
+            | b"mut"
+            | b"pub"
+            | b"ref"
+            | b"static"
+            | b"struct"
+            | b"trait"
+            | b"type"
+            | b"use"
+            | b"where"
+    )
+}
+
+fn glue_text(tree: Tree<'_>, node: usize) -> &str {
+    let is_glue = tree.nodes[node].kind.op().is_some_and(|op| op.meaning == Meaning::Glue);
+    if is_glue { tree.token(node).trim() } else { "" }
+}
+
+/// The parser joins anything with `..` and `;`, where Rust takes one of each.
+fn glue_fault(tree: Tree<'_>, node: usize) -> Option<Diagnostic> {
+    let (text, first) = (glue_text(tree, node), tree.operands(node)[0]);
+    let inner = if tree.nodes[first].grouped { "" } else { glue_text(tree, first) };
+    let is_whole_array =
+        tree.nodes.get(node + 1).is_some_and(|next| next.kind == NodeKind::Array(1));
+    let message = match text {
+        ";" if !is_whole_array => {
+            "unexpected `;`; it only separates a value from a length, as in `[0; n]`"
+        }
+        ".." | "..=" if inner.starts_with("..") => {
+            "ranges cannot be chained; put one of them in parentheses"
+        }
+        _ => return None,
+    };
+    Some(Diagnostic::new(tree.nodes[node].token, message))
+}
+
+fn struct_fault(tree: Tree<'_>, node: usize) -> Option<Diagnostic> {
+    let is_field = |item: usize| {
+        let own = &tree.nodes[item];
+        // In `name: a..b` the label is under the range.
+        let head = if matches!(own.kind, NodeKind::Infix(_) | NodeKind::Postfix(_)) {
+            tree.operands(item)[0]
+        } else {
+            item
+        };
+        let is_base = item == node - 1 && glue_text(tree, item) == ".." && head == item;
+        let is_shorthand = matches!(own.kind, NodeKind::Leaf(Leaf::Name | Leaf::Missing))
+            || tree.token(item) == "..";
+        !own.grouped
+            && (is_base || (is_shorthand && own.size == 1) || glue_text(tree, head).ends_with(':'))
+    };
+    let item = tree.operands(node).into_iter().skip(1).find(|&item| !is_field(item))?;
+    let message = format!(
+        "expected a field of `{}`, as in `name: value`, found `{}`; if the braces are a block, put an operator before them",
+        excerpt(tree.source(tree.start(node))),
+        excerpt(tree.source(item))
+    );
+    Some(Diagnostic::new(tree.nodes[item].outer, message))
 }
 
 fn is_suspect(op: BinaryOp) -> bool {

@@ -87,7 +87,7 @@ fn part(context: &Context<'_>, node: usize) -> Result<TokenStream, Diagnostic> {
         }
         NodeKind::Leaf(_) => TokenStream::new(),
         NodeKind::Field if text::is_name(name) && text != "await" => quote!(Field(#name, #name_at)),
-        NodeKind::Field => return rust_only("a use of `.`", own.token),
+        NodeKind::Field => return rust_only("a kind of field", own.token),
         NodeKind::Index => quote!(Index(#at, #end)),
         NodeKind::Call(count) => {
             let count = offset(count);

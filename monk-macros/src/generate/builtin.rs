@@ -4,7 +4,6 @@ use super::Context;
 use super::code::{self, Code, Shape, stream};
 use crate::expand::Output;
 use monk_runtime::builtin::Builtin;
-use proc_macro2::Ident;
 use quote::quote_spanned;
 
 pub fn name(builtin: Builtin) -> &'static str {
@@ -31,10 +30,10 @@ pub fn code(context: &Context<'_>, node: usize, builtin: Builtin, arguments: Vec
         return call;
     }
     // Integer powers are `const` and float powers cannot be, so method look-up chooses.
-    let (root, method) = (context.root, Ident::new("plain", context.span(callee)));
+    let (root, method) = (context.root, quote_spanned!(context.span(callee)=> plain()));
     call.wrapped(Shape::Loose, |call| {
         let call = stream(call);
-        quote_spanned!(span=> { use #root::__private::op::FloatPow as _; #call.#method() })
+        quote_spanned!(span=> { use #root::__private::op::FloatPow as _; #call.#method })
             .into_iter()
             .collect()
     })

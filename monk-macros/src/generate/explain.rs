@@ -83,8 +83,11 @@ impl Explain {
                 .is_some_and(|op| matches!(op.meaning, Meaning::Binary(op) if op.is_comparison()));
         let shown =
             |reference: TokenStream| note(slot, &quote!(#root::__private::Show(#reference).text()));
-        // A comparison borrows its operands, so showing them must not move them.
-        if !is_compared || reduction::is_operation(tree, node) {
+        if reduction::is_operation(tree, node) {
+            let mut code = code.bound(TokenStream::new(), value.clone());
+            code.setup.extend(shown(quote!(&#value)));
+            code
+        } else if !is_compared {
             let note = shown(quote!(&#value));
             code.wrapped(Shape::Loose, |tokens| {
                 quote!(match (#(#tokens)*) { #value => { #note #value } }).into_iter().collect()
@@ -95,6 +98,7 @@ impl Explain {
             code.setup.extend(shown(quote!(&#(#name)*)));
             code
         } else {
+            // A comparison borrows its operands, so showing them must not move them.
             let note = shown(quote!(#value));
             code.wrapped(Shape::Loose, |tokens| {
                 quote!(*match &(#(#tokens)*) { #value => { #note #value } }).into_iter().collect()

@@ -1,7 +1,7 @@
 //! Writes a constant as a literal.
 
-use super::Context;
 use super::code::{Code, Shape, punct, word};
+use super::{Context, place};
 use crate::fold::{Constant, Fact};
 use monk_syntax::token::Leaf;
 use monk_syntax::tree::NodeKind;
@@ -39,17 +39,15 @@ pub fn code(context: &Context<'_>, node: usize, value: Constant) -> Code {
     }
 }
 
-/// The span of a literal that the user wrote. rustc checks a literal's range only if its span is
-/// not from another crate's macro, so a forwarded one is the safest choice.
+/// A span that the user wrote: rustc checks no range in another crate's macro. The operator is the
+/// best place for an error, but it may be that macro's, with only the literals passed in.
 fn checked_span(context: &Context<'_>, node: usize) -> Span {
-    let nodes = &context.tree.nodes[context.tree.start(node)..=node];
-    let literals = nodes
-        .iter()
-        .filter(|node| matches!(node.kind, NodeKind::Leaf(Leaf::Literal | Leaf::Bool(_))));
-    let origins = literals.map(|node| context.source.origin(node));
-    origins
-        .min_by_key(|origin| !origin.is_forwarded)
-        .map_or_else(|| context.span(node), |origin| origin.span)
+    let (operator, nodes) =
+        (context.span(node), &context.tree.nodes[context.tree.start(node)..=node]);
+    let home = place::file(operator);
+    let literals = nodes.iter().filter(|node| node.kind == NodeKind::Leaf(Leaf::Literal));
+    let mut spans = literals.map(|literal| context.source.origin(literal).span);
+    spans.find(|&span| place::file(span) != home).unwrap_or(operator)
 }
 
 /// A number that may have a minus sign, which is a token of its own.

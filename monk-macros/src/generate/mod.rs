@@ -3,9 +3,11 @@
 pub mod ast;
 mod builtin;
 mod code;
+mod deep;
 mod explain;
 mod literal;
 mod mode;
+mod place;
 mod plain;
 mod steps;
 
@@ -89,6 +91,7 @@ fn walk(context: &Context<'_>, root: usize, generator: &mut dyn Generator) -> Co
             node
         };
     }
+    let depths = deep::right_depths(*tree, root);
     let mut stack: Vec<Code> = Vec::with_capacity(4);
     while let Some(node) = order.pop() {
         let code = match context.facts[node] {
@@ -96,10 +99,13 @@ fn walk(context: &Context<'_>, root: usize, generator: &mut dyn Generator) -> Co
                 generator.constant(context, node, value)
             }
             _ => {
-                let operands = match tree.nodes[node].kind.arity() {
+                let mut operands = match tree.nodes[node].kind.arity() {
                     0 => Vec::new(),
                     arity => stack.split_off(stack.len() - arity),
                 };
+                if node < depths.len() && depths[node] >= deep::LIMIT {
+                    deep::unnest(context, node, depths[node], &mut operands);
+                }
                 generator.node(context, node, operands)
             }
         };
@@ -116,13 +122,12 @@ pub fn recover(context: &Context<'_>, errors: &[Diagnostic]) -> Vec<TokenStream>
     }
     let (parents, mut is_broken) = (tree.parents(), vec![false; tree.nodes.len()]);
     for (node, own) in tree.nodes.iter().enumerate() {
-        let starts = [own.span.start, own.token.start];
+        let next_error =
+            errors.get(errors.partition_point(|error| error.span.start < own.span.start));
         is_broken[node] |= own.kind == NodeKind::Leaf(Leaf::Missing)
             || own.kind.op().is_some()
-            || own.kind.arity() > 0
-                && starts.iter().any(|start| {
-                    errors.binary_search_by_key(start, |error| error.span.start).is_ok()
-                })
+            || own.size == 1 && check::is_keyword(tree.token(node))
+            || own.size > 1 && next_error.is_some_and(|error| error.span.start < own.span.end)
             || check::builtin(tree, node).is_some();
         is_broken[parents[node]] |= is_broken[node];
     }

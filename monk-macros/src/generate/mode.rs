@@ -5,6 +5,7 @@
 //! closure, so that `?`, `.await` and `return` in operands act on the enclosing function.
 
 use super::code::{self, Code, Shape, group, local, punct, push_symbol, stream, word};
+use super::place::Place;
 use super::{Context, Generator, builtin, literal, plain, walk};
 use crate::check;
 use crate::expand::Mode;
@@ -29,7 +30,7 @@ struct Moded {
 
 pub fn generate(context: &Context<'_>, mode: Mode) -> TokenStream {
     let span = Span::call_site();
-    let place = if mode == Mode::Checked { Place::of_all(context) } else { None };
+    let place = if mode == Mode::Checked { Place::of_all(context.source) } else { None };
     let mut generator = Moded { mode, arms: None, has_operations: false, place };
     let mut code = walk(context, context.tree.root(), &mut generator);
     if mode == Mode::Checked {
@@ -250,6 +251,18 @@ impl Moded {
         });
         self.or_leave(result)
     }
+
+    /// The literal that describes an operation to an `ArithError`.
+    fn site(&self, context: &Context<'_>, node: usize) -> TokenTree {
+        // Each operation of a chain holds all the earlier ones, so whole texts would be quadratic.
+        let expression = shorten(context.tree.source(node), 100);
+        let describe =
+            |place: &Place| ArithError::site(&expression, &place.file, &place.line).concat();
+        let text =
+            self.place.as_ref().map_or_else(|| describe(&Place::of(context.span(node))), describe);
+        let text = CString::new(text.as_str()).or_else(|_| CString::new(text.replace('\0', "\\0")));
+        Literal::c_string(&text.unwrap_or_default()).into()
+    }
 }
 
 /// False for a cast that cannot be out of range: to a pointer, a `char` or the like, or of `!0`,
@@ -269,42 +282,5 @@ fn is_numeric_cast(context: &Context<'_>, node: usize) -> bool {
                 && !target.ends_with('>')
                 && !target.split([' ', '(']).any(|word| word == "fn")
         }
-    }
-}
-
-impl Moded {
-    /// The literal that describes an operation to an `ArithError`.
-    fn site(&self, context: &Context<'_>, node: usize) -> TokenTree {
-        // Each operation of a chain holds all the earlier ones, so whole texts would be quadratic.
-        let expression = shorten(context.tree.source(node), 100);
-        let describe =
-            |place: &Place| ArithError::site(&expression, &place.file, &place.line).concat();
-        let text =
-            self.place.as_ref().map_or_else(|| describe(&Place::of(context.span(node))), describe);
-        let text = CString::new(text.as_str()).or_else(|_| CString::new(text.replace('\0', "\\0")));
-        Literal::c_string(&text.unwrap_or_default()).into()
-    }
-}
-
-#[derive(Default, PartialEq)]
-struct Place {
-    file: String,
-    line: String,
-}
-
-impl Place {
-    fn of(span: Span) -> Self {
-        // Only the compiler knows where a span is, and unit tests run without it.
-        let span = proc_macro::is_available().then(|| span.unwrap());
-        span.map_or_else(Self::default, |span| Self {
-            file: span.file(),
-            line: span.line().to_string(),
-        })
-    }
-
-    /// Finding a line takes rustc as long as the line is, so a long one is asked for only twice.
-    fn of_all(context: &Context<'_>) -> Option<Self> {
-        let [first, last] = context.source.ends().map(Self::of);
-        (first == last).then_some(first)
     }
 }

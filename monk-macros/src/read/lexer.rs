@@ -39,7 +39,7 @@ pub fn read(input: &[Lexeme], table: &Table) -> Result<(Source, Vec<Error>), Err
         _ => lexer.level(input, outermost)?,
     }
     let last = lexer.source.origins.last().map_or_else(Span::call_site, |origin| origin.span);
-    lexer.push(TokenKind::End, "", last, outermost);
+    lexer.push(TokenKind::End, "", last);
     Ok((lexer.source, lexer.errors))
 }
 
@@ -86,7 +86,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// Adds a token whose trees are those added since the one before.
-    pub(super) fn push(&mut self, kind: TokenKind, text: &str, span: Span, level: Level) {
+    pub(super) fn push(&mut self, kind: TokenKind, text: &str, span: Span) {
         let source = &mut self.source;
         let start = source.text.len();
         source.text.push_str(text);
@@ -94,24 +94,18 @@ impl<'a> Lexer<'a> {
         let first_tree =
             if let [.., previous] = &source.origins[..] { previous.trees.end } else { 0 };
         let trees = first_tree..source.trees.len();
-        source.origins.push(Origin {
-            trees,
-            span,
-            group_span: span,
-            is_loose: false,
-            is_forwarded: level.is_forwarded,
-        });
+        source.origins.push(Origin { trees, span, group_span: span, is_loose: false });
         self.position = Position::after(&kind);
     }
 
     /// Adds a token made of `lexemes`.
-    pub(super) fn take(&mut self, kind: TokenKind, text: &str, lexemes: &[Lexeme], level: Level) {
+    pub(super) fn take(&mut self, kind: TokenKind, text: &str, lexemes: &[Lexeme]) {
         let mut at = 0;
         while at < lexemes.len() {
             self.source.trees.push(lexemes[at].tree.clone());
             at += 1;
         }
-        self.push(kind, text, lexemes[0].tree.span(), level);
+        self.push(kind, text, lexemes[0].tree.span());
     }
 
     pub(super) fn report(&mut self, lexemes: &[Lexeme], message: &str) {
@@ -125,28 +119,23 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    fn operator(&mut self, op: Op, text: &str, lexemes: &[Lexeme], level: Level) {
+    fn operator(&mut self, op: Op, text: &str, lexemes: &[Lexeme]) {
         let is_word = matches!(lexemes[lexemes.len() - 1].class, Class::Word(_))
             || !lexemes[0].word().is_empty();
         let is_infix = op.fixity.is_infix();
         self.operators += 1;
         self.space_if(!self.wants_operand() && (is_infix || is_word));
-        self.take(TokenKind::Operator(op), text, lexemes, level);
+        self.take(TokenKind::Operator(op), text, lexemes);
         self.space_if(is_infix || (is_word && self.wants_operand()));
     }
 
     /// Adds punctuation that only joins its neighbours, looser than any operator.
-    pub(super) fn glue(&mut self, fixity: Fixity, text: &str, lexemes: &[Lexeme], level: Level) {
-        self.take(
-            TokenKind::Operator(Op::unlisted(Meaning::Glue, 0, fixity)),
-            text,
-            lexemes,
-            level,
-        );
+    pub(super) fn glue(&mut self, fixity: Fixity, text: &str, lexemes: &[Lexeme]) {
+        self.take(TokenKind::Operator(Op::unlisted(Meaning::Glue, 0, fixity)), text, lexemes);
     }
 
-    fn stand_in(&mut self, mistake: Mistake, text: &str, lexemes: &[Lexeme], level: Level) {
-        self.operator(mistake.stand_in(self.position), text, lexemes, level);
+    fn stand_in(&mut self, mistake: Mistake, text: &str, lexemes: &[Lexeme]) {
+        self.operator(mistake.stand_in(self.position), text, lexemes);
     }
 
     fn word(&mut self, scan: Scan<'_>, at: usize, word: &str, level: Level) -> usize {
@@ -156,17 +145,19 @@ impl<'a> Lexer<'a> {
         let table = self.table(level);
         let op = match word.as_bytes() {
             b"as" if table.is_monk() => ladder::rust().word(word, self.position),
+            b"as" if !self.wants_operand() && table.word(word, self.position).is_none() => {
+                self.report(&scan.0[at..=at], "this ladder has no `as`; cast in a `{ block }`, or add a rung `postfix \"as\";`");
+                return scan.type_end(at + 1).unwrap_or(at + 1);
+            }
             _ => table.word(word, self.position),
         };
         match op {
-            Some(op @ Op { meaning: Meaning::Unary(UnaryOp::Cast), .. }) => {
-                self.cast(op, scan, at, level)
-            }
+            Some(op @ Op { meaning: Meaning::Unary(UnaryOp::Cast), .. }) => self.cast(op, scan, at),
             Some(op)
                 if matches!(op.fixity, Fixity::Prefix)
                     || !(self.wants_operand() && scan.is_path_separator(at + 1)) =>
             {
-                self.operator(op, word, &scan.0[at..=at], level);
+                self.operator(op, word, &scan.0[at..=at]);
                 at + 1
             }
             _ => self.word_operand(scan, at, word, level),
@@ -178,27 +169,22 @@ impl<'a> Lexer<'a> {
         let starts_field =
             matches!(level.bracket, Some(Bracket::Curly)) && (at == 0 || scan.is(at - 1, b','));
         (starts_field && scan.is_colon(at + 1)).then(|| {
-            self.glue(
-                Fixity::Prefix,
-                &format!("{}: ", scan.0[at].text()),
-                &scan.0[at..at + 2],
-                level,
-            );
+            self.glue(Fixity::Prefix, &format!("{}: ", scan.0[at].text()), &scan.0[at..at + 2]);
             at + 2
         })
     }
 
-    fn cast(&mut self, op: Op, scan: Scan<'_>, at: usize, level: Level) -> usize {
+    fn cast(&mut self, op: Op, scan: Scan<'_>, at: usize) -> usize {
         let Some(end) = scan.type_end(at + 1) else {
             self.report(
                 &scan.0[at..=at],
                 "expected a type after `as`; write one, as in `x as f64`",
             );
-            self.stand_in(Mistake::Reported, "as", &scan.0[at..=at], level);
+            self.stand_in(Mistake::Reported, "as", &scan.0[at..=at]);
             return at + 1;
         };
         let text = format!("as {}", super::operand::spelled(&scan.0[at + 1..end], false));
-        self.operator(Op { fixity: Fixity::Postfix, ..op }, &text, &scan.0[at..end], level);
+        self.operator(Op { fixity: Fixity::Postfix, ..op }, &text, &scan.0[at..end]);
         end
     }
 
@@ -219,7 +205,7 @@ impl<'a> Lexer<'a> {
         let end = at + length;
         match op.meaning {
             Meaning::Unary(UnaryOp::Try) if !level.is_forwarded && is_conditional(scan, end) => {
-                self.stand_in(Mistake::Conditional, "?", &scan.0[at..end], level);
+                self.stand_in(Mistake::Conditional, "?", &scan.0[at..end]);
                 end
             }
             Meaning::Unary(UnaryOp::Ref) => {
@@ -229,11 +215,11 @@ impl<'a> Lexer<'a> {
                     ("raw", "mut") => ("&raw mut", 2),
                     _ => ("&", 0),
                 };
-                self.operator(op, text, &scan.0[at..end + words], level);
+                self.operator(op, text, &scan.0[at..end + words]);
                 end + words
             }
             _ => {
-                self.operator(op, &run[..length], &scan.0[at..end], level);
+                self.operator(op, &run[..length], &scan.0[at..end]);
                 end
             }
         }
@@ -242,13 +228,13 @@ impl<'a> Lexer<'a> {
     fn separator(&mut self, scan: Scan<'_>, at: usize, byte: u8, level: Level) -> usize {
         let lexemes = &scan.0[at..=at];
         if byte == b',' {
-            self.take(TokenKind::Comma, ",", lexemes, level);
+            self.take(TokenKind::Comma, ",", lexemes);
             self.space_if(at + 1 < scan.0.len());
         } else if level.bracket == Some(Bracket::Square) {
-            self.glue(Fixity::Left, "; ", lexemes, level);
+            self.glue(Fixity::Left, "; ", lexemes);
         } else {
             self.report(lexemes, "expected an operator, found `;`; this takes one expression, so put statements in a `{ block }`");
-            self.stand_in(Mistake::Reported, ";", lexemes, level);
+            self.stand_in(Mistake::Reported, ";", lexemes);
         }
         at + 1
     }
@@ -273,7 +259,6 @@ impl<'a> Lexer<'a> {
                     TokenKind::Operand(Leaf::Missing),
                     &format!(".{number}"),
                     &scan.0[at..at + 2],
-                    level,
                 );
                 return Some(at + 2);
             }
@@ -286,7 +271,7 @@ impl<'a> Lexer<'a> {
                 });
                 self.report(&scan.0[at..=at], &format!("expected a field or a method after `.`, found {found}; add one, or remove the `.`"));
                 if self.wants_operand() {
-                    self.take(TokenKind::Operand(Leaf::Missing), ".", &scan.0[at..=at], level);
+                    self.take(TokenKind::Operand(Leaf::Missing), ".", &scan.0[at..=at]);
                 }
                 return Some(at + 1);
             }
@@ -296,7 +281,6 @@ impl<'a> Lexer<'a> {
             TokenKind::Field,
             &super::operand::spelled(&scan.0[at + 1..end], false),
             &scan.0[at..end],
-            level,
         );
         Some(end)
     }
@@ -308,11 +292,14 @@ impl<'a> Lexer<'a> {
         if level.bracket.is_none() && !level.is_forwarded {
             self.report(lexemes, &format!("a range needs parentheses here; write `(a{text}b)`"));
         }
+        if text == "..=" && scan.ends_item(end) {
+            self.report(lexemes, "expected an operand after `..=`; add one, or write `..`");
+        }
         match (self.wants_operand(), scan.ends_item(end)) {
-            (true, true) => self.foreign(lexemes, true, level),
-            (true, false) => self.glue(Fixity::Prefix, text, lexemes, level),
-            (false, true) => self.glue(Fixity::Postfix, text, lexemes, level),
-            (false, false) => self.glue(Fixity::Left, text, lexemes, level),
+            (true, true) => self.foreign(lexemes, true),
+            (true, false) => self.glue(Fixity::Prefix, text, lexemes),
+            (false, true) => self.glue(Fixity::Postfix, text, lexemes),
+            (false, false) => self.glue(Fixity::Left, text, lexemes),
         }
         end
     }
@@ -330,7 +317,7 @@ impl<'a> Lexer<'a> {
             Delimiter::Bracket => (Bracket::Square, ["[", "]"]),
             Delimiter::Brace if self.follows_path() => (Bracket::Curly, [" { ", " }"]),
             Delimiter::Brace => {
-                self.foreign(&scan.0[at..=at], true, level);
+                self.foreign(&scan.0[at..=at], true);
                 return Ok(at + 1);
             }
             Delimiter::None => return self.fragment(scan, at, group, level),
@@ -345,9 +332,11 @@ impl<'a> Lexer<'a> {
     }
 
     fn follows_path(&self) -> bool {
+        // Of the operands that are not loose, only a macro call ends in a bracket.
         let is_operand =
             |token: &Token| matches!(token.kind, TokenKind::Operand(Leaf::Name | Leaf::Foreign));
         self.source.tokens.last().is_some_and(is_operand)
+            && !self.source.text.ends_with([')', ']'])
             && self.source.origins.last().is_some_and(|origin| !origin.is_loose)
     }
 
@@ -359,7 +348,7 @@ impl<'a> Lexer<'a> {
         level: Level,
     ) -> Result<usize, Error> {
         if let Some(end) =
-            self.field_label(scan, at, level).or_else(|| self.forwarded_operand(scan, at, level))
+            self.field_label(scan, at, level).or_else(|| self.forwarded_operand(scan, at))
         {
             return Ok(end);
         }
@@ -369,7 +358,7 @@ impl<'a> Lexer<'a> {
         }
         if !self.wants_operand() {
             // Its brackets would be taken for a call.
-            self.foreign(&scan.0[at..=at], true, level);
+            self.foreign(&scan.0[at..=at], true);
             return Ok(at + 1);
         }
         let is_whole_item = (at == 0 || scan.is(at - 1, b',')) && scan.ends_item(at + 1);
@@ -399,12 +388,12 @@ impl<'a> Lexer<'a> {
         if level.depth >= MAX_NESTING {
             return Err(Error::new(group.span_open(), nesting_message()));
         }
-        self.push(TokenKind::Open(bracket), open, group.span_open(), level);
+        self.push(TokenKind::Open(bracket), open, group.span_open());
         if let Some(origin) = self.source.origins.last_mut() {
             origin.group_span = group.span();
         }
         self.level(inner, Level { depth: level.depth + 1, ..level })?;
-        self.push(TokenKind::Close(bracket), close, group.span_close(), level);
+        self.push(TokenKind::Close(bracket), close, group.span_close());
         Ok(())
     }
 }

@@ -21,44 +21,37 @@ impl Scan<'_> {
 }
 
 impl Lexer<'_> {
-    fn operand(&mut self, leaf: Leaf, text: &str, lexemes: &[Lexeme], level: Level) {
+    fn operand(&mut self, leaf: Leaf, text: &str, lexemes: &[Lexeme]) {
         self.space_if(!self.wants_operand());
-        self.take(TokenKind::Operand(leaf), text, lexemes, level);
+        self.take(TokenKind::Operand(leaf), text, lexemes);
     }
 
     /// Rust that passes through untouched.
-    pub(super) fn foreign(&mut self, lexemes: &[Lexeme], is_loose: bool, level: Level) {
+    pub(super) fn foreign(&mut self, lexemes: &[Lexeme], is_loose: bool) {
         let trees = if is_loose {
             pass_through(lexemes)
         } else {
             lexemes.iter().map(|lexeme| lexeme.tree.clone()).collect()
         };
-        self.foreign_trees(trees, lexemes, is_loose, level);
+        self.foreign_trees(trees, lexemes, is_loose);
     }
 
-    fn foreign_trees(
-        &mut self,
-        trees: Vec<TokenTree>,
-        lexemes: &[Lexeme],
-        is_loose: bool,
-        level: Level,
-    ) {
+    fn foreign_trees(&mut self, trees: Vec<TokenTree>, lexemes: &[Lexeme], is_loose: bool) {
         self.space_if(!self.wants_operand());
         self.source.trees.extend(trees);
         self.push(
             TokenKind::Operand(Leaf::Foreign),
             &spelled(lexemes, is_loose),
             lexemes[0].tree.span(),
-            level,
         );
         if let Some(origin) = self.source.origins.last_mut() {
             origin.is_loose = is_loose;
         }
     }
 
-    fn refuse(&mut self, lexemes: &[Lexeme], blamed: &[Lexeme], message: &str, level: Level) {
+    fn refuse(&mut self, lexemes: &[Lexeme], blamed: &[Lexeme], message: &str) {
         self.report(blamed, message);
-        self.operand(Leaf::Missing, &spelled(lexemes, true), lexemes, level);
+        self.operand(Leaf::Missing, &spelled(lexemes, true), lexemes);
     }
 
     pub(super) fn literal(&mut self, scan: Scan<'_>, at: usize, level: Level) -> usize {
@@ -76,14 +69,14 @@ impl Lexer<'_> {
                 }
                 number @ (Lit::Int(_) | Lit::Float(_)) => {
                     if let Some(message) = suffix_fault(&number, &text) {
-                        self.refuse(lexemes, lexemes, &message, level);
+                        self.refuse(lexemes, lexemes, &message);
                         return at + 1;
                     }
                 }
                 _ => {}
             }
         }
-        self.operand(Leaf::Literal, &text, lexemes, level);
+        self.operand(Leaf::Literal, &text, lexemes);
         at + 1
     }
 
@@ -108,7 +101,7 @@ impl Lexer<'_> {
             },
             _ => Leaf::Name,
         };
-        self.operand(leaf, word, &scan.0[at..=at], level);
+        self.operand(leaf, word, &scan.0[at..=at]);
         at + 1
     }
 
@@ -118,7 +111,7 @@ impl Lexer<'_> {
             self.table(level).exact("!", Position::Operator).is_some_and(|op| op.fixity.is_infix());
         if let Some(end) = scan.macro_call_end(at).filter(|_| !has_infix_bang) {
             let (lexemes, is_loose) = (&scan.0[at..end], scan.is_group(end - 1, Delimiter::Brace));
-            self.foreign(lexemes, is_loose, level);
+            self.foreign(lexemes, is_loose);
             return Some(end);
         }
         let end = scan.path_end(at, false)?;
@@ -126,11 +119,11 @@ impl Lexer<'_> {
             let message = "expected a name, or `<…>` with its closing `>`, after `::`";
             // The rest of an unfinished turbofish would only cause more errors.
             let skipped = if scan.is(end + 2, b'<') { scan.0.len() } else { end + 2 };
-            self.refuse(&scan.0[at..skipped], &scan.0[end..end + 2], message, level);
+            self.refuse(&scan.0[at..skipped], &scan.0[end..end + 2], message);
             return Some(skipped);
         }
         (end > at + 1).then(|| {
-            self.foreign(&scan.0[at..end], false, level);
+            self.foreign(&scan.0[at..end], false);
             end
         })
     }
@@ -144,12 +137,12 @@ impl Lexer<'_> {
         let end = block_end.unwrap_or_else(|| scan.item_end(at).max(at + 1));
         let is_marked_block = matches!(word, "async" | "unsafe" | "const") && block_end.is_some();
         if level.is_forwarded || is_marked_block {
-            self.foreign(&scan.0[at..end], true, level);
+            self.foreign(&scan.0[at..end], true);
         } else {
             let message = format!(
                 "expected an operand, found `{word}`; put it in a block, as in `{{ {word} … }}`"
             );
-            self.refuse(&scan.0[at..end], &scan.0[at..=at], &message, level);
+            self.refuse(&scan.0[at..end], &scan.0[at..=at], &message);
         }
         end
     }
@@ -166,7 +159,7 @@ impl Lexer<'_> {
             may_start && (starts_item || level.is_forwarded) && !scan.ends_item(body)
         })?;
         let end = scan.item_end(at);
-        self.foreign(&scan.0[at..end], true, level);
+        self.foreign(&scan.0[at..end], true);
         Some(end)
     }
 
@@ -191,7 +184,7 @@ impl Lexer<'_> {
                 Some(self.keyword(scan, at, &format!("'{}:", scan.word(at + 1)), level))
             }
             b'#' if level.is_forwarded && scan.is_group(at + 1, Delimiter::Bracket) => {
-                self.glue(monk_syntax::ladder::Fixity::Prefix, "", &scan.0[at..at + 2], level);
+                self.glue(monk_syntax::ladder::Fixity::Prefix, "", &scan.0[at..at + 2]);
                 Some(at + 2)
             }
             _ => self.path(scan, at, level),
@@ -199,16 +192,11 @@ impl Lexer<'_> {
     }
 
     /// A `$p:path`, or a `$t:ty` with a path after it.
-    pub(super) fn forwarded_operand(
-        &mut self,
-        scan: Scan<'_>,
-        at: usize,
-        level: Level,
-    ) -> Option<usize> {
+    pub(super) fn forwarded_operand(&mut self, scan: Scan<'_>, at: usize) -> Option<usize> {
         let inner = scan.0[at].fragment().filter(|_| scan.is_forwarded_operand(at))?;
         let end = scan.macro_call_end(at).or_else(|| scan.path_end(at, false))?;
         if inner.len() == 1 && end == at + 1 {
-            self.operand(Leaf::Name, inner[0].word(), &inner, level);
+            self.operand(Leaf::Name, inner[0].word(), &inner);
             return Some(end);
         }
         let mut trees = match Scan(&inner).path_end(0, true) {
@@ -220,7 +208,7 @@ impl Lexer<'_> {
         };
         trees.extend(scan.0[at + 1..end].iter().map(|lexeme| lexeme.tree.clone()));
         let lexemes = [&inner, &scan.0[at + 1..end]].concat();
-        self.foreign_trees(trees, &lexemes, scan.is_group(end - 1, Delimiter::Brace), level);
+        self.foreign_trees(trees, &lexemes, scan.is_group(end - 1, Delimiter::Brace));
         Some(end)
     }
 }

@@ -27,8 +27,6 @@ pub struct Origin {
     pub group_span: Span,
     /// True for a block, a closure or the like, which needs parentheses as an operand.
     pub is_loose: bool,
-    /// True inside a forwarded fragment.
-    pub is_forwarded: bool,
 }
 
 impl Source {

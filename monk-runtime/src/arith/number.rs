@@ -40,7 +40,9 @@ pub trait IntegerPrimitive: Copy {}
 )]
 pub trait Operand<T>: Holds<T> {}
 
+#[diagnostic::do_not_recommend]
 impl<T: Number> Operand<T> for T {}
+#[diagnostic::do_not_recommend]
 impl<T: Number> Operand<T> for &T {}
 impl<T: Number> Primitive for &T {}
 impl<T: Integer> IntegerPrimitive for &T {}

@@ -13,6 +13,7 @@ macro_rules! with_references {
     )+};
     (@each $trait:ident $method:ident $result:ty, $op:ty, $output:ty, $left:ty, $right:ty, $body:expr;
         $(($a:ty, $b:ty))+) => {$(
+        #[diagnostic::do_not_recommend]
         impl $trait<$op, $b> for $a {
             type Output = $output;
             #[inline]

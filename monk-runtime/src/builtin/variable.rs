@@ -85,6 +85,7 @@ macro_rules! define {
         )+
     };
     (@for $type:ident $($variant:ident $name:ident $libm:ident)+) => {
+        #[diagnostic::do_not_recommend]
         impl Float for $type {
             #[inline]
             fn powf(self, exponent: Self) -> Self {

@@ -1,0 +1,33 @@
+//! The macros on token streams. No input may panic, and what is built from well-formed pieces must
+//! give valid Rust or an error.
+
+#![no_main]
+
+extern crate proc_macro;
+
+#[path = "../../monk-macros/src/angle.rs"]
+mod angle;
+#[path = "../../monk-macros/src/tests/any_input.rs"]
+mod any_input;
+#[path = "../../monk-macros/src/check.rs"]
+mod check;
+#[path = "../../monk-macros/src/errors.rs"]
+mod errors;
+#[path = "../../monk-macros/src/expand.rs"]
+mod expand;
+#[path = "../../monk-macros/src/fold/mod.rs"]
+mod fold;
+#[path = "../../monk-macros/src/generate/mod.rs"]
+mod generate;
+#[path = "../../monk-macros/src/ladder/mod.rs"]
+#[allow(dead_code, reason = "only a declared macro calls `invoke`")]
+mod ladder;
+#[path = "../../monk-macros/src/read/mod.rs"]
+mod read;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    match bytes {
+        [b' ', text @ ..] => drop(str::from_utf8(text).ok().and_then(|text| text.parse().ok()).map(|tokens| any_input::expand_all(&tokens))),
+        _ => any_input::check(&any_input::tokens_from(bytes)),
+    }
+});

@@ -1,0 +1,164 @@
+//! The command, run as a user would run it.
+
+use serde_json::{Value, json};
+use std::fs;
+use std::io::Write;
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+struct Run {
+    succeeded: bool,
+    out: String,
+    err: String,
+}
+
+fn command(arguments: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_monk-explain"));
+    command.args(arguments).current_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(".."));
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+}
+
+fn run_on(arguments: &[&str], input: &[u8]) -> Run {
+    let mut child = command(arguments).spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input).unwrap();
+    let output = child.wait_with_output().unwrap();
+    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    Run { succeeded: output.status.success(), out, err }
+}
+
+fn run(arguments: &[&str]) -> Run {
+    run_on(arguments, b"")
+}
+
+fn file(name: &str, contents: &[u8]) -> String {
+    let path = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
+    fs::write(&path, contents).unwrap();
+    path
+}
+
+/// Every `$ monk-explain …` in a console block of the docs prints what follows it.
+#[test]
+fn the_docs_show_todays_output() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let pages = ["", "docs", "docs/lessons"]
+        .into_iter()
+        .flat_map(|folder| fs::read_dir(root.join(folder)).unwrap());
+    let mut checked = 0;
+    for page in pages.filter_map(|page| fs::read_to_string(page.unwrap().path()).ok()) {
+        for block in page.replace("\r\n", "\n").split("```console\n$ monk-explain ").skip(1) {
+            let (line, shown) = block.split("```").next().unwrap().split_once('\n').unwrap();
+            let is_quoted = [false, true].into_iter().cycle();
+            let words = |(part, is_quoted): (_, bool)| {
+                if is_quoted { vec![part] } else { str::split_whitespace(part).collect() }
+            };
+            let Run { out, err, .. } =
+                run(&line.split('\'').zip(is_quoted).flat_map(words).collect::<Vec<_>>());
+            assert_eq!(out + &err, shown, "{line}");
+            checked += 1;
+        }
+    }
+    assert!(checked >= 7);
+}
+
+#[test]
+fn an_expression_may_start_with_a_minus() {
+    for (expression, last_line) in [("-x + 1", "= -3\n"), ("--x", "= 4\n"), ("-h * 2", "= -2\n")] {
+        assert!(run(&[expression, "--let", "x=4", "--let", "h=1"]).out.ends_with(last_line));
+    }
+}
+
+#[test]
+fn errors_fail_and_warnings_do_not() {
+    for (arguments, succeeds, said) in [
+        (&["1 +"][..], false, "after `+`"),
+        (&["1 / 0"], false, "division by zero"),
+        (&["1", "--let", "a"], false, "NAME=VALUE"),
+        (&["1", "--let", "a=1,5"], false, "decimal point"),
+        (&["1", "--ladder", "nope"], false, "no ladder `nope`"),
+        (&["--file", "no/such/file"], false, "cannot read"),
+        (&["a & b == c"], true, "Rust as `(a & b) == c`"),
+        (&["a < b == c"], true, "Rust has all comparisons on one level"),
+    ] {
+        let Run { succeeded, err, .. } = run(arguments);
+        assert!(
+            succeeded == succeeds && err.contains(said) && !err.contains('\x1b'),
+            "{arguments:?}: {err}"
+        );
+    }
+}
+
+#[test]
+fn lines_share_variables_and_go_on_after_an_error() {
+    let Run { succeeded, out, err } = run_on(&[], b"x = 2\n\n// a comment\n1 +\nx * 21\n");
+    assert!(!succeeded && err.contains("<stdin>:4:3") && out.ends_with("= 42\n"), "{err}");
+}
+
+#[test]
+fn files_from_other_systems_read_the_same() {
+    let (lines, ladder) = (
+        "größe = 2 ** 3\ngröße × 2\n",
+        "left \"=\";\nleft \"*\"; // twice\nright \"**\" => pow;\n",
+    );
+    let encodings: [fn(&str) -> Vec<u8>; 6] = [
+        |text| text.into(),
+        |text| format!("\u{feff}{}", text.replace('\n', "\r\n")).into(),
+        |text| text.replace('\n', "\r").into(),
+        |text| {
+            format!("\u{feff}{}", text.replace('\n', "\r\n"))
+                .encode_utf16()
+                .flat_map(u16::to_le_bytes)
+                .collect()
+        },
+        |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        |text| text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+    ];
+    for encode in encodings {
+        let ladder = file("saved.ladder", &encode(ladder));
+        let from_file = run(&["--ladder", &ladder, "--file", &file("saved.txt", &encode(lines))]);
+        assert!(from_file.succeeded && from_file.out.ends_with("= 16\n"), "{}", from_file.err);
+        assert_eq!(run_on(&["--ladder", &ladder], &encode(lines)).out, from_file.out);
+    }
+    assert!(run_on(&[], b"1\n2 \xd7 3\n").err.contains("line 2 of <stdin> is not UTF-8"));
+}
+
+#[test]
+fn the_users_text_stays_text_in_every_format() {
+    let source = r#""</script><b>&lt;\\N /*DATA*/" + "\"""#;
+    let data: Value =
+        serde_json::from_str(&run(&[source, "--format", "json", "--all"]).out).unwrap();
+    assert_eq!(
+        (&data["source"], &data["readings"][0]["value"]),
+        (&json!(source), &json!("</script><b>&lt;\\N /*DATA*/\""))
+    );
+    assert_eq!(data["readings"][0]["nodes"][2]["operands"], json!([0, 1]));
+
+    let page = run(&[source, "--format", "html"]).out;
+    assert!(
+        page.matches("</script>").count() == 2 && !page.contains("<b>") && !page.contains("src=")
+    );
+    assert!(
+        run(&[source, "--format", "dot"])
+            .out
+            .contains(r#"[label="\"</script><b>&amp;lt;\\\\N /*DATA*/\""]"#)
+    );
+}
+
+#[test]
+fn huge_expressions_are_bounded_or_refused() {
+    let path = file("huge.txt", vec!["1"; 100_000].join("+").as_bytes());
+    let plain = run(&["--file", &path]);
+    assert!(plain.out.len() < 10_000 && plain.out.ends_with("= 100000\n"));
+    assert!(run(&["--file", &path, "--format", "html"]).err.contains("at most 300"));
+    let deep = format!("{}1{}", "(".repeat(149), ")".repeat(149));
+    assert!(run(&[&deep, "--algorithm", "descent"]).succeeded);
+}
+
+#[test]
+fn a_closed_pipe_ends_it_quietly() {
+    let mut child = command(&[]).spawn().unwrap();
+    drop(child.stdout.take());
+    child.stdin.take().unwrap().write_all(b"1 + 2\n").unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty());
+}

@@ -1,0 +1,77 @@
+//! Any tokens give valid Rust or an error, and never a panic. The fuzzer includes this file too.
+
+use crate::expand::{Output, on_monk, with_root};
+use proc_macro2::{Delimiter, Group, TokenStream};
+use quote::quote;
+
+/// What a byte of input can stand for. Rust that passes through is whole and well-formed here,
+/// since only rustc looks inside it. `«` and `»` delimit a forwarded fragment.
+const VOCABULARY: &str = "a b x.0 .y .0 .await 0 1 2 7 255u8 -128i8 1.5 1e300 2f32 1usize 'c' true \"s\" \
+    340282366920938463463374607431768211455 sqrt pow abs max ln not is and or as_u8 as_f32 as_usize as_V<u8> \
+    + - * / % << >> < > <= >= == != = += <<= |= & ^ && || ! ~ ? .. ..= , ; : ** ++ === @ &mut \
+    m::f::<A,B> <T>::C m![1] {a} (|x|x+1) P{x:a} if_a{1}else{2} ( ( ) ) [ ] « »";
+
+const MACROS: [&str; 8] =
+    ["monk", "constant", "checked", "wrapping", "saturating", "ast", "steps", "explain"];
+
+/// Balanced tokens for any bytes.
+pub fn tokens_from(bytes: &[u8]) -> TokenStream {
+    let words: Vec<_> = VOCABULARY.split(' ').collect();
+    let mut open = vec![(Delimiter::None, TokenStream::new())];
+    let closers = std::iter::repeat_n(")", bytes.len());
+    for word in bytes.iter().map(|&byte| words[usize::from(byte) % words.len()]).chain(closers) {
+        let tokens = match word {
+            "(" | "[" | "«" => {
+                let delimiter = [Delimiter::Parenthesis, Delimiter::Bracket, Delimiter::None];
+                open.push((
+                    delimiter[usize::from(word != "(") + usize::from(word == "«")],
+                    TokenStream::new(),
+                ));
+                continue;
+            }
+            ")" | "]" | "»" if open.len() == 1 => continue,
+            ")" | "]" | "»" => match open.pop().unwrap() {
+                // rustc forwards only what it has parsed.
+                (Delimiter::None, inner) if syn::parse2::<syn::Expr>(inner.clone()).is_err() => {
+                    continue;
+                }
+                (delimiter, inner) => {
+                    std::iter::once(proc_macro2::TokenTree::from(Group::new(delimiter, inner)))
+                        .collect()
+                }
+            },
+            _ => word.replace('_', " ").parse::<TokenStream>().unwrap(),
+        };
+        open.last_mut().unwrap().1.extend(tokens);
+    }
+    open.pop().unwrap().1
+}
+
+/// Runs every macro on `input`, and gives the expansions of those that take an expression.
+pub fn expand_all(input: &TokenStream) -> [TokenStream; 8] {
+    with_root(quote!(monk monk!< #input >), crate::angle::rewrite);
+    with_root(quote!(monk calc { #input }), crate::ladder::declare);
+    MACROS.map(|name| with_root(quote!(monk #input), on_monk(Output::named(name).unwrap())))
+}
+
+pub fn check(input: &TokenStream) {
+    // A `||` can start a closure, whose body is then whatever follows.
+    let may_pass_through = input.to_string().contains("||");
+    for (name, expansion) in MACROS.into_iter().zip(expand_all(input)) {
+        let is_valid = syn::parse2::<syn::Expr>(expansion.clone()).is_ok();
+        let is_error = expansion.to_string().contains("compile_error");
+        assert!(
+            is_valid || is_error || may_pass_through && has_closure(&expansion),
+            "{name}!({input}) gave {expansion}"
+        );
+    }
+}
+
+/// Whether a `||` stands first in its brackets, or after other punctuation.
+fn has_closure(tokens: &TokenStream) -> bool {
+    let text = format!("({tokens}");
+    text.match_indices("||").any(|(at, _)| {
+        text[..at].trim_end().ends_with(['(', '[', '{', ',', '&', '=', ':'])
+            || text[..at].ends_with("mut ")
+    })
+}

@@ -1,0 +1,57 @@
+//! Snapshots of expansions, here and in the docs.
+
+use super::{expand, squeezed, tokens};
+use std::fs;
+use std::path::Path;
+
+#[test]
+fn expansions_are_plain_rust_with_constants_folded() {
+    for (input, expansion) in [
+        ("a + b * c - d", "(a + (b * c)) - d"),
+        ("< a is b or ~c < --d >", "(a == b) || ((!c) < (-(-d)))"),
+        ("x.y[i + 1] *= ((f(-a as u8)))", "x.y[i + 1] *= f((-a) as u8)"),
+        ("1 + 2 * 3", "7"),
+        ("x + 2 * 3", "x + 6"),
+        ("x + 2 + 3", "(x + 2) + 3"),
+        ("x * (1 - 3u8 as i8)", "x * (-2i8)"),
+        ("0x10 + x * 0 + 1.50", "(0x10 + (x * 0)) + 1.50"),
+        ("~5 + 2 * 3", "(!5) + 6"),
+        ("1 < 2 and 2.5 as u8 is 2", "true"),
+        ("2 * sqrt(x)", "2.0 * monk::__private::builtin::sqrt(x)"),
+    ] {
+        assert_eq!(squeezed(&expand("monk", input)), squeezed(&tokens(expansion)));
+    }
+}
+
+#[test]
+fn unfinished_input_keeps_its_operands_for_editors() {
+    for (input, kept) in
+        [("point.", "&(point)"), ("a.len() + ", "&(a.len())"), ("f(x, y.z +) * 2", "&(y.z)")]
+    {
+        let expansion = squeezed(&expand("monk", input));
+        assert!(
+            expansion.contains(kept) && expansion.matches("compile_error").count() == 1,
+            "{expansion}"
+        );
+    }
+}
+
+/// In the docs, "`name!(input)` expands to:" is followed by a block with what `cargo expand` shows.
+#[test]
+fn the_docs_show_todays_expansions() {
+    let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs");
+    let pages =
+        [docs.join("lessons"), docs].into_iter().flat_map(|folder| fs::read_dir(folder).unwrap());
+    let mut checked = 0;
+    for page in pages.filter_map(|page| fs::read_to_string(page.unwrap().path()).ok()) {
+        let page = page.replace("\r\n", "\n");
+        let parts: Vec<_> = page.split(")` expands to:\n\n```rust,ignore\n").collect();
+        for pair in parts.windows(2) {
+            let (name, input) = pair[0].rsplit('`').next().unwrap().split_once("!(").unwrap();
+            let shown = pair[1].split("```").next().unwrap().replace("::monk::", "monk::");
+            assert_eq!(squeezed(&tokens(&shown)), squeezed(&expand(name, input)));
+            checked += 1;
+        }
+    }
+    assert!(checked >= 5);
+}
