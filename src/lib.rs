@@ -1,5 +1,40 @@
-#![cfg_attr(feature = "eval", doc = include_str!("../README.md"))]
-#![cfg_attr(not(feature = "eval"), doc = "Expression macros. See [`monk!`] and [`checked!`].")]
+//! Expression macros that parse while compiling, by the 13 precedence levels of the Monk language.
+//!
+//! ```
+//! use monk::{checked, constant, monk};
+//!
+//! let (a, b, c, d) = (1u8, 2, 3, 4);
+//! assert_eq!(monk!(a + b * c - d), 3);
+//! assert_eq!(checked!(a - b * c).unwrap_err().expression(), "a - b * c");
+//!
+//! const SIDE: f64 = 2.0;
+//! const DIAGONAL: f64 = constant!(sqrt(SIDE * SIDE + SIDE * SIDE));
+//! assert_eq!(DIAGONAL, 8f64.sqrt());
+//! ```
+//!
+//! | Macro | Gives |
+//! |---|---|
+//! | [`monk!`] | The value, with constants folded |
+//! | [`constant!`] | The value, computed while compiling |
+//! | [`checked!`], [`wrapping!`], [`saturating!`] | The value, with overflow handled |
+//! | [`ast!`] | The tree, an [`Expr`], which also parses from text and evaluates at run time |
+//! | [`steps!`], [`explain!`] | The value, and how it came about |
+//! | [`ladder!`] | A macro and a [`Ladder`] for operators of your own |
+//! | [`angle!`] | The spelling `monk!< … >` |
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `std` (default) | The standard library's math for built-ins on variables |
+//! | `eval` (default) | [`Env`], [`Value`] and [`Program`] |
+//! | `alloc` (with either) | [`Expr`], [`Ladder`], [`ast!`] and [`explain!`] |
+//! | `libm` | Fast built-ins on variables without `std` |
+//! | `serde` | [`Expr`] reads and writes as its text |
+//! | `num-traits` | The modes take `Decimal`, `BigInt` and the like |
+//!
+//! With no features, the other macros need neither `std` nor an allocator.
+
 #![no_std]
 
 #[doc(hidden)]
@@ -51,4 +86,23 @@ pub use {
 /// ```
 pub mod ops {
     pub use monk_runtime::arith::ops::*;
+}
+
+/// Runs the code in the README and the docs.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    struct Readme;
+    #[doc = include_str!("../docs/language.md")]
+    struct Language;
+    #[doc = include_str!("../docs/constants.md")]
+    struct Constants;
+    #[doc = include_str!("../docs/modes.md")]
+    struct Modes;
+    #[doc = include_str!("../docs/trees.md")]
+    struct Trees;
+    #[doc = include_str!("../docs/ladders.md")]
+    struct Ladders;
+    #[doc = include_str!("../docs/explain.md")]
+    struct Explain;
 }

@@ -16,19 +16,19 @@ ladder! {
 #[test]
 fn no_macro_needs_the_prelude_or_warns() {
     let (a, b, x) = (2i32, 3i32, 4.0f64);
-    let mut n = monk!((a + b) * -(-a) - (b << 1 & 7) + max(a, b) + pow(a, 2));
-    monk!(n += (a * b));
-    assert_eq!(checked!(n -= abs(-a) + { b } + sqrt(x) as i32), Ok(()));
-    wrapping!(n *= a + (1 - 1));
-    saturating!(n <<= n as u8 % 2);
-    assert_eq!(steps!(n + a * b), 26);
+    let mut total = monk!((a + b) * -(-a) - (b << 1 & 7) + max(a, b) + pow(a, 2));
+    monk!(total += (a * b));
+    assert_eq!(checked!(total -= abs(-a) + { b } + sqrt(x) as i32), Ok(()));
+    wrapping!(total *= a + (1 - 1));
+    saturating!(total <<= total as u8 % 2);
+    assert_eq!(steps!(total + a * b), 26);
     assert!(explain!(not (a > b) and a + 1 is b).value);
     assert_eq!(ast!(a + 1.5).variables(), ["a"]);
     assert_eq!(angle!(monk!< a * b >), 6);
 
-    let mut m = 0;
-    calc!(n = m += -a * *2);
-    assert_eq!((n, m, ::std::iter::Iterator::count(calc().rungs())), (-4, -4, 4));
+    let mut other = 0;
+    calc! { total = other += -a ** 2 }
+    assert_eq!((total, other, ::std::iter::Iterator::count(calc().rungs())), (-4, -4, 4));
 
     let (root, third, large): (f64, f32, u64) =
         (monk!(sqrt(2)), monk!(1.0 / 3.0), monk!((1 << 64) - 1));

@@ -52,12 +52,10 @@ fn every_assignment_is_a_statement() {
 }
 
 #[test]
+#[rustfmt::skip]
 fn tokens_that_rust_glues_together_come_apart() {
     let (t, x, r) = (((1, 2), 3), -3, &&4);
-    assert_eq!(
-        [monk!(t.0.1 + t.1), monk!(x * -x), monk!(**r * 2), monk!(-2i32.pow(2))],
-        [5, -9, 8, -4]
-    );
+    assert_eq!([monk!(t.0.1 + t.1), monk!(x*-x), monk!(**r * 2), monk!(-2i32.pow(2))], [5, -9, 8, -4]);
     assert!(monk!(x<-1 && &&4 == r && t.1 as usize < 4));
 }
 
@@ -100,7 +98,7 @@ fn rust_operands_are_operands() {
         monk!(
             v.iter()
                 .map(|&x| [(x, x)].into_iter().collect::<HashMap<u8, u8>>().len())
-                .fold(0, move |a, b| a + b)
+                .fold(0, move |a, b| a + b * b)
         ),
         4
     );
@@ -155,12 +153,12 @@ fn a_forwarded_expression_is_one_operand_with_rusts_grouping() {
         twice!(
             match Some(a) {
                 Some(x) => x,
-                None => 0,
+                None => b,
             } - 1
         ),
         [10; 5]
     );
-    assert_eq!((plain!(a & b == 2), plain!(a * *two), plain!(0..a + 1)), (true, 12, 0..7));
+    assert_eq!((plain!(a & b == 2), plain! { a **two }, plain!(0..a + 1)), (true, 12, 0..7));
 }
 
 #[test]

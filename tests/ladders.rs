@@ -32,18 +32,16 @@ const CALC: &str = r#"
 "#;
 
 #[test]
+#[rustfmt::skip]
 fn the_macro_follows_its_ladder_and_never_folds_a_custom_meaning() {
-    assert_eq!(
-        [
-            calc!(-2 * *2),
-            calc!(2 * *3 * *2),
-            calc!(2 * 3! + 1),
-            calc!(2 ^ 3),
-            calc!(1 - 8 mod 3),
-            calc!(1 + 2 <=> 2)
-        ],
-        [-4, 512, 13, 8, 2, 2]
-    );
+    assert_eq!([calc!(-2 ** 2), calc!(2 ** 3 ** 2), calc!(2 * 3! + 1)], [-4, 512, 13]);
+    assert_eq!([calc!(2 ^ 3), calc!(1 - 8 mod 3), calc!(1 + 2 <=> 2)], [8, 2, 2]);
+}
+
+#[test]
+#[rustfmt::skip]
+fn an_operator_survives_rustfmt() {
+    assert_eq!([calc!(2 ** 3), calc!(2 * *3), calc!(-2 * *2 * *3), calc!(2 * -3)], [8, 8, -256, -6]);
 }
 
 #[test]

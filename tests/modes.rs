@@ -230,10 +230,11 @@ fn a_failure_stops_later_operands() {
 }
 
 #[test]
+#[rustfmt::skip]
 fn the_error_names_the_operation_and_its_line() {
-    let (a, b) = (1u8, 200u8);
-    let line = line!() + 3;
-    let error = checked!(a + b * 2).unwrap_err();
+    let (a, b, line) = (1u8, 200u8, line!() + 2);
+    let error = checked!(a +
+        b * 2).unwrap_err();
     assert_eq!(error.to_string(), format!("overflow in `b * 2` at {}:{line}", file!()));
     assert_eq!(size_of::<Result<(), ArithError>>(), size_of::<usize>());
 }

@@ -12,7 +12,7 @@ fn an_operand_is_read_before_a_later_one_changes_it() {
     let mut x = 1;
     assert_eq!(steps!(x + bump(&mut x) * 2), 5);
     assert_eq!(explain!(x + bump(&mut x) * 2).value, 8);
-    assert!(steps!(x < bump(&mut x) * 1) && explain!(x < bump(&mut x) * 1).value);
+    assert!(steps!(x < -(-bump(&mut x))) && explain!(x < -(-bump(&mut x))).value);
 }
 
 #[test]

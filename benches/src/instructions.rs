@@ -11,10 +11,26 @@ const TYPES: [&str; 6] = ["u8", "i16", "i32", "u64", "i64", "u128"];
 const PAIRS: [(&str, &str, &str); 14] = [
     ("monk", "a + b * c - d", "a + b * c - d"),
     ("monk", "max(a, b) + pow(d, 3)", "a.max(b) + d.pow(3)"),
-    ("checked", "a + b * c - d", r#"a.checked_add(b.checked_mul(c).ok_or(&"*")?).ok_or(&"+")?.checked_sub(d).ok_or(&"-")"#),
-    ("checked", "a / b + c", r#"a.checked_div(b).ok_or(if b == 0 { &"0" } else { &"/" })?.checked_add(c).ok_or(&"+")"#),
-    ("checked", "-a + pow(b, 3)", r#"a.checked_neg().ok_or(&"-")?.checked_add(b.checked_pow(3).ok_or(&"pow")?).ok_or(&"+")"#),
-    ("checked", "(a >> b as u32) + c", r#"a.checked_shr(u32::try_from(b).or(Err(&"as"))?).ok_or(&">>")?.checked_add(c).ok_or(&"+")"#),
+    (
+        "checked",
+        "a + b * c - d",
+        r#"a.checked_add(b.checked_mul(c).ok_or(&"*")?).ok_or(&"+")?.checked_sub(d).ok_or(&"-")"#,
+    ),
+    (
+        "checked",
+        "a / b + c",
+        r#"a.checked_div(b).ok_or(if b == 0 { &"0" } else { &"/" })?.checked_add(c).ok_or(&"+")"#,
+    ),
+    (
+        "checked",
+        "-a + pow(b, 3)",
+        r#"a.checked_neg().ok_or(&"-")?.checked_add(b.checked_pow(3).ok_or(&"pow")?).ok_or(&"+")"#,
+    ),
+    (
+        "checked",
+        "(a >> b as u32) + c",
+        r#"a.checked_shr(u32::try_from(b).or(Err(&"as"))?).ok_or(&">>")?.checked_add(c).ok_or(&"+")"#,
+    ),
     ("checked", "a << 3", r#"Some(a << 3).filter(|shifted| shifted >> 3 == a).ok_or(&"<<")"#),
     ("wrapping", "a + b * c - d", "a.wrapping_add(b.wrapping_mul(c)).wrapping_sub(d)"),
     ("wrapping", "a / b + c % d", "a.wrapping_div(b).wrapping_add(c.wrapping_rem(d))"),
@@ -29,18 +45,33 @@ const PAIRS: [(&str, &str, &str); 14] = [
 fn count(result: &str, body: &str) -> usize {
     let function = |type_| {
         let result = result.replace('T', type_);
-        format!("#[inline(never)] pub fn on_{type_}(a: {type_}, b: {type_}, c: {type_}, d: {type_}) -> {result} {{ {body} }}\n")
+        format!(
+            "#[inline(never)] pub fn on_{type_}(a: {type_}, b: {type_}, c: {type_}, d: {type_}) -> {result} {{ {body} }}\n"
+        )
     };
     let project = Project::new("assembly", &monk(true), &TYPES.map(function).concat());
-    project.cargo(&["rustc", "--offline", "--release", "--", "--emit=asm=target/out.s", "-Ccodegen-units=1"]);
+    project.cargo(&[
+        "rustc",
+        "--offline",
+        "--release",
+        "--",
+        "--emit=asm=target/out.s",
+        "-Ccodegen-units=1",
+    ]);
     let assembly = fs::read_to_string(project.folder.join("target/out.s")).unwrap();
-    let is_instruction = |line: &&str| line.strip_prefix('\t').is_some_and(|rest| rest.starts_with(char::is_alphabetic));
+    let is_instruction = |line: &&str| {
+        line.strip_prefix('\t').is_some_and(|rest| rest.starts_with(char::is_alphabetic))
+    };
     assembly.lines().filter(is_instruction).count()
 }
 
 pub fn compare() {
     for (name, input, by_hand) in PAIRS {
-        let results = if name == "checked" { ["Result<T, monk::ArithError>", "Result<T, &'static &'static str>"] } else { ["T"; 2] };
+        let results = if name == "checked" {
+            ["Result<T, monk::ArithError>", "Result<T, &'static &'static str>"]
+        } else {
+            ["T"; 2]
+        };
         compare_one(&format!("{name}!({input})"), by_hand, results);
     }
     let by_hand = "a.checked_add(b.checked_mul(c)?)?.checked_sub(d)";
@@ -49,5 +80,10 @@ pub fn compare() {
 
 fn compare_one(call: &str, by_hand: &str, results: [&str; 2]) {
     let (ours, theirs) = (count(results[0], &format!("monk::{call}")), count(results[1], by_hand));
-    report(&format!("{call} / by hand"), ours as f64 / theirs as f64, Target::AtMost(1.0), &format!("{ours} / {theirs}"));
+    report(
+        &format!("{call} / by hand"),
+        ours as f64 / theirs as f64,
+        Target::AtMost(1.0),
+        &format!("{ours} / {theirs}"),
+    );
 }

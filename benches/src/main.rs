@@ -18,7 +18,9 @@ fn main() {
         ("scale", running::scale),
     ];
     let wanted: Vec<_> = std::env::args().skip(1).collect();
-    if let Some(unknown) = wanted.iter().find(|name| !sections.iter().any(|(known, _)| known == name)) {
+    if let Some(unknown) =
+        wanted.iter().find(|name| !sections.iter().any(|(known, _)| known == name))
+    {
         eprintln!("there is no section `{unknown}`");
         std::process::exit(2);
     }

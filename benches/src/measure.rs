@@ -28,7 +28,9 @@ pub fn seconds(work: impl FnOnce()) -> f64 {
 
 /// A trial of `count` calls, which gives the time of one.
 pub fn per_call<'a, T>(count: usize, mut call: impl FnMut(usize) -> T + 'a) -> Trial<'a> {
-    Box::new(move || seconds(|| (0..count).for_each(|index| drop(black_box(call(index))))) / count as f64)
+    Box::new(move || {
+        seconds(|| (0..count).for_each(|index| drop(black_box(call(index))))) / count as f64
+    })
 }
 
 pub enum Target {

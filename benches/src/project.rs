@@ -24,9 +24,12 @@ impl Project {
     pub fn new(name: &str, dependency: &str, source: &str) -> Self {
         let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("target/projects").join(name);
         fs::create_dir_all(folder.join("src")).unwrap();
-        let manifest = format!("[package]\nname = \"{name}\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n{dependency}\n");
+        let manifest = format!(
+            "[package]\nname = \"{name}\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n{dependency}\n"
+        );
         fs::write(folder.join("Cargo.toml"), manifest).unwrap();
-        let file = folder.join(if source.contains("fn main") { "src/main.rs" } else { "src/lib.rs" });
+        let file =
+            folder.join(if source.contains("fn main") { "src/main.rs" } else { "src/lib.rs" });
         fs::write(&file, source).unwrap();
         let project = Self { folder, file, source: source.into() };
         project.cargo(&["fetch"]);
@@ -35,7 +38,11 @@ impl Project {
 
     pub fn cargo(&self, arguments: &[&str]) {
         let mut command = Command::new(env!("CARGO"));
-        command.args(arguments).current_dir(&self.folder).env("CARGO_INCREMENTAL", "0").env_remove("CARGO_TARGET_DIR");
+        command
+            .args(arguments)
+            .current_dir(&self.folder)
+            .env("CARGO_INCREMENTAL", "0")
+            .env_remove("CARGO_TARGET_DIR");
         let output = command.output().unwrap();
         assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     }
@@ -54,7 +61,9 @@ impl Project {
         self.cargo(&["build", "--offline", "--package", "monk-expr"]);
         let mut rustc = Command::new("rustc");
         rustc.args(["--edition=2024", "--crate-type=lib", "--out-dir=target", emit, "src/lib.rs"]);
-        rustc.args(["--extern=monk=target/debug/libmonk.rlib", "-Ldependency=target/debug/deps"]).current_dir(&self.folder);
+        rustc
+            .args(["--extern=monk=target/debug/libmonk.rlib", "-Ldependency=target/debug/deps"])
+            .current_dir(&self.folder);
         Box::new(move || seconds(|| assert!(rustc.status().unwrap().success())))
     }
 

@@ -27,7 +27,12 @@ mod read;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     match bytes {
-        [b' ', text @ ..] => drop(str::from_utf8(text).ok().and_then(|text| text.parse().ok()).map(|tokens| any_input::expand_all(&tokens))),
+        [b' ', text @ ..] => drop(
+            str::from_utf8(text)
+                .ok()
+                .and_then(|text| text.parse().ok())
+                .map(|tokens| any_input::expand_all(&tokens)),
+        ),
         _ => any_input::check(&any_input::tokens_from(bytes)),
     }
 });

@@ -28,7 +28,11 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         assert_eq!(Expr::parse_with(&expr.to_string(), ladder).as_ref(), Ok(&expr));
         assert!(expr.draw().lines().count() <= 201 && expr.root().to_expr() == expr);
 
-        let before = Env::new().with("a", 3).with("b", 0.5).with("s", "é").with("r", Value::record([("v", [1, 2])]));
+        let before = Env::new()
+            .with("a", 3)
+            .with("b", 0.5)
+            .with("s", "é")
+            .with("r", Value::record([("v", [1, 2])]));
         let mut env = before.clone();
         if let Err(error) = expr.exec(&mut env) {
             assert!(text.get(error.span()).is_some() && env.variables().eq(before.variables()));

@@ -140,6 +140,7 @@ impl Meaning {
     }
 }
 
+#[doc(hidden)]
 impl BinaryOp {
     /// Whether this is `<`, `>`, `<=` or `>=`.
     pub const fn is_ordering(self) -> bool {
@@ -171,7 +172,6 @@ impl BinaryOp {
     }
 
     /// The outcome of this comparison, given how its operands are ordered (`None` for a NaN).
-    #[doc(hidden)]
     #[inline]
     pub fn holds(self, order: Option<core::cmp::Ordering>) -> bool {
         let Some(order) = order else { return self == Self::Ne };

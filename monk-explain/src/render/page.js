@@ -41,7 +41,10 @@ function layOut(nodes) {
 function drawTree(parent, nodes) {
   const boxes = layOut(nodes);
   const svg = add(parent, "svg");
-  set(svg, { width: boxes.at(-1).room, height: Math.max(...boxes.map(box => box.y)) + 20, role: "img", "aria-label": "The tree so far" });
+  const [width, height] = [boxes.at(-1).room, Math.max(...boxes.map(box => box.y)) + 20];
+  set(svg, { width, height, viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": "The tree so far" });
+  // A wide tree shrinks while it stays readable, and then scrolls.
+  svg.style.minWidth = `${width * 0.6}px`;
   return nodes.map((node, index) => {
     const { x, y, width } = boxes[index];
     const group = add(svg, "g");
@@ -103,6 +106,8 @@ function drawReading(parent, reading) {
     part(".result").textContent = at === last ? result : "";
     tokens.forEach((token, index) => token.className = index < step.cursor ? "read" : index === step.cursor ? "cursor" : "");
     nodes.forEach((node, index) => set(node, { visibility: index < step.built ? "visible" : "hidden", class: index === step.built - 1 ? "latest" : "" }));
+    const [frame, latest] = [part(".tree div"), nodes[step.built - 1]?.lastChild];
+    if (latest) frame.scrollLeft += latest.getBoundingClientRect().x - frame.getBoundingClientRect().x - frame.clientWidth / 2;
     for (const { row, level } of rungs) row.className = level === step.level ? "current" : level < step.level ? "below" : "";
     for (const button of article.querySelectorAll("button")) {
       button.disabled = at === (["first", "back"].includes(button.dataset.move) ? 0 : last);

@@ -1,11 +1,12 @@
 //! Writes a constant as a literal.
 
-use super::code::{Code, Shape, punct, word};
+use super::code::{Code, Shape, local, punct, word};
 use super::{Context, place};
 use crate::fold::{Constant, Fact};
 use monk_syntax::token::Leaf;
 use monk_syntax::tree::NodeKind;
 use proc_macro2::{Literal, Span, TokenTree};
+use quote::quote;
 
 pub fn code(context: &Context<'_>, node: usize, value: Constant) -> Code {
     let tree = context.tree;
@@ -19,8 +20,8 @@ pub fn code(context: &Context<'_>, node: usize, value: Constant) -> Code {
             ),
         };
     }
-    // With the user's span, lints would fault the digits of a float, or the braces that a const
-    // generic argument needs. So only what rustc must check against its type's range gets it.
+    // With the user's span, a lint would fault the braces that a const generic argument needs. So
+    // only what rustc must check against its type's range gets that span.
     let span =
         if value.fits_any_context() { context.own_span(node) } else { checked_span(context, node) };
     match value {
@@ -35,8 +36,23 @@ pub fn code(context: &Context<'_>, node: usize, value: Constant) -> Code {
             code.tokens.append(&mut number("0.0", span).tokens);
             Code { shape: Shape::Loose, ..code }
         }
+        Constant::Float(_) if is_clippy() && value.unsuffixed().len() > "-0.125".len() => {
+            let (name, literal) = (local("float"), number(&value.to_string(), span).into_stream());
+            let allowed = quote!({
+                #[allow(clippy::approx_constant, clippy::excessive_precision)]
+                let #name = #literal;
+                #name
+            });
+            Code::new(allowed, Shape::Loose)
+        }
         _ => number(&value.to_string(), span),
     }
+}
+
+/// Clippy faults the digits of a float even in a macro's output, and only a statement can allow
+/// that. Every other build gets the bare literal.
+fn is_clippy() -> bool {
+    std::env::var_os("CLIPPY_ARGS").is_some()
 }
 
 /// A span that the user wrote: rustc checks no range in another crate's macro. The operator is the

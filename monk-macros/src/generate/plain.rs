@@ -107,6 +107,9 @@ fn unary(context: &Context<'_>, node: usize, op: UnaryOp, operand: Code) -> Code
 }
 
 fn assignment(context: &Context<'_>, node: usize, op: Op, target: Code, mut value: Code) -> Code {
+    // A block at the start of a statement would end it.
+    let is_block = context.source.origin(&context.tree.nodes[context.tree.pair(node)[0]]).is_loose;
+    let target = if is_block { target.into_left() } else { target };
     let mut operator = Vec::new();
     push_symbol(&mut operator, rust_operator(op.meaning).0, context.span(node));
     if node == context.tree.root() {

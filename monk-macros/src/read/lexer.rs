@@ -199,7 +199,10 @@ impl<'a> Lexer<'a> {
             return end;
         }
         let table = self.table(level);
-        let run = punctuation(&scan.0[at..]);
+        let mut run = punctuation(&scan.0[at..]);
+        if !table.is_monk() && !level.is_forwarded && !self.wants_operand() {
+            rejoin(&mut run, &scan.0[at..], table);
+        }
         let additions = if table.is_monk() { Some(ladder::rust()) } else { None };
         let (op, length) = symbol::read(table, additions, run.as_bytes(), self.position);
         let end = at + length;
@@ -395,6 +398,23 @@ impl<'a> Lexer<'a> {
         self.level(inner, Level { depth: level.depth + 1, ..level })?;
         self.push(TokenKind::Close(bracket), close, group.span_close());
         Ok(())
+    }
+}
+
+/// rustfmt takes `a ** b` for Rust and rewrites it as `a * *b`. Where that has no reading of its
+/// own on this ladder, it is still the one operator.
+fn rejoin(run: &mut String, input: &[Lexeme], table: &Table) {
+    let next = punctuation(&input[run.len()..]);
+    if next.starts_with(['*', '-', '&', '!'])
+        && table.longest(next.as_bytes(), Position::Operand).is_none()
+    {
+        let joined = format!("{run}{next}");
+        if table
+            .longest(joined.as_bytes(), Position::Operator)
+            .is_some_and(|(_, length)| length > run.len())
+        {
+            *run = joined;
+        }
     }
 }
 

@@ -109,8 +109,9 @@ impl<'a> Scan<'a> {
     /// Past `path!(…)`.
     pub fn macro_call_end(self, start: usize) -> Option<usize> {
         let bang = self.path_end(start, false).filter(|&end| self.is(end, b'!'))?;
+        let is_generic = (start..bang).any(|at| self.is(at, b'<'));
         let has_arguments = matches!(self.0.get(bang + 1)?.class, Class::Group(delimiter) if delimiter != Delimiter::None);
-        has_arguments.then_some(bang + 2)
+        (has_arguments && !is_generic).then_some(bang + 2)
     }
 
     /// Past the type at `start`.

@@ -15,7 +15,16 @@ proptest! {
 
 #[test]
 fn awkward_input_gives_rust_or_an_error() {
-    for text in ["(a..b..c)", "[a; b; c]", "(..=)", "P { a + b }", "a & mut", "m![1] { a }"] {
+    for text in [
+        "(a..b..c)",
+        "[a; b; c]",
+        "(..=)",
+        "P { a + b }",
+        "a & mut",
+        "<T>::C!()",
+        "{ a } |= 1",
+        "m![1] { a }",
+    ] {
         check(&tokens(text));
     }
 }
