@@ -54,6 +54,7 @@ fn only_whole_subtrees_fold() {
 }
 
 #[test]
+#[allow(clippy::zero_divided_by_zero)]
 fn floats_keep_their_special_values_and_round_once() {
     let (up, down, nan): (f32, f64, f64) =
         (monk!(1.0 / 0.0), monk!(-1e308 * 10.0), monk!(0.0 / 0.0));

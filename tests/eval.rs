@@ -49,6 +49,7 @@ fn each_failure_names_its_cause_and_its_place() {
         ("1 + prise", UnknownName, "prise", "did you mean `price`?"),
         ("user.nmae", UnknownName, "user.nmae", "did you mean `name`?"),
         ("SQRT(2)", UnknownName, "SQRT(2)", "did you mean `sqrt`?"),
+        ("price\u{301}", UnknownName, "price\u{301}", "NFC"),
         ("TRUE", UnknownName, "TRUE", "`true`"),
         (
             "1 + price * 922337203685477581",

@@ -159,6 +159,7 @@ fn floats_fail_only_when_checked() {
 }
 
 #[test]
+#[allow(clippy::unnecessary_cast)]
 fn casts_of_enums_chars_aliases_and_pointers_are_checked_where_they_can_fail() {
     enum Code {
         Large = 300,

@@ -58,7 +58,9 @@ fn run(arguments: &Arguments, has_failed: &mut bool) -> io::Result<()> {
     let mut out = io::stdout().lock();
     let mut renderer = Renderer::new(arguments);
     renderer.begin(&mut out, &setups)?;
+    let mut is_empty = true;
     for line in lines {
+        is_empty = false;
         let line: Line = match line {
             Ok(line) => line,
             Err(problem) => {
@@ -70,6 +72,9 @@ fn run(arguments: &Arguments, has_failed: &mut bool) -> io::Result<()> {
             setups.iter_mut().map(|setup| Reading::new(&line, setup, arguments)).collect();
         renderer.add(&mut out, &line, &readings)?;
         readings.iter().flat_map(|reading| &reading.problems).for_each(&mut report);
+    }
+    if is_empty && !arguments.shows_grammar() {
+        report(&Problem::warning("the input has no expression; write one on each line"));
     }
     renderer.finish(&mut out)?;
     out.flush()

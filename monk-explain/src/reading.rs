@@ -130,7 +130,7 @@ impl Parsed {
             .filter(|name| setup.env.get(name).is_none())
             .collect();
         match culprit.map(|node| node.kind()) {
-            Some(NodeKind::Name(name)) => {
+            Some(NodeKind::Name(name)) if !error.message().contains("NFC") => {
                 format!(
                     "No value for {}: give each one, as in --let {}=1",
                     shorten(&unbound.join(", "), 30),

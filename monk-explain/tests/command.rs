@@ -77,6 +77,7 @@ fn errors_fail_and_warnings_do_not() {
         (&["1", "--let", "a=1,5"], false, "decimal point"),
         (&["1", "--ladder", "nope"], false, "no ladder `nope`"),
         (&["--file", "no/such/file"], false, "cannot read"),
+        (&[], true, "no expression"),
         (&["a & b == c"], true, "Rust as `(a & b) == c`"),
         (&["a < b == c"], true, "Rust has all comparisons on one level"),
     ] {

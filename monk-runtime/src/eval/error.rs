@@ -80,6 +80,10 @@ impl Fault {
         known: impl Iterator<Item = &'a str> + Clone,
     ) -> Self {
         let advice = match (nearest(name, known.clone()), name.to_lowercase().as_str()) {
+            // It would look just like the name that was meant.
+            _ if name.contains(|character| ('\u{300}'..='\u{36f}').contains(&character)) => {
+                "; it has an accent as a separate character, so normalize the text to NFC".into()
+            }
             (Some(near), _) => format!("; did you mean `{near}`?"),
             (None, word @ ("true" | "false" | "not")) => format!("; write `{word}` in lower case"),
             (None, "and" | "or") => "; `and` and `or` go between their operands".into(),
