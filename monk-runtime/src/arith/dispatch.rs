@@ -3,7 +3,7 @@
 //! `a + b` expands to `add(a, b).checked(site)`, and Rust's method look-up takes the first of:
 //!
 //! 1. the inherent `const fn`, for primitives;
-//! 2. a trait on `Pair`, for the traits in [`ops`](super::ops) and for powers of floats;
+//! 2. a trait on `Pair`, for the traits in [`ops`] and for powers of floats;
 //! 3. a trait on `&Pair`, for types that implement `num-traits`;
 //! 4. a trait on `&mut Pair` whose bound cannot hold by then, to get our own error message.
 //!
