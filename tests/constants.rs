@@ -59,6 +59,11 @@ fn floats_keep_their_special_values_and_round_once() {
     let (up, down, nan): (f32, f64, f64) =
         (monk!(1.0 / 0.0), monk!(-1e308 * 10.0), monk!(0.0 / 0.0));
     assert!(up == f32::INFINITY && down == f64::NEG_INFINITY && nan.is_nan());
+    let (narrow, wide): (f32, f64) = (monk!(1 + pow(2.0, -24)), monk!(1 + pow(2.0, -24)));
+    assert_eq!(
+        (narrow, wide - 1.0, monk!((1 + pow(2.0, -24)) as f32)),
+        (1.0, 1.0 / 16_777_216.0, 1.0)
+    );
     // Just above halfway between two `f32`s, but exactly halfway once it is an `f64`.
     assert_eq!(monk!(1.0000000596046448 * 1f32), 1.000_000_1);
     assert_eq!(

@@ -63,6 +63,16 @@ fn every_prefix_works() {
     assert_eq!(format!("{TREE:#}"), "(((-a) ** (-(b!))) * (c mod d))");
 }
 
+#[test]
+fn a_pipeline_takes_closures() {
+    fn pipe<T, U>(value: T, function: impl FnOnce(T) -> U) -> U {
+        function(value)
+    }
+    ladder!(flow { left "|>" => pipe; left "+"; });
+    assert_eq!(flow!(1i32 + 2 |> (|x| x.pow(2)) |> i64::from), 9);
+    assert_eq!(flow!(explain: 1i32 + 2 |> (|x| x.pow(2))).value, 9);
+}
+
 mod child {
     #[test]
     fn a_ladder_works_in_other_modules() {

@@ -32,6 +32,7 @@ fn steps_give_constants_the_value_that_folding_does() {
         steps!((1 << 64) - 1),
         steps!(16777216.0 + 1.0 + 1.0),
     );
+    assert_eq!([steps!(1u8 + (1 << 7 << 1 >> 1)), steps!(1u8 + (1 - 2 + 3))], [129, 3]);
     assert_eq!((byte, shifted, mask, single), (200, 128, u64::MAX, 16_777_218.0));
     assert_eq!(
         [steps!(10 / 4.0), steps!(7 / 2 * 1.0), steps!(-(7 / 2) * 1.0), steps!(sqrt(4) + 1)],

@@ -102,7 +102,7 @@ pub fn is_keyword(word: &str) -> bool {
 }
 
 fn glue_text(tree: Tree<'_>, node: usize) -> &str {
-    let is_glue = tree.nodes[node].kind.op().is_some_and(|op| op.meaning == Meaning::Glue);
+    let is_glue = tree.nodes[node].kind.meaning() == Some(Meaning::Glue);
     if is_glue { tree.token(node).trim() } else { "" }
 }
 

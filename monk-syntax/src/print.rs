@@ -152,7 +152,10 @@ impl<'a> Printed<'a> {
     }
 
     fn operand(&self, parent: usize, op: Op, operand: usize, context: Context) -> Task<'a> {
-        let is_not = |node: usize| matches!(self.tree.nodes[node].kind, NodeKind::Prefix(op) if self.table.symbol(op) == "not");
+        let is_not = |node: usize| match self.tree.nodes[node].kind {
+            NodeKind::Prefix(op) => self.table.symbol(op) == "not",
+            _ => false,
+        };
         let keeps_meaning = self.parentheses == Parentheses::Faithful
             && self.tree.nodes[operand].grouped
             && misleads(self.tree, parent, operand);

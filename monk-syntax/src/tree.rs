@@ -3,6 +3,7 @@
 //! It is a flat list with operands before their operator, so that cloning, comparing and dropping
 //! it never recurse, and so that it can be a `static`.
 
+use crate::meaning::Meaning;
 use crate::span::Span;
 use crate::token::{Leaf, Op};
 use alloc::vec::Vec;
@@ -62,6 +63,15 @@ impl NodeKind {
             Self::Infix(_) | Self::Index => 2,
             Self::Call(count) | Self::Struct(count) => count as usize + 1,
             Self::Tuple(count) | Self::Array(count) => count as usize,
+        }
+    }
+
+    /// What the operator does, if this is one.
+    #[inline]
+    pub const fn meaning(&self) -> Option<Meaning> {
+        match self.op() {
+            Some(op) => Some(op.meaning),
+            None => None,
         }
     }
 

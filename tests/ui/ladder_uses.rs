@@ -6,5 +6,6 @@ fn main() {
     let _ = strict!(-1);
     let _ = strict!(true && true);
     let _ = strict!(1 as u8);
+    let _ = strict!(1 + |x| x * 2);
     let _ = strict!(fast: 1 + 2);
 }

@@ -108,10 +108,7 @@ impl IntType {
 impl Float {
     /// `value` rounded to `type_`.
     pub fn new(value: f64, type_: Option<FloatType>) -> Self {
-        match type_ {
-            Some(_) => Self { value, narrow: value as f32, type_: None }.typed(type_),
-            None => Self::parse(&format!("{value:?}"), None),
-        }
+        Self { value, narrow: value as f32, type_: None }.typed(type_)
     }
 
     pub fn from_integer(value: I256, type_: Option<FloatType>) -> Self {
@@ -206,6 +203,14 @@ impl Constant {
         match self {
             Self::Int(value, _) => value.to_string(),
             Self::Float(Float { narrow, type_: Some(FloatType::F32), .. }) => format!("{narrow:?}"),
+            // Halfway between two `f32`s, the shortest digits would tip it to one side.
+            Self::Float(Float { value, narrow, type_: None })
+                if value.is_finite() && format!("{value:?}").parse() != Ok(narrow) =>
+            {
+                let exact = format!("{value:.120e}");
+                let (digits, exponent) = exact.split_once('e').unwrap_or_default();
+                format!("{}0e{exponent}", digits.trim_end_matches('0'))
+            }
             Self::Float(Float { value, .. }) => format!("{value:?}"),
             Self::Bool(value) => value.to_string(),
             Self::Char(value) => format!("{value:?}"),

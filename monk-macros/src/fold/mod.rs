@@ -3,12 +3,14 @@
 mod builtins;
 mod constant;
 mod operators;
+mod unfolded;
 
-pub use constant::{Constant, Float, FloatType, Type};
-pub use operators::binary;
+pub use constant::{Constant, Type};
+pub use unfolded::runs_as_folded;
 
 use crate::check;
 use crate::read::Source;
+use constant::Float;
 use monk_runtime::builtin::Builtin;
 use monk_syntax::diagnostic::Diagnostic;
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
@@ -221,7 +223,7 @@ impl Folder<'_> {
             op.is_arithmetic() && self.facts[left].is_float() && self.facts[right].is_float();
         let symbol = self.tree.token(node);
         let otherwise = if is_float { Fact::Float } else { Fact::Unknown };
-        self.compute(node, [left, right], otherwise, |[a, b]| binary(op, symbol, a, b))
+        self.compute(node, [left, right], otherwise, |[a, b]| operators::binary(op, symbol, a, b))
     }
 
     fn call(&mut self, node: usize, builtin: Builtin) -> Fact {

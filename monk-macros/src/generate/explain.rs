@@ -39,9 +39,11 @@ fn note(slot: Slot, text: &TokenStream) -> TokenStream {
 impl Generator for Explain {
     fn node(&mut self, context: &Context<'_>, node: usize, operands: Vec<Code>) -> Code {
         let code = plain::node(context, node, operands);
-        // A literal shows as it is, and the type of `None` may not be known in time.
+        // A literal shows as it is. A closure or `None` may need its context for a type.
+        let source = context.tree.source(node);
         let shows_itself = context.tree.nodes[node].kind == NodeKind::Leaf(Leaf::Literal)
-            || context.tree.source(node) == "None";
+            || source == "None"
+            || source.trim_start_matches("move").trim_start().starts_with('|');
         if shows_itself { code } else { self.noted(context, node, code) }
     }
 
@@ -57,7 +59,7 @@ impl Generator for Explain {
                 let text = value.unsuffixed();
                 code.setup.extend(note(slot, &quote!(::core::option::Option::Some(#text))));
             }
-            let skips_right = match (tree.nodes[parent].kind.op().map(|op| op.meaning), constant) {
+            let skips_right = match (tree.nodes[parent].kind.meaning(), constant) {
                 (Some(Meaning::Binary(op)), Some(Constant::Bool(left))) => {
                     op.short_circuits_on() == Some(left)
                 }

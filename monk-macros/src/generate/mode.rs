@@ -269,7 +269,8 @@ impl Moded {
 /// whose literal takes the target's type.
 fn is_numeric_cast(context: &Context<'_>, node: usize) -> bool {
     let tree = context.tree;
-    let is_complement = matches!(tree.nodes[node - 1].kind, NodeKind::Prefix(op) if matches!(op.meaning, Meaning::Unary(UnaryOp::Not | UnaryOp::Complement)));
+    let operand = tree.nodes[node - 1].kind.meaning();
+    let is_complement = matches!(operand, Some(Meaning::Unary(UnaryOp::Not | UnaryOp::Complement)));
     if is_complement && matches!(context.facts[node - 2], Fact::Literal(Constant::Int(_, None))) {
         return false;
     }

@@ -157,12 +157,17 @@ pub fn update(
     let result =
         (node != context.tree.root()).then(|| quote!(#root::__private::Place(&*#place).current()));
     let tokens = quote!(match (#value) {
-        #name => match &mut #(#target)* {
-            #place => {
-                use #root::__private::ClonePlace as _;
-                #statement;
-                #result
-            }
+        #name => {
+            use #root::__private::ClonePlace as _;
+            // Rust allows `+=` on a `static mut`, and this reference lives no longer than that.
+            #[allow(static_mut_refs)]
+            let #name = match &mut #(#target)* {
+                #place => {
+                    #statement;
+                    #result
+                }
+            };
+            #name
         }
     });
     Code::new(tokens, Shape::Loose)
@@ -178,7 +183,7 @@ fn glue(context: &Context<'_>, node: usize, operands: Vec<Code>) -> Code {
     }
     for (index, (operand, code)) in tree.operands(node).into_iter().zip(operands).enumerate() {
         let own = &tree.nodes[operand];
-        let is_glue = own.kind.op().is_some_and(|op| op.meaning == Meaning::Glue);
+        let is_glue = own.kind.meaning() == Some(Meaning::Glue);
         // A block at the start of a statement would end it.
         let is_leading_block = index == 0
             && !is_prefix

@@ -5,14 +5,13 @@
 
 use super::code::{Code, Shape};
 use super::{Context, Generator, literal, plain, walk};
-use crate::fold::{self, Constant, Fact, Float, FloatType};
-use ethnum::I256;
+use crate::fold::{Constant, runs_as_folded};
 use monk_syntax::diagnostic::excerpt;
 use monk_syntax::draw::draw;
 use monk_syntax::ladder::Fixity;
-use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
+use monk_syntax::meaning::{Meaning, UnaryOp};
 use monk_syntax::reduction::is_operation;
-use monk_syntax::token::{Leaf, Op};
+use monk_syntax::token::Leaf;
 use monk_syntax::tree::{NodeKind, Tree};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -96,7 +95,7 @@ impl Generator for Steps {
         if !nodes.clone().any(|node| is_operation(tree, node)) {
             return literal::code(context, root, value);
         }
-        if !runs_as_folded(context, root, value) {
+        if !runs_as_folded(context.tree, context.facts, root) {
             let exact = |node: usize| {
                 let value = context.facts[node]
                     .constant()
@@ -160,42 +159,4 @@ fn reason(tree: Tree<'_>, node: usize, parent: usize) -> String {
         }
         _ => format!("`{inner}` is nearer to the operand than `{outer}`"),
     }
-}
-
-/// Whether Rust, running the operators of a constant in whatever type the context gives them,
-/// gets the value that folding gives.
-fn runs_as_folded(context: &Context<'_>, root: usize, result: Constant) -> bool {
-    let tree = context.tree;
-    // Every type that holds the result holds this range. Where no context reaches, it is `i32`.
-    let (lowest, highest) = match result {
-        Constant::Int(value, None) if value < 0 => (value.min(I256::new(-128)), I256::new(127)),
-        Constant::Int(value, None) => (I256::ZERO, value.max(I256::new(127))),
-        _ => (I256::from(i32::MIN), I256::from(i32::MAX)),
-    };
-    let is_in_range =
-        |value: I256| (lowest..=highest).contains(&value) && i32::try_from(value).is_ok();
-    (tree.start(root)..=root).all(|node| {
-        let (kind, Some(value)) = (tree.nodes[node].kind, context.facts[node].constant()) else { return false };
-        let operand = |operand: usize| context.facts[operand].constant();
-        match (value, kind.op().map(|op: Op| op.meaning)) {
-            (Constant::Int(value, None), _) if !is_in_range(value) => false,
-            (_, None) => matches!(kind, NodeKind::Leaf(_)),
-            (_, _) if !is_operation(tree, node) => true,
-            (Constant::Int(_, None), Some(Meaning::Binary(BinaryOp::Shl | BinaryOp::Shr))) => {
-                matches!(operand(node - 1), Some(Constant::Int(count, _)) if count < 8 || is_in_range(I256::ONE << count.min(I256::new(64)).as_u32()))
-            }
-            (Constant::Float(float @ Float { type_: None, .. }), Some(Meaning::Binary(op))) => {
-                let narrowed = tree.pair(node).map(|side| match operand(side) {
-                    Some(Constant::Float(float)) => Some(Constant::Float(float.typed(Some(FloatType::F32)))),
-                    _ => None,
-                });
-                let [Some(a), Some(b)] = narrowed else { return false };
-                matches!(fold::binary(op, "", a, b), Ok(Constant::Float(narrow)) if narrow.narrow.to_bits() == float.narrow.to_bits())
-            }
-            // An integer operation whose result became a float.
-            (Constant::Float(Float { type_: None, .. }), _) => matches!(operand(node - 1), Some(Constant::Float(_))),
-            (_, Some(Meaning::Unary(UnaryOp::Cast))) => !matches!(context.facts[node - 1], Fact::Computed(Constant::Int(_, None))),
-            _ => true,
-        }
-    })
 }

@@ -146,7 +146,8 @@ impl<'a> Lexer<'a> {
         let op = match word.as_bytes() {
             b"as" if table.is_monk() => ladder::rust().word(word, self.position),
             b"as" if !self.wants_operand() && table.word(word, self.position).is_none() => {
-                self.report(&scan.0[at..=at], "this ladder has no `as`; cast in a `{ block }`, or add a rung `postfix \"as\";`");
+                let message = "this ladder has no `as`; cast in a `{ block }`, or add a rung `postfix \"as\";`";
+                self.report(&scan.0[at..=at], message);
                 return scan.type_end(at + 1).unwrap_or(at + 1);
             }
             _ => table.word(word, self.position),
@@ -236,7 +237,8 @@ impl<'a> Lexer<'a> {
         } else if level.bracket == Some(Bracket::Square) {
             self.glue(Fixity::Left, "; ", lexemes);
         } else {
-            self.report(lexemes, "expected an operator, found `;`; this takes one expression, so put statements in a `{ block }`");
+            let message = "expected an operator, found `;`; this takes one expression, so put statements in a `{ block }`";
+            self.report(lexemes, message);
             self.stand_in(Mistake::Reported, ";", lexemes);
         }
         at + 1
@@ -272,7 +274,10 @@ impl<'a> Lexer<'a> {
                 let found = next.map_or("the end of the expression".into(), |_| {
                     format!("`{}`", scan.0[at + 1].text())
                 });
-                self.report(&scan.0[at..=at], &format!("expected a field or a method after `.`, found {found}; add one, or remove the `.`"));
+                let message = format!(
+                    "expected a field or a method after `.`, found {found}; add one, or remove the `.`"
+                );
+                self.report(&scan.0[at..=at], &message);
                 if self.wants_operand() {
                     self.take(TokenKind::Operand(Leaf::Missing), ".", &scan.0[at..=at]);
                 }

@@ -148,18 +148,23 @@ impl Lexer<'_> {
     }
 
     fn closure(&mut self, scan: Scan<'_>, at: usize, level: Level) -> Option<usize> {
-        let may_start = self.wants_operand() && (level.bracket.is_some() || level.is_forwarded);
-        // In `(a && | b | c)` a missing operand is likelier than a closure.
-        let starts_item = at == 0
-            || scan.is(at - 1, b',')
-            || scan.is(at - 1, b':')
-            || scan.is(at - 1, b'&') && !scan.is(at.wrapping_sub(2), b'&')
-            || scan.word(at - 1) == "mut";
-        scan.closure_head_end(at).filter(|&body| {
-            may_start && (starts_item || level.is_forwarded) && !scan.ends_item(body)
-        })?;
+        scan.closure_head_end(at).filter(|&body| self.wants_operand() && !scan.ends_item(body))?;
+        let is_borrowed = |at: usize| {
+            scan.word(at) == "mut" || scan.is(at, b'&') && !scan.is(at.wrapping_sub(1), b'&')
+        };
+        let starts_item =
+            at == 0 || scan.is(at - 1, b',') || scan.is(at - 1, b':') || is_borrowed(at - 1);
+        // In `a && | b | c` a missing operand is likelier than a closure; after a `|>` it is not.
+        if !starts_item && self.table(level).is_monk() {
+            return None;
+        }
         let end = scan.item_end(at);
-        self.foreign(&scan.0[at..end], true);
+        if level.is_forwarded || (starts_item && level.bracket.is_some()) {
+            self.foreign(&scan.0[at..end], true);
+        } else {
+            let message = "a closure would take in everything after it; put it in parentheses";
+            self.refuse(&scan.0[at..end], &scan.0[at..end], message);
+        }
         Some(end)
     }
 

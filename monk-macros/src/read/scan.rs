@@ -110,7 +110,9 @@ impl<'a> Scan<'a> {
     pub fn macro_call_end(self, start: usize) -> Option<usize> {
         let bang = self.path_end(start, false).filter(|&end| self.is(end, b'!'))?;
         let is_generic = (start..bang).any(|at| self.is(at, b'<'));
-        let has_arguments = matches!(self.0.get(bang + 1)?.class, Class::Group(delimiter) if delimiter != Delimiter::None);
+        let arguments = self.0.get(bang + 1)?;
+        let has_arguments =
+            matches!(arguments.class, Class::Group(_)) && !arguments.is_group(Delimiter::None);
         (has_arguments && !is_generic).then_some(bang + 2)
     }
 

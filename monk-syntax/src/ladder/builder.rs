@@ -1,6 +1,7 @@
 //! Makes a ladder out of rungs, and refuses the ones that could be read in two ways.
 
-use super::{Fixity, Ladder, MAX_OPERATORS, Row, Storage, Table};
+use super::table::MAX_OPERATORS;
+use super::{Fixity, Ladder, Row, Storage, Table};
 use crate::diagnostic::{Diagnostic, ParseError, excerpt};
 use crate::meaning::Meaning;
 use crate::span::Span;

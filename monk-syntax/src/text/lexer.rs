@@ -132,7 +132,10 @@ impl<'a> Lexer<'a> {
         match rest {
             [] => self.emit(TokenKind::End, start, token),
             [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] if wants_operand || rest[0] != b'.' => {
-                let after_minus = matches!(token.kind, TokenKind::Operator(op) if op.meaning == Meaning::Unary(UnaryOp::Neg));
+                let after_minus = match token.kind {
+                    TokenKind::Operator(op) => op.meaning == Meaning::Unary(UnaryOp::Neg),
+                    _ => false,
+                };
                 let number = self.cursor.number(after_minus)?;
                 self.emit(TokenKind::Operand(number), start, token);
             }

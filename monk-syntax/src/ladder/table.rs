@@ -1,0 +1,227 @@
+//! A ladder as the lexers see it: rows of operators, indexed for quick look-up.
+
+use super::Fixity;
+use crate::meaning::Meaning;
+use crate::token::{Op, Position};
+use alloc::borrow::Cow;
+
+/// Keeps rows and levels, with the call level above them, within a `u8`.
+pub(super) const MAX_OPERATORS: usize = 250;
+/// The fewest with which no two of Monk's operators share a slot.
+const DOUBLE_SLOTS: usize = 37;
+const NO_ROW: u8 = u8::MAX;
+
+/// One operator of a ladder.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Row {
+    pub(super) symbol: Cow<'static, str>,
+    pub(super) rung_name: &'static str,
+    pub(super) level: u8,
+    pub(super) fixity: Fixity,
+    pub(super) meaning: Meaning,
+}
+
+impl Row {
+    /// An operator with the meaning that it has in Monk or Rust.
+    pub const fn new(level: u8, fixity: Fixity, symbol: &'static str) -> Self {
+        let meaning = Meaning::of(symbol, fixity);
+        Self { symbol: Cow::Borrowed(symbol), rung_name: "", level, fixity, meaning }
+    }
+
+    /// Leaves the operator's meaning to the user.
+    #[must_use]
+    pub const fn custom(mut self) -> Self {
+        self.meaning = Meaning::Custom;
+        self
+    }
+
+    #[inline]
+    pub(super) const fn symbol(&self) -> &str {
+        match &self.symbol {
+            Cow::Borrowed(symbol) => symbol,
+            Cow::Owned(symbol) => symbol.as_str(),
+        }
+    }
+
+    #[inline]
+    const fn op(&self, row: u8) -> Op {
+        Op { meaning: self.meaning, level: self.level, fixity: self.fixity, row }
+    }
+}
+
+/// A ladder's rows, with the rows that share a first byte linked for quick look-up.
+pub struct Table {
+    rows: Cow<'static, [Row]>,
+    first: [u8; 256],
+    next: [u8; MAX_OPERATORS],
+    /// For each first byte, the `length_bit`s of the operators that start with it.
+    lengths: [u8; 256],
+    /// The operators of one ASCII character, before and after an operand.
+    single: [[Option<Op>; 2]; 128],
+    /// Most of those of two characters, each in the place that `double_slot` gives it.
+    double: [([u8; 2], Option<Op>); DOUBLE_SLOTS],
+    pub(super) is_monk: bool,
+}
+
+const fn double_slot([first, second]: [u8; 2]) -> usize {
+    (first as usize * 3 + second as usize) % DOUBLE_SLOTS
+}
+
+const fn length_bit(length: usize) -> u8 {
+    1 << (length % 8)
+}
+
+impl Table {
+    /// Indexes rows that are in order of level and have passed the builder's checks.
+    pub const fn new(rows: &'static [Row]) -> Self {
+        Self::index(Cow::Borrowed(rows))
+    }
+
+    pub(super) const fn index(rows: Cow<'static, [Row]>) -> Self {
+        let (first, next, single) = ([NO_ROW; 256], [NO_ROW; MAX_OPERATORS], [[None; 2]; 128]);
+        let mut table = Self {
+            rows,
+            first,
+            next,
+            single,
+            double: [([0; 2], None); DOUBLE_SLOTS],
+            lengths: [0; 256],
+            is_monk: false,
+        };
+        let mut row = 0;
+        while row < table.rows().len() {
+            let (op, symbol) = (table.rows()[row].op(row as u8), table.rows()[row].symbol());
+            let (byte, length) = (symbol.as_bytes()[0] as usize, symbol.len());
+            let pair =
+                if let &[first, second] = symbol.as_bytes() { Some([first, second]) } else { None };
+            if let Some(pair) = pair {
+                table.double[double_slot(pair)] = (pair, Some(op));
+            }
+            table.lengths[byte] |= length_bit(length);
+            table.next[row] = table.first[byte];
+            table.first[byte] = row as u8;
+            if length == 1 {
+                table.single[byte][op.fixity.stands_at(Position::Operator) as usize] = Some(op);
+            }
+            row += 1;
+        }
+        table
+    }
+
+    /// The operator for `position` that is this one character.
+    #[inline]
+    pub(crate) const fn single(&self, byte: u8, position: Position) -> &Option<Op> {
+        if byte < 128 { &self.single[byte as usize][position as usize] } else { &None }
+    }
+
+    /// The operator for `position` that is these two characters. `None` does not mean there is none.
+    #[inline]
+    pub(crate) fn double(&self, pair: [u8; 2], position: Position) -> &Option<Op> {
+        match &self.double[double_slot(pair)] {
+            (symbol, found @ Some(op)) if *symbol == pair && op.fixity.stands_at(position) => found,
+            _ => &None,
+        }
+    }
+
+    /// False if no operator starts with this byte and has this length.
+    #[inline]
+    pub(crate) const fn may_have(&self, first: u8, length: usize) -> bool {
+        self.lengths[first as usize] & length_bit(length) != 0
+    }
+
+    #[inline]
+    pub(super) const fn rows(&self) -> &[Row] {
+        match &self.rows {
+            Cow::Borrowed(rows) => rows,
+            Cow::Owned(rows) => rows.as_slice(),
+        }
+    }
+
+    /// The longest operator for `position` that `text` starts with, and its length.
+    #[inline]
+    pub const fn longest(&self, text: &[u8], position: Position) -> Option<(Op, usize)> {
+        let [first, ..] = text else { return None };
+        let (rows, mut best, mut best_length) = (self.rows(), NO_ROW, 0);
+        let mut at = self.first[*first as usize];
+        while at != NO_ROW {
+            let row = &rows[at as usize];
+            let symbol = row.symbol().as_bytes();
+            let length = symbol.len();
+            if length > best_length && length <= text.len() && row.fixity.stands_at(position) {
+                let mut same = 1;
+                while same < length && symbol[same] == text[same] {
+                    same += 1;
+                }
+                if same == length {
+                    (best, best_length) = (at, length);
+                }
+            }
+            at = self.next[at as usize];
+        }
+        if best == NO_ROW { None } else { Some((rows[best as usize].op(best), best_length)) }
+    }
+
+    /// The operator for `position` that is spelled exactly `symbol`.
+    #[inline]
+    pub const fn exact(&self, symbol: &str, position: Position) -> Option<Op> {
+        match self.longest(symbol.as_bytes(), position) {
+            Some((op, length)) if length == symbol.len() => Some(op),
+            _ => None,
+        }
+    }
+
+    /// The operator `word` for `position` or, so that the parser can object, for the other one.
+    #[inline]
+    pub const fn word(&self, word: &str, position: Position) -> Option<Op> {
+        if word.is_empty() || !self.may_have(word.as_bytes()[0], word.len()) {
+            return None;
+        }
+        match self.exact(word, position) {
+            None => self.exact(word, position.other()),
+            found => found,
+        }
+    }
+
+    /// How `op`, which came from this table, is spelled.
+    pub fn symbol(&self, op: Op) -> &str {
+        self.rows().get(usize::from(op.row)).map_or("", Row::symbol)
+    }
+
+    /// The last operator with this meaning.
+    pub fn find(&self, meaning: Meaning) -> Option<Op> {
+        // From the end, where the common arithmetic is.
+        let rows = self.rows();
+        let mut row = rows.len();
+        while row > 0 {
+            row -= 1;
+            if rows[row].meaning == meaning {
+                return Some(rows[row].op(row as u8));
+            }
+        }
+        None
+    }
+
+    /// Every operator, loosest first.
+    pub fn ops(&self) -> impl Iterator<Item = Op> {
+        self.rows().iter().zip(0..).map(|(row, at)| row.op(at))
+    }
+
+    /// The level of calls, indexes and fields.
+    pub fn call_level(&self) -> u8 {
+        self.rows().last().map_or(0, |row| row.level) + 1
+    }
+
+    /// Whether Monk's own rules hold: assignment is a statement, and some groupings are refused.
+    #[inline]
+    pub const fn is_monk(&self) -> bool {
+        self.is_monk
+    }
+
+    /// Whether `next`, written straight after `symbol`, could be read as part of it.
+    pub(crate) fn continues(&self, symbol: &str, next: char) -> bool {
+        let continues = |row: &Row| {
+            row.symbol().strip_prefix(symbol).is_some_and(|rest| rest.starts_with(next))
+        };
+        self.rows().iter().any(continues)
+    }
+}
