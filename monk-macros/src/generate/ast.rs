@@ -124,14 +124,8 @@ fn is_on_ladder(context: &Context<'_>, op: Op, symbol: &str) -> bool {
 /// Read by the run-time lexer, so that `ast!` and parsing cannot disagree.
 fn literal(context: &Context<'_>, node: usize) -> Result<TokenStream, Diagnostic> {
     let (tree, span) = (context.tree, context.tree.nodes[node].token);
-    let next = tree.nodes.get(node + 1).and_then(|next| next.kind.op());
-    let minus = if next.is_some_and(|op| op.meaning == Meaning::Unary(UnaryOp::Neg))
-        && !tree.nodes[node].grouped
-    {
-        "-"
-    } else {
-        ""
-    };
+    let next = tree.nodes.get(node + 1).and_then(|next| next.kind.meaning());
+    let minus = if next == Some(Meaning::Unary(UnaryOp::Neg)) { "-" } else { "" };
     let (text, at) = (tree.token(node), offset(span.start));
     let nodes = text::parse(&[minus, text].concat(), Table::monk())
         .map_err(|error| Diagnostic { span, ..error })?;

@@ -1,8 +1,8 @@
 //! `checked!`, `wrapping!` and `saturating!`.
 //!
-//! An operation becomes `__monk::add(a, b).checked(site)`, with an imported name because short paths
-//! compile faster. A failure leaves a labelled block, not a
-//! closure, so that `?`, `.await` and `return` in operands act on the enclosing function.
+//! An operation becomes `__monk::add(a, b).checked(site)`, with an imported name because short
+//! paths compile faster. A failure leaves a labelled block, not a closure, so that `?`, `.await`
+//! and `return` in operands act on the enclosing function.
 
 use super::code::{self, Code, Shape, group, local, punct, push_symbol, stream, word};
 use super::place::Place;
@@ -19,7 +19,7 @@ use proc_macro2::{Delimiter, Literal, Punct, Spacing, Span, TokenStream, TokenTr
 use quote::{quote, quote_spanned};
 use std::ffi::CString;
 
-struct Moded {
+struct ModeGenerator {
     mode: Mode,
     /// The arms that unwrap a result or leave the block, once something needs them.
     arms: Option<TokenTree>,
@@ -31,7 +31,7 @@ struct Moded {
 pub fn generate(context: &Context<'_>, mode: Mode) -> TokenStream {
     let span = Span::call_site();
     let place = if mode == Mode::Checked { Place::of_all(context.source) } else { None };
-    let mut generator = Moded { mode, arms: None, has_operations: false, place };
+    let mut generator = ModeGenerator { mode, arms: None, has_operations: false, place };
     let mut code = walk(context, context.tree.root(), &mut generator);
     if mode == Mode::Checked {
         let wrap = if generator.arms.is_some() {
@@ -89,7 +89,7 @@ fn operation_name(op: BinaryOp) -> Option<&'static str> {
     })
 }
 
-impl Generator for Moded {
+impl Generator for ModeGenerator {
     fn node(&mut self, context: &Context<'_>, node: usize, mut operands: Vec<Code>) -> Code {
         let kind = &context.tree.nodes[node].kind;
         let name = match kind {
@@ -125,7 +125,7 @@ impl Generator for Moded {
     }
 }
 
-impl Moded {
+impl ModeGenerator {
     fn operation(
         &mut self,
         context: &Context<'_>,

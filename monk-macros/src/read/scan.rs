@@ -162,6 +162,9 @@ impl<'a> Scan<'a> {
         while matches!(self.word(at), "async" | "move") {
             at += 1;
         }
+        if self.is_pair(at, *b"|=") {
+            return None;
+        }
         let close =
             self.is(at, b'|').then(|| (at + 1..self.0.len()).find(|&at| self.is(at, b'|')))??;
         Some(close + 1)

@@ -77,7 +77,7 @@ fn overflow(operation: core::fmt::Arguments<'_>) -> Fault {
     Fault::new(OVERFLOW, format!("`{operation}` overflows a 64-bit integer"))
 }
 
-/// An integer literal. The lexer lets 2^63 through only after a minus sign.
+/// An integer literal. 2^63 parses only under a minus sign.
 pub(super) fn literal(magnitude: u64, is_negated: bool) -> Result<Value, Fault> {
     let value =
         if is_negated { 0i64.checked_sub_unsigned(magnitude) } else { magnitude.try_into().ok() };

@@ -2,10 +2,9 @@
 
 use super::Cursor;
 use super::characters::{Class, keyboard_spelling, objection, starts_name};
-use super::number::short_decimal;
+use super::number::{MAGNITUDE_OF_MIN, short_decimal};
 use crate::diagnostic::Diagnostic;
 use crate::ladder::{Fixity, Table};
-use crate::meaning::{Meaning, UnaryOp};
 use crate::span::Span;
 use crate::symbol;
 use crate::token::{Bracket, Leaf, Position, Token, TokenKind, Tokens};
@@ -15,6 +14,8 @@ pub struct Lexer<'a> {
     cursor: Cursor<'a>,
     table: &'a Table,
     position: Position,
+    /// Whether 2^63 was among the tokens. Only the tree can tell if a minus sign applies to it.
+    pub(super) has_magnitude_of_min: bool,
     /// Why the tokens ended early.
     pub error: Option<Diagnostic>,
 }
@@ -81,10 +82,15 @@ impl<'a> Lexer<'a> {
     /// A lexer for the operators of `table`.
     #[inline]
     pub fn new(text: &'a str, table: &'a Table) -> Self {
-        Self { cursor: Cursor::new(text), table, position: Position::Operand, error: None }
+        Self {
+            cursor: Cursor::new(text),
+            table,
+            position: Position::Operand,
+            has_magnitude_of_min: false,
+            error: None,
+        }
     }
 
-    /// `token` is the one before, until it is overwritten.
     #[inline(never)]
     fn any_token(&mut self, token: &mut Token) {
         if let Err(error) = self.try_any_token(token) {
@@ -132,11 +138,8 @@ impl<'a> Lexer<'a> {
         match rest {
             [] => self.emit(TokenKind::End, start, token),
             [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] if wants_operand || rest[0] != b'.' => {
-                let after_minus = match token.kind {
-                    TokenKind::Operator(op) => op.meaning == Meaning::Unary(UnaryOp::Neg),
-                    _ => false,
-                };
-                let number = self.cursor.number(after_minus)?;
+                let number = self.cursor.number()?;
+                self.has_magnitude_of_min |= number == Leaf::Int(MAGNITUDE_OF_MIN);
                 self.emit(TokenKind::Operand(number), start, token);
             }
             [b'.', ..] if self.table.longest(rest, self.position).is_none() => {

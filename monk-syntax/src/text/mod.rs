@@ -14,9 +14,11 @@ pub use string::string_value;
 use crate::MAX_TEXT;
 use crate::diagnostic::Diagnostic;
 use crate::ladder::Table;
+use crate::meaning::{Meaning, UnaryOp};
 use crate::parser::{self, Dialect, Observer};
 use crate::span::Span;
-use crate::tree::Node;
+use crate::token::Leaf;
+use crate::tree::{Node, NodeKind};
 use alloc::format;
 use alloc::vec::Vec;
 
@@ -44,7 +46,26 @@ pub fn parse_observed(
     let mut lexer = Lexer::new(text, table);
     let mut parsed = parser::parse(&mut lexer, text, table, Dialect::Text, observer);
     // The lexer ends the input at its error, so what the parser then says is only an effect.
-    lexer.error.or_else(|| parsed.errors.pop()).map_or(Ok(parsed.nodes), Err)
+    match lexer.error.or_else(|| parsed.errors.pop()) {
+        Some(error) => Err(error),
+        None if lexer.has_magnitude_of_min => {
+            check_negated(&parsed.nodes, text).map(|()| parsed.nodes)
+        }
+        None => Ok(parsed.nodes),
+    }
+}
+
+/// 2^63 is a number only as the operand of a minus sign.
+fn check_negated(nodes: &[Node], text: &str) -> Result<(), Diagnostic> {
+    for (index, node) in nodes.iter().enumerate() {
+        let next = nodes.get(index + 1).and_then(|next| next.kind.meaning());
+        if node.kind == NodeKind::Leaf(Leaf::Int(number::MAGNITUDE_OF_MIN))
+            && next != Some(Meaning::Unary(UnaryOp::Neg))
+        {
+            return Err(number::too_large(node.token, node.token.of(text), false));
+        }
+    }
+    Ok(())
 }
 
 #[inline]

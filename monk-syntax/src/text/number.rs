@@ -2,9 +2,20 @@
 
 use super::Cursor;
 use crate::diagnostic::{Diagnostic, excerpt};
+use crate::span::Span;
 use crate::token::Leaf;
 use alloc::format;
 use alloc::string::String;
+
+pub(super) const MAGNITUDE_OF_MIN: u64 = i64::MIN.unsigned_abs();
+
+pub(super) fn too_large(span: Span, written: &str, is_float: bool) -> Diagnostic {
+    let limit = match is_float {
+        true => "a float, which ends near 1.8e308",
+        false => "a 64-bit integer; write it as a float, with `.0`",
+    };
+    Diagnostic::new(span, format!("`{}` is too large for {limit}", excerpt(written)))
+}
 
 /// A number of up to 15 plain digits, with or without a point, and its length. Those digits are
 /// exact in a float, and so is the power of ten, so one division rounds correctly.
@@ -35,8 +46,8 @@ pub(super) fn short_decimal(text: &[u8]) -> Option<(Leaf, usize)> {
 }
 
 impl Cursor<'_> {
-    /// 2^63 is a number only `after_minus`, where it makes `i64::MIN`.
-    pub(super) fn number(&mut self, after_minus: bool) -> Result<Leaf, Diagnostic> {
+    /// Takes integers up to 2^63, which a minus sign makes `i64::MIN`.
+    pub(super) fn number(&mut self) -> Result<Leaf, Diagnostic> {
         let start = self.at;
         let radix = match (
             self.byte(0),
@@ -65,20 +76,9 @@ impl Cursor<'_> {
             };
             value.ok().filter(|value: &f64| value.is_finite()).map(Leaf::Float)
         } else {
-            let largest = i64::MAX.unsigned_abs() + u64::from(after_minus);
-            whole.value.filter(|value| *value <= largest).map(Leaf::Int)
+            whole.value.filter(|value| *value <= MAGNITUDE_OF_MIN).map(Leaf::Int)
         };
-        leaf.ok_or_else(|| {
-            let limit = if is_float {
-                "a float, which ends near 1.8e308"
-            } else {
-                "a 64-bit integer; write it as a float, with `.0`"
-            };
-            Diagnostic::new(
-                self.since(start),
-                format!("`{}` is too large for {limit}", excerpt(written)),
-            )
-        })
+        leaf.ok_or_else(|| too_large(self.since(start), written, is_float))
     }
 
     #[inline]
