@@ -153,7 +153,7 @@ pub fn update(
 ) -> Code {
     let (root, place, name) = (context.root, local("place"), local("value"));
     let (statement, target, value) =
-        (statement(&place, &name), target.into_right(), value.into_stream());
+        (statement(&place, &name), target.into_stream(), value.into_stream());
     let result =
         (node != context.tree.root()).then(|| quote!(#root::__private::Place(&*#place).current()));
     let tokens = quote!(match (#value) {
@@ -161,7 +161,7 @@ pub fn update(
             use #root::__private::ClonePlace as _;
             // Rust allows `+=` on a `static mut`, and this reference lives no longer than that.
             #[allow(static_mut_refs)]
-            let #name = match &mut #(#target)* {
+            let #name = match &mut (#target) {
                 #place => {
                     #statement;
                     #result

@@ -21,6 +21,7 @@ fn awkward_input_gives_rust_or_an_error() {
         "(..=)",
         "P { a + b }",
         "a & mut",
+        "P { x: a }.x += 1",
         "(|= |= a)",
         "<T>::C!()",
         "{ a } |= 1",
