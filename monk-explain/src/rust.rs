@@ -19,7 +19,7 @@ fn spelled(node: Node<'_>) -> String {
         _ => spelled(node),
     };
     let list = |nodes: Vec<_>| nodes.into_iter().map(spelled).collect::<Vec<_>>().join(", ");
-    let symbol = |meaning| ladder::rust().find(meaning).map_or("", |op| ladder::rust().symbol(op));
+    let symbol = |meaning| ladder::rust().spelling(meaning);
     match node.kind() {
         NodeKind::Int(value) => value.to_string(),
         NodeKind::Float(value) => format!("{value:?}"),

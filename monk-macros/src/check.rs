@@ -4,7 +4,7 @@ use crate::read::{MAX_OPERATORS, too_many_operators};
 use monk_runtime::builtin::Builtin;
 use monk_syntax::diagnostic::{Diagnostic, excerpt};
 use monk_syntax::ladder::Table;
-use monk_syntax::meaning::{BinaryOp, Meaning};
+use monk_syntax::meaning::Meaning;
 use monk_syntax::refusal::refusal;
 use monk_syntax::token::{Leaf, Op};
 use monk_syntax::tree::{NodeKind, Tree};
@@ -36,9 +36,7 @@ pub fn evaluation(tree: Tree<'_>, table: &Table, errors: &mut Vec<Diagnostic>) {
     let mut node = 0;
     while node < tree.nodes.len() {
         match tree.nodes[node].kind {
-            NodeKind::Infix(Op { meaning: Meaning::Binary(op), .. })
-                if is_suspect(op) && table.is_monk() =>
-            {
+            NodeKind::Infix(Op { meaning: Meaning::Binary(_), .. }) if table.is_monk() => {
                 if let Some(refused) = refusal(tree, node) {
                     // `a < b < c < d` is one mistake.
                     if last_refused != Some(tree.pair(node)[0]) {
@@ -146,10 +144,6 @@ fn struct_fault(tree: Tree<'_>, node: usize) -> Option<Diagnostic> {
         excerpt(tree.source(item))
     );
     Some(Diagnostic::new(tree.nodes[item].outer, message))
-}
-
-fn is_suspect(op: BinaryOp) -> bool {
-    op.is_bitwise() || op.is_ordering()
 }
 
 /// The built-in that a call means. `(sqrt)(x)` is not a bare call, so it means the user's `sqrt`.

@@ -3,7 +3,7 @@
 use crate::read::Source;
 use proc_macro2::Span;
 
-#[derive(Default, PartialEq)]
+#[derive(PartialEq)]
 pub struct Place {
     pub file: String,
     pub line: String,

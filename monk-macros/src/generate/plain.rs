@@ -111,7 +111,7 @@ fn assignment(context: &Context<'_>, node: usize, op: Op, target: Code, mut valu
     let is_block = context.source.origin(&context.tree.nodes[context.tree.pair(node)[0]]).is_loose;
     let target = if is_block { target.into_left() } else { target };
     let mut operator = Vec::new();
-    push_symbol(&mut operator, rust_operator(op.meaning).0, context.span(node));
+    push_symbol(&mut operator, ladder::rust().spelling(op.meaning), context.span(node));
     if node == context.tree.root() {
         // The value runs first unless the target has code of its own to run.
         let is_name = context.tree.nodes[context.tree.pair(node)[0]].size == 1;

@@ -3,7 +3,7 @@
 //! A `let` moves to the front only where that cannot change the order of evaluation. Elsewhere it
 //! stays in a block where its operand was.
 
-use super::code::{Code, Shape};
+use super::code::Code;
 use super::{Context, Generator, literal, plain, walk};
 use crate::fold::{Constant, runs_as_folded};
 use monk_syntax::diagnostic::excerpt;
@@ -125,9 +125,7 @@ impl Steps {
     fn step(&mut self, code: Code, lines: Vec<String>) -> Code {
         self.count += 1;
         let lines = [std::mem::take(&mut self.heading), lines].concat();
-        let code = code
-            .bound(docs(&lines), Ident::new(&format!("step{}", self.count), Span::mixed_site()));
-        Code { shape: Shape::Atom, ..code }
+        code.bound(docs(&lines), Ident::new(&format!("step{}", self.count), Span::mixed_site()))
     }
 
     fn caption(&self, tree: Tree<'_>, node: usize) -> String {

@@ -172,8 +172,7 @@ pub(super) fn binary(
 
 #[cold]
 fn integer_fault(op: BinaryOp, a: i64, b: i64) -> Fault {
-    let symbol =
-        ladder::rust().find(Meaning::Binary(op)).map_or("", |op| ladder::rust().symbol(op));
+    let symbol = ladder::rust().spelling(Meaning::Binary(op));
     match op {
         BinaryOp::Div | BinaryOp::Rem if b == 0 => {
             let kind = EvalErrorKind::Arithmetic(ArithKind::DivisionByZero);

@@ -201,6 +201,11 @@ impl Table {
         None
     }
 
+    /// How an operator with this meaning is spelled; empty if there is none.
+    pub fn spelling(&self, meaning: Meaning) -> &str {
+        self.find(meaning).map_or("", |op| self.symbol(op))
+    }
+
     /// Every operator, loosest first.
     pub fn ops(&self) -> impl Iterator<Item = Op> {
         self.rows().iter().zip(0..).map(|(row, at)| row.op(at))

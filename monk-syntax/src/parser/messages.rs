@@ -220,13 +220,12 @@ impl State<'_> {
     }
 
     pub(super) fn check_is_not(&mut self) -> Result<(), Stop> {
-        match self.previous {
-            is if is.of(self.text) == "is" && self.waiting_operator(0).is_some() => {
-                let message = "`is not` is not an operator; write `!=`, or put `not` and its operand in parentheses";
-                self.report(is.to(self.token.span), message)
-            }
-            _ => Ok(()),
+        if self.previous.of(self.text) != "is" || self.waiting_operator(0).is_none() {
+            return Ok(());
         }
+        let message =
+            "`is not` is not an operator; write `!=`, or put `not` and its operand in parentheses";
+        self.report(self.previous.to(self.token.span), message)
     }
 
     pub(super) fn check_chain(&mut self, op: Op) -> Result<(), Stop> {
