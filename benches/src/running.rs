@@ -112,7 +112,7 @@ pub fn parse() {
             })),
         ];
         let [ours, fasteval, exmex, meval, reusing] = interleaved(21, trials);
-        report_against_best(what, 1.5, [ours, fasteval, exmex, meval]);
+        report_against_best(what, 1.0, [ours, fasteval, exmex, meval]);
         report("  fasteval overwriting its last parse / monk", reusing / ours, Target::None, "");
     }
 }

@@ -224,7 +224,7 @@ mod tests {
             let text = text(&ladder, &choices);
             let shape = |nodes: &[Node]| nodes.iter().map(|node| (node.kind, node.token, node.outer, node.size)).collect::<Vec<_>>();
             let climbed = Expr::parse_with(&text, &ladder).ok().map(|expr| shape(expr.tree().nodes));
-            let descended = parse(&crate::reading::tokens(&text, &ladder), &ladder, &mut ()).map(|nodes| shape(&nodes));
+            let descended = parse(&crate::reading::tokens(&text, &ladder), &ladder, &mut Vec::new()).map(|nodes| shape(&nodes));
             prop_assert_eq!(climbed, descended, "{}", text);
         }
     }

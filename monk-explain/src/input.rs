@@ -2,8 +2,8 @@
 
 use crate::arguments::Arguments;
 use crate::problem::Problem;
-use monk::__private::syntax::MAX_TEXT;
 use monk::__private::syntax::ladder::Table;
+use monk::__private::syntax::limits::MAX_TEXT;
 use monk::__private::syntax::text::Lexer;
 use monk::__private::syntax::token::{TokenKind, Tokens};
 use std::fs::File;

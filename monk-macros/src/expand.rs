@@ -82,8 +82,7 @@ pub fn expand(
         Err(limit) => return limit.into_compile_error(),
     };
     errors.extend(unclosed);
-    let parsed =
-        parser::parse(&mut &source.tokens[..], &source.text, table, Dialect::Rust, &mut ());
+    let parsed = parser::parse(&mut &source.tokens[..], &source.text, table, Dialect::Rust, None);
     let mut diagnostics = parsed.errors;
     let tree = Tree { nodes: &parsed.nodes, text: &source.text };
     if let Some(too_long) = check::height(tree) {

@@ -1,7 +1,6 @@
 //! Mistakes as data, and their plain-text form.
 
-use crate::MAX_NESTING;
-use crate::draw::width;
+use crate::characters::width;
 use crate::span::Span;
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
@@ -24,13 +23,6 @@ impl Diagnostic {
     pub fn new(span: Span, message: impl Into<String>) -> Self {
         Self { span, message: message.into() }
     }
-}
-
-/// What every lexer and parser says past the nesting limit.
-pub fn nesting_message() -> String {
-    format!(
-        "this nests deeper than the limit of {MAX_NESTING} levels; split it into smaller expressions"
-    )
 }
 
 /// `text` as a message quotes it: on one line, with a long middle left out.

@@ -1,5 +1,6 @@
 //! Draws a tree in text: top-down where that fits, and as a bounded outline where it does not.
 
+use crate::characters::width;
 use crate::diagnostic::excerpt;
 use crate::tree::{NodeKind, Tree};
 use alloc::borrow::Cow;
@@ -12,23 +13,6 @@ const GAP: usize = 3;
 const MAX_OUTLINE_LINES: usize = 100;
 const MAX_OUTLINE_DEPTH: usize = 20;
 
-/// How many columns a terminal gives `text`: two for East Asian scripts and emoji, none for
-/// combining accents. Close enough for a caret, without a table of Unicode.
-pub fn width(text: &str) -> usize {
-    let columns = |character| match character {
-        '\u{300}'..='\u{36f}' | '\u{200b}'..='\u{200f}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}' => 0,
-        '\u{1100}'..='\u{115f}'
-        | '\u{2e80}'..='\u{a4cf}'
-        | '\u{ac00}'..='\u{d7a3}'
-        | '\u{f900}'..='\u{faff}'
-        | '\u{ff01}'..='\u{ff60}'
-        | '\u{1f300}'..='\u{1faff}'
-        | '\u{20000}'..='\u{3fffd}' => 2,
-        _ => 1,
-    };
-    text.chars().map(columns).sum()
-}
-
 /// What a drawing shows for a node.
 pub fn label(tree: Tree<'_>, node: usize) -> Cow<'_, str> {
     match tree.nodes[node].kind {
@@ -38,6 +22,7 @@ pub fn label(tree: Tree<'_>, node: usize) -> Cow<'_, str> {
         NodeKind::Struct(_) => "struct".into(),
         NodeKind::Tuple(_) => "tuple".into(),
         NodeKind::Array(_) => "array".into(),
+        NodeKind::Construct(_) => excerpt(tree.token(node)),
         _ => excerpt(tree.token(node)),
     }
 }

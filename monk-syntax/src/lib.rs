@@ -8,22 +8,21 @@
 extern crate alloc;
 
 pub mod assemble;
+pub mod characters;
+mod cursor;
 pub mod diagnostic;
 pub mod draw;
+mod fixity;
 pub mod ladder;
+pub mod limits;
 pub mod meaning;
 pub mod parser;
 pub mod print;
 pub mod reduction;
 pub mod refusal;
 pub mod span;
+mod string;
 pub mod symbol;
 pub mod text;
 pub mod token;
 pub mod tree;
-
-/// How deep brackets, prefix operators and right-grouping operators may nest.
-pub const MAX_NESTING: usize = 256;
-
-/// How many bytes of text the run-time parser takes.
-pub const MAX_TEXT: usize = 1 << 20;

@@ -1,7 +1,6 @@
 //! What each operator symbol stands for, whatever its rung.
 
-use crate::ladder::Fixity;
-use crate::symbol::Mistake;
+use crate::fixity::Fixity;
 
 /// What an operator does. Spellings share one: `and` and `&&` are both [`BinaryOp::And`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -87,6 +86,35 @@ pub enum UnaryOp {
     Try,
     /// Rust's `as`.
     Cast,
+}
+
+/// Punctuation that is no operator here. The parser reports it and goes on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Mistake {
+    /// `a ** b`
+    Power,
+    /// `===`
+    StrictEqual,
+    /// `!==`, `<>`, `~=`
+    NotEqual,
+    /// `=>`
+    FatArrow,
+    /// `->`
+    Arrow,
+    /// `:=`
+    Walrus,
+    /// `++`
+    Increment,
+    /// `+a`
+    Plus,
+    /// The `?` of `c ? a : b`.
+    Conditional,
+    /// A lone `:`.
+    Colon,
+    /// Anything else that the ladder lacks.
+    Unknown,
+    /// No operator at all, or one that has been reported.
+    Reported,
 }
 
 impl Meaning {

@@ -1,8 +1,8 @@
 //! Prints a tree as text that parses back to it.
 
+use crate::characters::is_name;
 use crate::ladder::{self, Fixity, Table};
 use crate::refusal::misleads;
-use crate::text::is_name;
 use crate::token::{Leaf, Op};
 use crate::tree::{NodeKind, Tree};
 use alloc::vec::Vec;
@@ -144,7 +144,10 @@ impl<'a> Printed<'a> {
                 }
             }
             NodeKind::Leaf(_) => writer.text(tree.token(node))?,
-            NodeKind::Struct(_) | NodeKind::Tuple(_) | NodeKind::Array(_) => {
+            NodeKind::Struct(_)
+            | NodeKind::Tuple(_)
+            | NodeKind::Array(_)
+            | NodeKind::Construct(_) => {
                 writer.text(tree.source(node))?;
             }
         }

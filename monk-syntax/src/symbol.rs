@@ -1,37 +1,9 @@
 //! Cuts an operator off a run of punctuation, for both lexers, and knows other languages' habits.
 
-use crate::ladder::{self, Fixity, Table};
-use crate::meaning::Meaning;
+use crate::characters::is_punctuation;
+use crate::ladder::{self, Table};
+use crate::meaning::Mistake;
 use crate::token::{Op, Position};
-
-/// Punctuation that is no operator here. The parser reports it and goes on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Mistake {
-    /// `a ** b`
-    Power,
-    /// `===`
-    StrictEqual,
-    /// `!==`, `<>`, `~=`
-    NotEqual,
-    /// `=>`
-    FatArrow,
-    /// `->`
-    Arrow,
-    /// `:=`
-    Walrus,
-    /// `++`
-    Increment,
-    /// `+a`
-    Plus,
-    /// The `?` of `c ? a : b`.
-    Conditional,
-    /// A lone `:`.
-    Colon,
-    /// Anything else that the ladder lacks.
-    Unknown,
-    /// No operator at all, or one that has been reported.
-    Reported,
-}
 
 const AFTER_AN_OPERAND: [(&str, Mistake); 11] = [
     ("**", Mistake::Power),
@@ -46,45 +18,6 @@ const AFTER_AN_OPERAND: [(&str, Mistake); 11] = [
     ("?", Mistake::Conditional),
     (":", Mistake::Colon),
 ];
-
-impl Mistake {
-    /// An operator that keeps the parser going without setting off further errors.
-    pub const fn stand_in(self, position: Position) -> Op {
-        let (level, fixity) = match (self, position) {
-            (_, Position::Operand) => (u8::MAX - 3, Fixity::Prefix),
-            (Self::Increment, _) => (u8::MAX - 2, Fixity::Postfix),
-            // Tight, so that the advice quotes the operands next to it.
-            (Self::Power, _) => (u8::MAX - 3, Fixity::Left),
-            _ => (1, Fixity::Left),
-        };
-        Op::unlisted(Meaning::Mistake(self), level, fixity)
-    }
-}
-
-/// Whether operators may be made of this character.
-#[inline]
-pub const fn is_punctuation(byte: u8) -> bool {
-    matches!(
-        byte,
-        b'+' | b'-'
-            | b'*'
-            | b'/'
-            | b'%'
-            | b'^'
-            | b'!'
-            | b'&'
-            | b'|'
-            | b'<'
-            | b'>'
-            | b'='
-            | b'@'
-            | b'.'
-            | b':'
-            | b'#'
-            | b'?'
-            | b'~'
-    )
-}
 
 /// The operator that `text` starts with, and its length. The longest match wins, and `additions`
 /// count where they are longer than what `table` has.

@@ -1,7 +1,7 @@
 //! What the parser reads. Run-time text and the compiler's tokens both become these.
 
-use crate::ladder::Fixity;
-use crate::meaning::Meaning;
+use crate::fixity::Fixity;
+use crate::meaning::{Meaning, Mistake};
 use crate::span::Span;
 
 /// One token and where it stands.
@@ -61,7 +61,7 @@ pub enum Bracket {
     Round,
     /// `[ ]`
     Square,
-    /// `{ }`, around the fields of a struct literal.
+    /// `{ }`, around the fields of a struct literal or the parts of an `if`, a `match` or the like.
     Curly,
 }
 
@@ -92,9 +92,16 @@ pub struct Op {
 }
 
 impl Op {
+    const NO_ROW: u8 = u8::MAX;
+
     /// An operator that is on no ladder.
     pub const fn unlisted(meaning: Meaning, level: u8, fixity: Fixity) -> Self {
-        Self { meaning, level, fixity, row: u8::MAX }
+        Self { meaning, level, fixity, row: Self::NO_ROW }
+    }
+
+    /// Whether it comes from a ladder's row.
+    pub const fn is_listed(self) -> bool {
+        self.row != Self::NO_ROW
     }
 
     /// The minimum with which the operand to its right is parsed.
@@ -107,6 +114,20 @@ impl Op {
     }
 }
 
+impl Mistake {
+    /// An operator that keeps the parser going without setting off further errors.
+    pub const fn stand_in(self, position: Position) -> Op {
+        let (level, fixity) = match (self, position) {
+            (_, Position::Operand) => (u8::MAX - 3, Fixity::Prefix),
+            (Self::Increment, _) => (u8::MAX - 2, Fixity::Postfix),
+            // Tight, so that the advice quotes the operands next to it.
+            (Self::Power, _) => (u8::MAX - 3, Fixity::Left),
+            _ => (1, Fixity::Left),
+        };
+        Op::unlisted(Meaning::Mistake(self), level, fixity)
+    }
+}
+
 /// What a lexer expects next. It decides whether `-` is prefix or infix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Position {
@@ -114,6 +135,13 @@ pub enum Position {
     Operand,
     /// An infix or postfix operator.
     Operator,
+}
+
+impl Fixity {
+    #[inline]
+    pub(crate) const fn stands_at(self, position: Position) -> bool {
+        matches!(self, Self::Prefix) == matches!(position, Position::Operand)
+    }
 }
 
 impl Position {

@@ -51,6 +51,8 @@ pub enum NodeKind {
     Tuple(u32),
     /// `[x, y]`, in macros only.
     Array(u32),
+    /// Rust with expressions in it, such as `if c { x } else { y }`, in macros only.
+    Construct(u32),
 }
 
 impl NodeKind {
@@ -62,7 +64,7 @@ impl NodeKind {
             Self::Prefix(_) | Self::Postfix(_) | Self::Field => 1,
             Self::Infix(_) | Self::Index => 2,
             Self::Call(count) | Self::Struct(count) => count as usize + 1,
-            Self::Tuple(count) | Self::Array(count) => count as usize,
+            Self::Tuple(count) | Self::Array(count) | Self::Construct(count) => count as usize,
         }
     }
 

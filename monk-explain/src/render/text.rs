@@ -5,7 +5,7 @@ use crate::reading::{Parsed, Reading};
 use crate::setup::Setup;
 use crate::trace::Trace;
 use crate::wording::{token_role, token_text};
-use monk::__private::syntax::draw::width;
+use monk::__private::syntax::characters::width;
 
 /// Two readings go one above the other if the first is wider than this.
 const MAX_COLUMN: usize = 80;

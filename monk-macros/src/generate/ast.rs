@@ -96,6 +96,7 @@ fn part(context: &Context<'_>, node: usize) -> Result<TokenStream, Diagnostic> {
         NodeKind::Struct(_) => return rust_only("a struct literal", own.span),
         NodeKind::Tuple(_) => return rust_only("a tuple", own.span),
         NodeKind::Array(_) => return rust_only("an array", own.span),
+        NodeKind::Construct(_) => return rust_only("control flow", own.span),
         NodeKind::Prefix(op) | NodeKind::Infix(op) | NodeKind::Postfix(op)
             if !is_on_ladder(context, op, text) =>
         {

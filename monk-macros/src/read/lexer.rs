@@ -4,12 +4,11 @@ use super::lexeme::{Class, Lexeme, lexemes, punctuation};
 use super::source::{Origin, Source};
 use super::{MAX_OPERATORS, Scan, too_many_operators};
 use crate::errors::Error;
-use monk_syntax::MAX_NESTING;
-use monk_syntax::diagnostic::nesting_message;
 use monk_syntax::ladder::{self, Fixity, Table};
-use monk_syntax::meaning::{Meaning, UnaryOp};
+use monk_syntax::limits::{MAX_NESTING, nesting_message};
+use monk_syntax::meaning::{Meaning, Mistake, UnaryOp};
 use monk_syntax::span::Span as Bytes;
-use monk_syntax::symbol::{self, Mistake};
+use monk_syntax::symbol;
 use monk_syntax::token::{Bracket, Leaf, Op, Position, Token, TokenKind};
 use proc_macro2::{Delimiter, Group, Span, TokenTree};
 

@@ -1,6 +1,7 @@
 //! The built-in ladders. The parser, the printer, the messages and the docs all derive from these.
 
-use super::{Fixity, Ladder, Row, Table};
+use super::table::{Row, Table};
+use crate::fixity::Fixity;
 
 macro_rules! table {
     ($($level:literal $name:literal $fixity:ident $($symbol:literal)+;)+) => {{
@@ -16,7 +17,7 @@ impl Row {
     }
 }
 
-static MONK: Table = {
+pub(super) static MONK: Table = {
     let mut table = table! {
          1 "assignment"     Right   "=" "+=" "-=" "*=" "/=" "%=";
          2 "logical or"     Left    "||" "or";
@@ -53,17 +54,17 @@ static RUST: Table = table! {
     13 "call"           Postfix "?";
 };
 
-static FLAT: Table = table! {
+pub(super) static FLAT: Table = table! {
     1 "expression" Left "+" "-" "*" "/";
 };
 
-static ARITHMETIC: Table = table! {
+pub(super) static ARITHMETIC: Table = table! {
     1 "expression" Left   "+" "-";
     2 "term"       Left   "*" "/";
     3 "factor"     Prefix "-";
 };
 
-static POSTER: Table = table! {
+pub(super) static POSTER: Table = table! {
     1 "assignment"     Right  "=" "+=" "-=" "*=" "/=" "%=";
     2 "logical or"     Left   "||";
     3 "logical and"    Left   "&&";
@@ -80,34 +81,8 @@ pub const fn rust() -> &'static Table {
 }
 
 impl Table {
-    /// The table of [`Ladder::monk`].
+    /// The table of Monk's own ladder.
     pub const fn monk() -> &'static Self {
         &MONK
-    }
-}
-
-impl Ladder {
-    /// The 13 levels of the Monk language.
-    pub const fn monk() -> &'static Self {
-        static LADDER: Ladder = Ladder::from_static(&MONK);
-        &LADDER
-    }
-
-    /// `+ - * /` on one rung, so that `1 + 2 * 3` is 9. It shows what precedence is for.
-    pub const fn flat() -> &'static Self {
-        static LADDER: Ladder = Ladder::from_static(&FLAT);
-        &LADDER
-    }
-
-    /// `+ -`, then `* /`, then prefix `-`.
-    pub const fn arithmetic() -> &'static Self {
-        static LADDER: Ladder = Ladder::from_static(&ARITHMETIC);
-        &LADDER
-    }
-
-    /// A C-like table, in which assignment is an expression: `a = b = 5` sets both.
-    pub const fn poster() -> &'static Self {
-        static LADDER: Ladder = Ladder::from_static(&POSTER);
-        &LADDER
     }
 }

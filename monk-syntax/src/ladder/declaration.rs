@@ -1,11 +1,14 @@
 //! Reads the text that goes between the braces of `ladder!`, for the macro and for run time.
 
-use super::builder::Rows;
-use super::{Fixity, Ladder};
+use super::rows::Rows;
+use super::rungs::Ladder;
+use crate::cursor::Cursor;
 use crate::diagnostic::{Diagnostic, ParseError, excerpt};
+use crate::fixity::Fixity;
+use crate::limits::check_length;
 use crate::meaning::Meaning;
 use crate::span::Span;
-use crate::text::{self, Cursor};
+use crate::string::string_value;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -40,7 +43,7 @@ impl Declaration {
             operators: Vec::new(),
             errors: Vec::new(),
         };
-        match text::check_length(text) {
+        match check_length(text) {
             Ok(()) => reader.rungs(),
             Err(error) => reader.errors.push(error),
         }
@@ -143,7 +146,7 @@ impl Reader<'_> {
             return Err(self.expected("an operator in straight double quotes, such as \"+\""));
         }
         let span = self.cursor.string()?;
-        let symbol = text::string_value(span.of(self.cursor.text));
+        let symbol = string_value(span.of(self.cursor.text));
         let path = if self.eat("=>")? { Some(self.path()?) } else { None };
         match self.rows.add(level, fixity, &symbol, path.is_some(), span) {
             Ok(meaning) => self.operators.push(DeclaredOperator { symbol: span, path, meaning }),

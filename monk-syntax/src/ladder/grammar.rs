@@ -1,6 +1,7 @@
 //! Prints a ladder as a grammar or a table.
 
-use super::{Fixity, Ladder, Rung};
+use super::rungs::{Ladder, Rung};
+use crate::fixity::Fixity;
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;

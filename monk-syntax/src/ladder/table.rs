@@ -1,6 +1,6 @@
 //! A ladder as the lexers see it: rows of operators, indexed for quick look-up.
 
-use super::Fixity;
+use crate::fixity::Fixity;
 use crate::meaning::Meaning;
 use crate::token::{Op, Position};
 use alloc::borrow::Cow;

@@ -33,20 +33,10 @@ pub enum Event {
     Return,
 }
 
-/// Receives the parser's events. `()` ignores them and compiles to nothing.
+/// Receives the parser's events.
 pub trait Observer {
-    /// False lets the parser skip work that only an event needs.
-    const IS_WATCHING: bool = true;
-
     /// Called for each event, in order.
     fn observe(&mut self, event: Event);
-}
-
-impl Observer for () {
-    const IS_WATCHING: bool = false;
-
-    #[inline(always)]
-    fn observe(&mut self, _: Event) {}
 }
 
 impl Observer for alloc::vec::Vec<Event> {

@@ -1,10 +1,11 @@
 //! Cuts text into tokens.
 
-use super::Cursor;
-use super::characters::{Class, keyboard_spelling, objection, starts_name};
 use super::number::{MAGNITUDE_OF_MIN, short_decimal};
+use crate::characters::{Class, is_punctuation, keyboard_spelling, objection, starts_name};
+use crate::cursor::Cursor;
 use crate::diagnostic::Diagnostic;
 use crate::ladder::{Fixity, Table};
+use crate::meaning::Mistake;
 use crate::span::Span;
 use crate::symbol;
 use crate::token::{Bracket, Leaf, Position, Token, TokenKind, Tokens};
@@ -146,7 +147,7 @@ impl<'a> Lexer<'a> {
                 let name = self.field()?;
                 self.emit(TokenKind::Field, name, token);
             }
-            [first, ..] if symbol::is_punctuation(*first) => {
+            [first, ..] if is_punctuation(*first) => {
                 let (op, length) = symbol::read(self.table, None, rest, self.position);
                 self.cursor.at += length;
                 self.emit(TokenKind::Operator(op), start, token);
@@ -190,7 +191,7 @@ impl<'a> Lexer<'a> {
             return self.single(TokenKind::Operator(op));
         }
         let op = self.table.word(spelling, self.position);
-        TokenKind::Operator(op.unwrap_or(symbol::Mistake::Unknown.stand_in(self.position)))
+        TokenKind::Operator(op.unwrap_or(Mistake::Unknown.stand_in(self.position)))
     }
 
     /// Takes `.name`, and gives where the name starts.

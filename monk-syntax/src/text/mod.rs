@@ -1,25 +1,19 @@
 //! Reads run-time text: as clean as a program writes it, or as people type and paste it.
 
-mod characters;
-mod cursor;
 mod lexer;
 mod number;
-mod string;
 
-pub use characters::is_name;
-pub(crate) use cursor::Cursor;
+pub use crate::characters::is_name;
+pub use crate::string::string_value;
 pub use lexer::Lexer;
-pub use string::string_value;
 
-use crate::MAX_TEXT;
 use crate::diagnostic::Diagnostic;
 use crate::ladder::Table;
+use crate::limits::check_length;
 use crate::meaning::{Meaning, UnaryOp};
 use crate::parser::{self, Dialect, Observer};
-use crate::span::Span;
 use crate::token::Leaf;
 use crate::tree::{Node, NodeKind};
-use alloc::format;
 use alloc::vec::Vec;
 
 /// Parses `text` into the nodes of its tree.
@@ -28,7 +22,7 @@ use alloc::vec::Vec;
 ///
 /// The first mistake.
 pub fn parse(text: &str, table: &Table) -> Result<Vec<Node>, Diagnostic> {
-    parse_observed(text, table, &mut ())
+    parse_with(text, table, None)
 }
 
 /// [`parse`], telling `observer` of each decision.
@@ -36,11 +30,18 @@ pub fn parse(text: &str, table: &Table) -> Result<Vec<Node>, Diagnostic> {
 /// # Errors
 ///
 /// The first mistake.
-#[inline]
 pub fn parse_observed(
     text: &str,
     table: &Table,
-    observer: &mut impl Observer,
+    observer: &mut dyn Observer,
+) -> Result<Vec<Node>, Diagnostic> {
+    parse_with(text, table, Some(observer))
+}
+
+fn parse_with(
+    text: &str,
+    table: &Table,
+    observer: Option<&mut dyn Observer>,
 ) -> Result<Vec<Node>, Diagnostic> {
     check_length(text)?;
     let mut lexer = Lexer::new(text, table);
@@ -66,14 +67,4 @@ fn check_negated(nodes: &[Node], text: &str) -> Result<(), Diagnostic> {
         }
     }
     Ok(())
-}
-
-#[inline]
-pub(crate) fn check_length(text: &str) -> Result<(), Diagnostic> {
-    if text.len() <= MAX_TEXT {
-        return Ok(());
-    }
-    let message =
-        format!("the text has {} bytes, and the limit is 1 MiB ({MAX_TEXT} bytes)", text.len());
-    Err(Diagnostic::new(Span::default(), message))
 }

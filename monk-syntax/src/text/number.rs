@@ -1,6 +1,6 @@
 //! Reads numbers: Rust's forms without suffixes, and `.5`, `1.` and `1.e3` besides.
 
-use super::Cursor;
+use crate::cursor::Cursor;
 use crate::diagnostic::{Diagnostic, excerpt};
 use crate::span::Span;
 use crate::token::Leaf;

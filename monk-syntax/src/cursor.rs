@@ -1,6 +1,6 @@
 //! A position in text, shared by the readers of expressions and of ladders.
 
-use super::characters::{continues_name, is_blank, starts_name};
+use crate::characters::{continues_name, is_blank, starts_name};
 use crate::diagnostic::Diagnostic;
 use crate::span::Span;
 

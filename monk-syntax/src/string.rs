@@ -1,6 +1,6 @@
 //! Reads strings, with Rust's escapes.
 
-use super::Cursor;
+use crate::cursor::Cursor;
 use crate::diagnostic::{Diagnostic, excerpt};
 use crate::span::Span;
 use alloc::borrow::Cow;

@@ -1,16 +1,16 @@
-//! What each character is to the lexer.
+//! What each character is to the lexers, and to a terminal.
 
 use alloc::format;
 use alloc::string::String;
 
 /// White space, and the invisible characters that come along with pasted text.
-pub(super) fn is_blank(character: char) -> bool {
+pub(crate) fn is_blank(character: char) -> bool {
     character.is_whitespace()
         || matches!(character, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}')
 }
 
 #[inline]
-pub(super) fn starts_name(character: char) -> bool {
+pub(crate) fn starts_name(character: char) -> bool {
     character == '_' || character.is_alphabetic()
 }
 
@@ -18,7 +18,7 @@ pub(super) fn starts_name(character: char) -> bool {
 ///
 /// `core` cannot tell a mark from a symbol, so this leaves out the blocks that hold the symbols.
 #[inline]
-pub(super) fn continues_name(character: char) -> bool {
+pub(crate) fn continues_name(character: char) -> bool {
     if character.is_ascii() {
         return character == '_' || character.is_ascii_alphanumeric();
     }
@@ -39,8 +39,50 @@ pub fn is_name(text: &str) -> bool {
     text.starts_with(starts_name) && text.chars().all(continues_name)
 }
 
+/// Whether operators may be made of this character.
+#[inline]
+pub const fn is_punctuation(byte: u8) -> bool {
+    matches!(
+        byte,
+        b'+' | b'-'
+            | b'*'
+            | b'/'
+            | b'%'
+            | b'^'
+            | b'!'
+            | b'&'
+            | b'|'
+            | b'<'
+            | b'>'
+            | b'='
+            | b'@'
+            | b'.'
+            | b':'
+            | b'#'
+            | b'?'
+            | b'~'
+    )
+}
+
+/// How many columns a terminal gives `text`: two for East Asian scripts and emoji, none for
+/// combining accents. Close enough for a caret, without a table of Unicode.
+pub fn width(text: &str) -> usize {
+    let columns = |character| match character {
+        '\u{300}'..='\u{36f}' | '\u{200b}'..='\u{200f}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}' => 0,
+        '\u{1100}'..='\u{115f}'
+        | '\u{2e80}'..='\u{a4cf}'
+        | '\u{ac00}'..='\u{d7a3}'
+        | '\u{f900}'..='\u{faff}'
+        | '\u{ff01}'..='\u{ff60}'
+        | '\u{1f300}'..='\u{1faff}'
+        | '\u{20000}'..='\u{3fffd}' => 2,
+        _ => 1,
+    };
+    text.chars().map(columns).sum()
+}
+
 /// The keyboard spelling of a typeset operator.
-pub(super) fn keyboard_spelling(character: char) -> Option<&'static str> {
+pub(crate) fn keyboard_spelling(character: char) -> Option<&'static str> {
     Some(match character {
         '×' | '⋅' | '∗' => "*",
         '÷' | '∕' => "/",
@@ -53,7 +95,7 @@ pub(super) fn keyboard_spelling(character: char) -> Option<&'static str> {
 }
 
 /// Why `character` cannot start a token, and what to write instead.
-pub(super) fn objection(character: char) -> String {
+pub(crate) fn objection(character: char) -> String {
     let advice = match character {
         '“' | '”' | '„' | '‘' | '’' | '«' | '»' => {
             return format!(
@@ -83,7 +125,7 @@ pub(super) fn objection(character: char) -> String {
 
 /// What a byte is to the lexer's quick path.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Class {
+pub(crate) enum Class {
     Letter,
     Digit,
     Punctuation,
@@ -96,7 +138,7 @@ pub(super) enum Class {
 
 impl Class {
     #[inline(always)]
-    pub(super) fn of(byte: u8) -> Self {
+    pub(crate) fn of(byte: u8) -> Self {
         static CLASSES: [Class; 256] = {
             let (mut classes, mut byte) = ([Class::Wide; 256], 0);
             while byte < 128 {
@@ -105,7 +147,7 @@ impl Class {
                     b'0'..=b'9' => Class::Digit,
                     b'(' => Class::Open,
                     b')' => Class::Close,
-                    _ if crate::symbol::is_punctuation(byte) => Class::Punctuation,
+                    _ if is_punctuation(byte) => Class::Punctuation,
                     _ => Class::Other,
                 };
                 byte += 1;

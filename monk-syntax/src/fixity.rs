@@ -1,0 +1,38 @@
+//! Where an operator stands, and how it groups.
+
+/// Where the operators of a rung stand, and how they group.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Fixity {
+    /// Infix: `a - b - c` is `(a - b) - c`.
+    Left,
+    /// Infix: `a ** b ** c` is `a ** (b ** c)`.
+    Right,
+    /// Infix: `a == b == c` is an error.
+    None,
+    /// Before the operand.
+    Prefix,
+    /// After the operand.
+    Postfix,
+}
+
+impl Fixity {
+    pub(crate) const ALL: [Self; 5] =
+        [Self::Left, Self::Right, Self::None, Self::Prefix, Self::Postfix];
+
+    /// The word that declares such a rung.
+    pub const fn keyword(self) -> &'static str {
+        match self {
+            Self::Left => "left",
+            Self::Right => "right",
+            Self::None => "none",
+            Self::Prefix => "prefix",
+            Self::Postfix => "postfix",
+        }
+    }
+
+    /// Whether such operators stand between two operands.
+    pub const fn is_infix(self) -> bool {
+        !matches!(self, Self::Prefix | Self::Postfix)
+    }
+}

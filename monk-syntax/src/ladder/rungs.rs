@@ -1,0 +1,117 @@
+//! A ladder as users see it: rungs of operators.
+
+use super::builtin::{ARITHMETIC, FLAT, MONK, POSTER};
+use super::table::{Row, Table};
+use crate::fixity::Fixity;
+use alloc::sync::Arc;
+use core::fmt;
+
+/// A precedence table: rungs of operators, loosest first. Cloning one is cheap.
+///
+/// Calls, indexes, fields and parentheses bind tighter than every rung. `Display` prints a table,
+/// and `FromStr` reads the text that goes between the braces of `ladder!`.
+#[derive(Clone)]
+pub struct Ladder(Storage);
+
+#[derive(Clone)]
+enum Storage {
+    Static(&'static Table),
+    Shared(Arc<Table>),
+}
+
+/// One rung of a [`Ladder`].
+#[derive(Clone, Copy, Debug)]
+pub struct Rung<'a>(&'a [Row]);
+
+impl<'a> Rung<'a> {
+    /// Its level, from 1 for the loosest.
+    pub fn level(self) -> usize {
+        self.0[0].level.into()
+    }
+
+    /// Its name, such as "addition". Only built-in ladders name their rungs.
+    pub fn name(self) -> Option<&'a str> {
+        Some(self.0[0].rung_name).filter(|name| !name.is_empty())
+    }
+
+    /// Where its operators stand and how they group.
+    pub fn fixity(self) -> Fixity {
+        self.0[0].fixity
+    }
+
+    /// Its operators, as they are written.
+    pub fn symbols(self) -> impl Iterator<Item = &'a str> {
+        self.0.iter().map(Row::symbol)
+    }
+}
+
+impl Ladder {
+    /// The 13 levels of the Monk language.
+    pub const fn monk() -> &'static Self {
+        static LADDER: Ladder = Ladder::from_static(&MONK);
+        &LADDER
+    }
+
+    /// `+ - * /` on one rung, so that `1 + 2 * 3` is 9. It shows what precedence is for.
+    pub const fn flat() -> &'static Self {
+        static LADDER: Ladder = Ladder::from_static(&FLAT);
+        &LADDER
+    }
+
+    /// `+ -`, then `* /`, then prefix `-`.
+    pub const fn arithmetic() -> &'static Self {
+        static LADDER: Ladder = Ladder::from_static(&ARITHMETIC);
+        &LADDER
+    }
+
+    /// A C-like table, in which assignment is an expression: `a = b = 5` sets both.
+    pub const fn poster() -> &'static Self {
+        static LADDER: Ladder = Ladder::from_static(&POSTER);
+        &LADDER
+    }
+
+    /// The rungs, loosest first.
+    pub fn rungs(&self) -> impl Iterator<Item = Rung<'_>> {
+        self.table().rows().chunk_by(|a, b| a.level == b.level).map(Rung)
+    }
+
+    pub(super) fn shared(table: Table) -> Self {
+        Self(Storage::Shared(Arc::new(table)))
+    }
+
+    #[doc(hidden)]
+    pub const fn from_static(table: &'static Table) -> Self {
+        Self(Storage::Static(table))
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    pub fn table(&self) -> &Table {
+        match &self.0 {
+            Storage::Static(table) => table,
+            Storage::Shared(table) => table,
+        }
+    }
+}
+
+impl PartialEq for Ladder {
+    /// Ladders are equal when they read every text alike, whatever their rungs are named.
+    fn eq(&self, other: &Self) -> bool {
+        let (a, b) = (self.table(), other.table());
+        a.is_monk == b.is_monk
+            && a.ops().map(|op| (op, a.symbol(op))).eq(b.ops().map(|op| (op, b.symbol(op))))
+    }
+}
+
+impl Eq for Ladder {}
+
+impl fmt::Debug for Ladder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut rungs = f.debug_list();
+        for rung in self.rungs() {
+            let symbols: alloc::vec::Vec<_> = rung.symbols().collect();
+            rungs.entry(&format_args!("{} {symbols:?}", rung.fixity().keyword()));
+        }
+        rungs.finish()
+    }
+}
