@@ -41,6 +41,29 @@
 #[path = "private.rs"]
 pub mod __private;
 mod macros;
+mod warnings;
+
+/// Puts a whole function, `impl`, trait or inline module in a mode: `checked`, `wrapping`,
+/// `saturating` or `plain`.
+///
+/// ```
+/// #[monk::mode(checked)]
+/// fn total(items: &[(u8, u8)]) -> Result<u8, monk::ArithError> {
+///     let mut sum = 0;
+///     for (price, count) in items {
+///         sum += price * count;
+///     }
+///     Ok(sum)
+/// }
+///
+/// assert_eq!(total(&[(2, 3), (4, 5)]), Ok(26));
+/// assert_eq!(total(&[(100, 3)]).unwrap_err().expression(), "price * count");
+/// ```
+///
+/// The body is plain Rust, and the innermost mode holds. Under `checked` a failure returns as `?`
+/// would, so the function must give a `Result` or an `Option`, and arithmetic in a closure is
+/// refused. With a renamed dependency, write `#[mode(checked, crate = new_name)]`.
+pub use monk_macros::mode;
 
 pub use monk_runtime::arith::{ArithError, ArithKind};
 #[cfg(feature = "eval")]

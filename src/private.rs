@@ -3,17 +3,29 @@
 #[doc(hidden)]
 pub use crate::__with_alloc as with_alloc;
 pub use monk_macros as macros;
-pub use monk_macros::on_ladder;
-pub use monk_runtime::arith::cast;
-pub use monk_runtime::arith::dispatch::{
-    self as op, ClonePlace, Place, checked, saturating, wrapping,
-};
+pub use monk_macros::{inherited_mode, on_ladder};
 pub use monk_runtime::builtin::{constant, variable as builtin};
 #[cfg(feature = "alloc")]
 pub use monk_runtime::explanation::{Recorder, Show, ShowNothing};
 pub use monk_runtime::logic::only_bool;
+pub use monk_runtime::mode::scope::on_values::succeed;
+pub use monk_runtime::mode::scope::{checked, plain, probes, saturating, wrapping};
 #[cfg(feature = "alloc")]
 pub use monk_syntax as syntax;
+
+/// A folded float, where clippy would fault its digits.
+pub struct F32<const BITS: u32>;
+
+impl<const BITS: u32> F32<BITS> {
+    pub const VALUE: f32 = f32::from_bits(BITS);
+}
+
+/// The same for an `f64`.
+pub struct F64<const BITS: u64>;
+
+impl<const BITS: u64> F64<BITS> {
+    pub const VALUE: f64 = f64::from_bits(BITS);
+}
 
 #[cfg(feature = "alloc")]
 pub mod tree {

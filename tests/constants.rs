@@ -73,6 +73,7 @@ fn floats_keep_their_special_values_and_round_once() {
 }
 
 #[test]
+#[allow(deprecated, reason = "`7 / 2 * 1.0` warns")]
 fn an_integer_beside_a_visible_float_becomes_one() {
     let (x, n) = black_box((4.0, 3));
     assert_eq!(

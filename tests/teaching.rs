@@ -25,6 +25,7 @@ fn steps_short_circuit_borrow_and_stay_hygienic() {
 }
 
 #[test]
+#[allow(deprecated, reason = "`7 / 2 * 1.0` warns")]
 fn steps_give_constants_the_value_that_folding_does() {
     let (byte, shifted, mask, single): (u8, u8, u64, f32) = (
         steps!(200 + 100 - 100),

@@ -1,9 +1,11 @@
-//! The two angle-bracket forms: `monk!(< … >)`, and `monk!< … >` inside `angle!`.
+//! `monk!< … >`, inside `angle!`.
 
 use crate::errors::Error;
-use crate::expand::{Output, expand};
-use crate::ladder::Operators;
-use crate::read::{self, Lexeme, Scan};
+use crate::expand::expand;
+use crate::operators::Operators;
+use crate::output::Output;
+use crate::read::{self, Lexeme, Peek, UNCLOSED, rust};
+use crate::tokens::Root;
 use monk_syntax::characters::is_punctuation;
 use monk_syntax::ladder::{self, Table};
 use monk_syntax::limits::{MAX_NESTING, nesting_message};
@@ -11,25 +13,8 @@ use monk_syntax::token::Position;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
 
-const UNCLOSED: &str =
-    "expected `>` to close this `<`, found the end of the expression; add it, or remove the `<`";
-
-/// The input without the angle brackets around it, and the error if only the first is there.
-pub fn strip<'a>(input: &'a [Lexeme], table: &Table) -> (&'a [Lexeme], Option<Error>) {
-    let [first, rest @ ..] = input else { return (input, None) };
-    let is_operator =
-        || table.longest(read::punctuation(input).as_bytes(), Position::Operand).is_some();
-    if !first.is(b'<') || Scan(input).starts_qualified_path(0) || is_operator() {
-        return (input, None);
-    }
-    match rest {
-        [inner @ .., last] if last.is(b'>') => (inner, None),
-        _ => (rest, Some(Error::new(first.tree.span(), UNCLOSED))),
-    }
-}
-
 /// Expands every `monk!< … >`, and the like for the other macros, where it stands.
-pub fn rewrite(root: &TokenTree, input: &[Lexeme]) -> TokenStream {
+pub fn rewrite(root: &Root, input: &[Lexeme]) -> TokenStream {
     let rewritten = match rewrite_level(root, input, 0) {
         Ok(Some(rewritten)) => rewritten,
         Ok(None) => read::pass_through(input).into_iter().collect(),
@@ -47,21 +32,21 @@ pub fn rewrite(root: &TokenTree, input: &[Lexeme]) -> TokenStream {
 
 /// `None` if there is nothing to rewrite, so that such a group stays exactly as rustc made it.
 fn rewrite_level(
-    root: &TokenTree,
+    root: &Root,
     input: &[Lexeme],
     depth: usize,
 ) -> Result<Option<TokenStream>, Error> {
-    let (scan, mut output, mut is_changed) = (Scan(input), Vec::new(), false);
+    let (mut output, mut is_changed) = (Vec::new(), false);
     let mut at = 0;
     while let Some(lexeme) = input.get(at) {
-        let Some((macro_output, open)) = call_at(scan, at) else {
+        let Some((macro_output, open)) = call_at(input, at) else {
             let rewritten = rewrite_group(root, lexeme, depth)?;
             is_changed |= rewritten.is_some();
             output.push(read::keep_grouping(rewritten.as_ref().unwrap_or(lexeme)));
             at += 1;
             continue;
         };
-        let close = closing_bracket(scan, open + 1)
+        let close = closing_bracket(input, open + 1)
             .ok_or_else(|| Error::new(input[open].tree.span(), UNCLOSED))?;
         let rewritten =
             |lexeme| Ok(rewrite_group(root, lexeme, depth)?.unwrap_or_else(|| lexeme.clone()));
@@ -74,7 +59,7 @@ fn rewrite_level(
     Ok(is_changed.then(|| output.into_iter().collect()))
 }
 
-fn rewrite_group(root: &TokenTree, lexeme: &Lexeme, depth: usize) -> Result<Option<Lexeme>, Error> {
+fn rewrite_group(root: &Root, lexeme: &Lexeme, depth: usize) -> Result<Option<Lexeme>, Error> {
     let TokenTree::Group(group) = &lexeme.tree else { return Ok(None) };
     // Room for the user's own blocks around an expression that is at the limit.
     if depth > 2 * MAX_NESTING {
@@ -88,57 +73,72 @@ fn rewrite_group(root: &TokenTree, lexeme: &Lexeme, depth: usize) -> Result<Opti
 }
 
 /// The macro that `name!<` or `crate_name::name!<` at `start` calls, and where its `<` is.
-fn call_at(scan: Scan<'_>, start: usize) -> Option<(Output, usize)> {
-    let crate_name = start + if scan.is_path_separator(start) { 2 } else { 0 };
-    let is_qualified = !scan.word(crate_name).is_empty() && scan.is_path_separator(crate_name + 1);
+fn call_at(input: &[Lexeme], start: usize) -> Option<(Output, usize)> {
+    let crate_name = start + if input.is_path_separator(start) { 2 } else { 0 };
+    let is_qualified =
+        !input.word(crate_name).is_empty() && input.is_path_separator(crate_name + 1);
     let name = if is_qualified { crate_name + 3 } else { start };
-    let output = Output::named(scan.word(name))?;
-    (scan.is(name + 1, b'!') && scan.is(name + 2, b'<')).then_some((output, name + 2))
+    let output = Output::named(input.word(name))?;
+    (input.is(name + 1, b'!') && input.is(name + 2, b'<')).then_some((output, name + 2))
 }
 
 /// The first outermost `>` that no operand follows. A block is no operand if the expression cannot
 /// go on after it, as in `if monk!< a > b > { … }`.
-fn closing_bracket(scan: Scan<'_>, start: usize) -> Option<usize> {
+fn closing_bracket(input: &[Lexeme], start: usize) -> Option<usize> {
     let mut at = start;
-    while at < scan.0.len() && !scan.is(at, b';') && !scan.is(at, b',') {
-        if scan.is(at, b'>') {
-            let symbol = read::punctuation(&scan.0[at..]);
+    while at < input.len() && !input.is(at, b';') && !input.is(at, b',') {
+        if input.is(at, b'>') {
+            let symbol = read::punctuation(&input[at..]);
             let operator = ladder::rust().longest(symbol.as_bytes(), Position::Operator);
             let after = at + operator.map_or(1, |(_, length)| length);
             let ends_at_block =
-                scan.is_group(after, Delimiter::Brace) && !operator_follows(scan, after + 1);
-            if ends_at_block || !operand_follows(scan, after) {
+                input.is_group(after, Delimiter::Brace) && !operator_follows(input, after + 1);
+            if ends_at_block || !operand_follows(input, after) {
                 return Some(at);
             }
             at = after;
         } else {
             let wants_operand =
-                at == start || (operator_follows(scan, at - 1) && !scan.is(at - 1, b'?'));
-            at = scan.generics_end(at, wants_operand).unwrap_or(at + 1);
+                at == start || (operator_follows(input, at - 1) && !input.is(at - 1, b'?'));
+            at = generics_end(input, at, wants_operand).unwrap_or(at + 1);
         }
     }
     None
 }
 
-fn operator_follows(scan: Scan<'_>, at: usize) -> bool {
-    let is_symbol = scan.0.get(at).and_then(Lexeme::punctuation).is_some_and(is_punctuation);
-    (is_symbol && !scan.is(at, b'#')) || is_word_operator(scan.word(at))
+/// Past whatever at `at` may hold a `>` that is no operator.
+fn generics_end(input: &[Lexeme], at: usize, wants_operand: bool) -> Option<usize> {
+    let (start, length) = if input.word(at) == "as" {
+        (at + 1, rust::cast_target(&input[at + 1..]).ok()?.1)
+    } else if input.is_path_separator(at) && input.is(at + 2, b'<') {
+        (at + 2, rust::generic_arguments(&input[at + 2..]).ok()?.1)
+    } else if wants_operand && rust::starts_qualified_path(&input[at..]) {
+        (at, rust::path(&input[at..]).ok()?.1)
+    } else {
+        return None;
+    };
+    Some(start + length)
+}
+
+fn operator_follows(input: &[Lexeme], at: usize) -> bool {
+    let is_symbol = input.get(at).and_then(Lexeme::punctuation).is_some_and(is_punctuation);
+    (is_symbol && !input.is(at, b'#')) || is_word_operator(input.word(at))
 }
 
 fn is_word_operator(word: &str) -> bool {
     word == "as" || Table::monk().word(word, Position::Operator).is_some()
 }
 
-fn operand_follows(scan: Scan<'_>, at: usize) -> bool {
-    let Some(next) = scan.0.get(at) else { return false };
+fn operand_follows(input: &[Lexeme], at: usize) -> bool {
+    let Some(next) = input.get(at) else { return false };
     if next.punctuation().is_none() {
-        return scan.word(at) == "not"
-            || !(is_word_operator(scan.word(at)) || scan.word(at) == "else");
+        return input.word(at) == "not"
+            || !(is_word_operator(input.word(at)) || input.word(at) == "else");
     }
-    let symbol = read::punctuation(&scan.0[at..]);
+    let symbol = read::punctuation(&input[at..]);
     // `&&` and `!=` are far likelier to be operators than the start of `&&x` or `!x`.
     let is_infix = matches!(symbol.as_bytes(), [b'&', b'&', ..] | [_, b'=', ..]);
     (matches!(symbol.as_bytes(), [b'-' | b'!' | b'~' | b'*' | b'&', ..]) && !is_infix)
-        || scan.is_path_separator(at)
-        || scan.starts_qualified_path(at)
+        || input.is_path_separator(at)
+        || rust::starts_qualified_path(&input[at..])
 }

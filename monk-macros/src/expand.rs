@@ -1,108 +1,115 @@
-//! The pipeline of every expression macro: read, parse, check, fold, generate.
+//! The pipeline of every macro: read, parse, check, fold, lower, write.
 
-use crate::fold::{self, Folding};
-use crate::generate::{self, Context};
-use crate::ladder::Operators;
-use crate::read::{self, Lexeme};
-use crate::{angle, check, errors};
+use crate::errors::{self, Error};
+use crate::lower::{Input, Plan, lower};
+use crate::operators::Operators;
+use crate::output::Mode;
+pub use crate::output::Output;
+use crate::read::{self, Lexeme, Signature, Source};
+use crate::tokens::Root;
+use crate::write::{self, Context};
+use crate::{check, fold};
+use monk_syntax::ladder::{self, Ladder};
 use monk_syntax::parser::{self, Dialect};
 use monk_syntax::tree::Tree;
-use proc_macro2::{TokenStream, TokenTree};
-
-/// What to make of the tree.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Output {
-    Value,
-    Constant,
-    Mode(Mode),
-    Ast,
-    Steps,
-    Explain,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mode {
-    Checked,
-    Wrapping,
-    Saturating,
-}
-
-impl Mode {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Checked => "checked",
-            Self::Wrapping => "wrapping",
-            Self::Saturating => "saturating",
-        }
-    }
-}
-
-impl Output {
-    /// The output of the macro with this name, which is also a ladder's prefix for it.
-    pub fn named(name: &str) -> Option<Self> {
-        Some(match name {
-            "monk" => Self::Value,
-            "constant" => Self::Constant,
-            "checked" => Self::Mode(Mode::Checked),
-            "wrapping" => Self::Mode(Mode::Wrapping),
-            "saturating" => Self::Mode(Mode::Saturating),
-            "ast" => Self::Ast,
-            "steps" => Self::Steps,
-            "explain" => Self::Explain,
-            _ => return None,
-        })
-    }
-}
+use proc_macro2::TokenStream;
 
 /// Splits off the path to the `monk` crate and hands both parts to `expand`.
 pub fn with_root(
     input: TokenStream,
-    expand: impl FnOnce(&TokenTree, &[Lexeme]) -> TokenStream,
+    expand: impl FnOnce(&Root, &[Lexeme]) -> TokenStream,
 ) -> TokenStream {
     match read::lexemes(input).split_first() {
-        Some((root, rest)) => expand(&root.tree, rest),
+        Some((root, rest)) => expand(&Root(vec![root.tree.clone()]), rest),
         None => errors::at_call_site("call this macro through the `monk` crate"),
     }
 }
 
-pub fn on_monk(output: Output) -> impl FnOnce(&TokenTree, &[Lexeme]) -> TokenStream {
+pub fn on_monk(output: Output) -> impl FnOnce(&Root, &[Lexeme]) -> TokenStream {
     move |root, input| expand(output, root, &Operators::monk(), input)
 }
 
-pub fn expand(
-    output: Output,
-    root: &TokenTree,
-    operators: &Operators,
-    input: &[Lexeme],
-) -> TokenStream {
+/// Expands a call of an expression macro.
+pub fn expand(output: Output, root: &Root, operators: &Operators, input: &[Lexeme]) -> TokenStream {
     let table = operators.ladder.table();
-    let (input, unclosed) = angle::strip(input, table);
-    let (source, mut errors) = match read::read(input, table) {
+    let (input, unclosed) = read::strip_angles(input, table);
+    let (source, mut errors) = match read::read(input, table, output) {
         Ok(read) => read,
         Err(limit) => return limit.into_compile_error(),
     };
     errors.extend(unclosed);
-    let parsed = parser::parse(&mut &source.tokens[..], &source.text, table, Dialect::Rust, None);
-    let mut diagnostics = parsed.errors;
-    let tree = Tree { nodes: &parsed.nodes, text: &source.text };
-    if let Some(too_long) = check::height(tree) {
-        return source.error(&too_long).into_compile_error();
+    let call = Call { root, operators, output, function: None };
+    call.compile(&source, errors)
+        .unwrap_or_else(|failed| errors::with_recovered(failed.errors, failed.operands))
+}
+
+/// Expands the body of a function under `#[mode]`.
+pub fn expand_body(
+    mode: Mode,
+    root: &Root,
+    signature: Signature,
+    body: &Lexeme,
+) -> Result<TokenStream, Vec<Error>> {
+    let (source, errors) = read::read_body(body, mode, root).map_err(|limit| vec![limit])?;
+    let operators =
+        Operators { ladder: Ladder::from_static(ladder::rust()), functions: Vec::new() };
+    let call =
+        Call { root, operators: &operators, output: Output::Mode(mode), function: Some(signature) };
+    call.compile(&source, errors).map_err(|failed| failed.errors)
+}
+
+/// What is asked for, apart from the input.
+#[derive(Clone, Copy)]
+struct Call<'a> {
+    root: &'a Root,
+    operators: &'a Operators,
+    output: Output,
+    function: Option<Signature>,
+}
+
+struct Failed {
+    errors: Vec<Error>,
+    /// Those that could still be written.
+    operands: Vec<TokenStream>,
+}
+
+impl Call<'_> {
+    /// `errors` are the reader's.
+    fn compile(self, source: &Source, mut errors: Vec<Error>) -> Result<TokenStream, Failed> {
+        let Self { root, operators, output, function } = self;
+        let table = operators.ladder.table();
+        let parsed =
+            parser::parse(&mut &source.tokens[..], &source.text, table, Dialect::Rust, None);
+        let (tree, mut diagnostics) =
+            (Tree { nodes: &parsed.nodes, text: &source.text }, parsed.errors);
+        if let Some(too_long) = check::height(tree) {
+            return Err(Failed { errors: vec![source.error(&too_long)], operands: Vec::new() });
+        }
+        if output != Output::Ast {
+            check::evaluation(tree, source, table, &mut diagnostics);
+        }
+        let folded = fold::fold(tree, source, output, &mut diagnostics);
+        let (facts, warnings) =
+            (&folded.facts[..], &check::warnings(tree, source, &folded.truncated)[..]);
+        let input = Input { tree, source, facts, table, output, is_function: function.is_some() };
+        let is_lowered = errors.is_empty() && diagnostics.is_empty() && output != Output::Ast;
+        let plan = &if is_lowered { lower(input, tree.root()) } else { Plan::default() };
+        let context =
+            Context { root, operators, output, function, source, tree, facts, plan, warnings };
+        match output {
+            Output::Ast => write::ast::check(&context, &mut diagnostics),
+            Output::Mode(Mode::Checked) if function.is_some() => {
+                check::arithmetic_in_closures(tree, plan, &mut diagnostics)
+            }
+            _ => {}
+        }
+        if errors.is_empty() && diagnostics.is_empty() {
+            return Ok(write::write(&context));
+        }
+        diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+        errors.extend(diagnostics.iter().map(|diagnostic| source.error(diagnostic)));
+        let operands =
+            if function.is_some() { Vec::new() } else { write::recover(&context, &diagnostics) };
+        Err(Failed { errors, operands })
     }
-    let folding = match output {
-        Output::Ast => Folding::Nothing,
-        Output::Mode(_) => Folding::Literals,
-        _ => Folding::Everything,
-    };
-    let facts = fold::fold(tree, &source, folding, &mut diagnostics);
-    let context = Context { root, operators, source: &source, tree, facts: &facts, output };
-    match output {
-        Output::Ast => generate::ast::check(&context, &mut diagnostics),
-        _ => check::evaluation(tree, table, &mut diagnostics),
-    }
-    if errors.is_empty() && diagnostics.is_empty() {
-        return generate::generate(&context);
-    }
-    diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
-    errors.extend(diagnostics.iter().map(|diagnostic| source.error(diagnostic)));
-    errors::with_recovered(errors, generate::recover(&context, &diagnostics))
 }

@@ -3,17 +3,25 @@
 //! Each takes the `$crate` of its wrapper there as its first token.
 
 mod angle;
+mod attribute;
 mod check;
 mod errors;
 mod expand;
 mod fold;
-mod generate;
 mod ladder;
+mod location;
+mod lower;
+mod operators;
+mod output;
+mod primitive;
 mod read;
 #[cfg(test)]
 mod tests;
+mod tokens;
+mod warning;
+mod write;
 
-use expand::{Mode, Output};
+use output::{Mode, Output};
 use proc_macro::TokenStream;
 
 macro_rules! entry_points {
@@ -38,4 +46,17 @@ entry_points! {
     angle => angle::rewrite;
     ladder => ladder::declare;
     on_ladder => ladder::invoke;
+}
+
+#[allow(missing_docs, reason = "rustdoc would add them to those of its re-export")]
+#[proc_macro_attribute]
+pub fn mode(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    attribute::expand(arguments.into(), item.into()).into()
+}
+
+/// What `mode` puts on the items inside an item.
+#[doc(hidden)]
+#[proc_macro_attribute]
+pub fn inherited_mode(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    mode(arguments, item)
 }

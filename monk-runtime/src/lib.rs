@@ -19,3 +19,4 @@ pub mod explanation;
 pub mod expr;
 pub mod logic;
 pub mod math;
+pub mod mode;

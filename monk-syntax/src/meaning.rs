@@ -190,6 +190,11 @@ impl BinaryOp {
         matches!(self, Self::Add | Self::Sub | Self::Mul | Self::Div | Self::Rem)
     }
 
+    /// Whether this is arithmetic or a shift, which is what a mode governs.
+    pub const fn can_overflow(self) -> bool {
+        self.is_arithmetic() || matches!(self, Self::Shl | Self::Shr)
+    }
+
     /// The value of the left operand that skips the right one, for `&&` and `||`.
     pub const fn short_circuits_on(self) -> Option<bool> {
         match self {

@@ -1,7 +1,6 @@
 //! Built-ins on constants, by the same functions that `constant!` calls.
 
-use super::Failure;
-use super::constant::{Constant, Float};
+use super::constant::{Constant, Failure, Float};
 use super::operators::{Unified, fit, unify};
 use ethnum::I256;
 use monk_runtime::arith::number::Wide;
@@ -50,6 +49,10 @@ pub fn call(builtin: Builtin, name: &str, a: Constant, b: Constant) -> Result<Co
                 };
                 float(value, type_, &[x, y])
             }
+            (Builtin::Min, Unified::Chars(x, y)) => Ok(Constant::Char(x.min(y))),
+            (Builtin::Max, Unified::Chars(x, y)) => Ok(Constant::Char(x.max(y))),
+            (Builtin::Min, Unified::Bools(x, y)) => Ok(Constant::Bool(x.min(y))),
+            (Builtin::Max, Unified::Bools(x, y)) => Ok(Constant::Bool(x.max(y))),
             _ => {
                 let expected =
                     if matches!(builtin, Builtin::Float(_)) { "a float" } else { "numbers" };

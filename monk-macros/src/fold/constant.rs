@@ -1,10 +1,9 @@
 //! The values that the folder computes with, and their literals.
 
-use super::Failure;
+use crate::primitive::{FloatType, IntType, Type};
+use crate::read::LiteralValue;
 use ethnum::I256;
-use proc_macro2::Literal;
 use std::fmt;
-use syn::Lit;
 
 /// A constant. One with no type takes it from its context.
 #[derive(Clone, Copy, Debug)]
@@ -23,86 +22,13 @@ pub struct Float {
     pub type_: Option<FloatType>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Type {
-    Int(IntType),
-    Float(FloatType),
-    Bool,
-    Char,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct IntType {
-    pub name: &'static str,
-    /// For `usize` and `isize`, the most that any target has.
-    pub bits: u32,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum FloatType {
-    F32,
-    F64,
-}
-
-impl Type {
-    pub fn named(name: &str) -> Option<Self> {
-        const INTEGERS: [&str; 12] = [
-            "u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize",
-        ];
-        Some(match name {
-            "f32" => Self::Float(FloatType::F32),
-            "f64" => Self::Float(FloatType::F64),
-            "bool" => Self::Bool,
-            "char" => Self::Char,
-            _ => {
-                let name = INTEGERS.into_iter().find(|integer| *integer == name)?;
-                Self::Int(IntType { name, bits: name[1..].parse().unwrap_or(64) })
-            }
-        })
-    }
-}
-
-impl FloatType {
-    pub fn name(self) -> &'static str {
-        if self == Self::F32 { "f32" } else { "f64" }
-    }
-}
-
-impl IntType {
-    pub const U8: Self = Self { name: "u8", bits: 8 };
-
-    pub fn is_signed(self) -> bool {
-        self.name.starts_with('i')
-    }
-
-    pub fn min(self) -> I256 {
-        if self.is_signed() { -(I256::ONE << (self.bits - 1)) } else { I256::ZERO }
-    }
-
-    pub fn max(self) -> I256 {
-        self.min() + (I256::ONE << self.bits) - 1
-    }
-
-    pub fn holds(self, value: I256) -> bool {
-        (self.min()..=self.max()).contains(&value)
-    }
-
-    /// The low bits of `value`.
-    pub fn wrap(self, value: I256) -> I256 {
-        (value.wrapping_sub(self.min()) & ((I256::ONE << self.bits) - 1)) + self.min()
-    }
-
-    /// `wrapped`, unless this is `usize` or `isize` and a narrower target would cut `exact` too.
-    pub fn on_every_target(self, exact: I256, wrapped: I256) -> Result<Constant, Failure> {
-        if self.name.ends_with("size") && !(Self { bits: 16, ..self }).holds(exact) {
-            return Err(Failure::LeftToRustc);
-        }
-        Ok(Constant::Int(wrapped, Some(self)))
-    }
-
-    pub fn range_text(self) -> String {
-        format!("`{}`, which holds {} to {}", self.name, self.min(), self.max())
-    }
+/// Why an operation on constants gives none.
+pub enum Failure {
+    /// It depends on a type that only rustc can see.
+    LeftToRustc,
+    /// An error unless a short circuit skips it.
+    Arithmetic(String),
+    Type(String),
 }
 
 impl Float {
@@ -129,17 +55,20 @@ impl Float {
 
 impl Constant {
     /// The value of a literal. `128i8` is in range only if it `is_negated`.
-    pub fn read(literal: &Literal, text: &str, is_negated: bool) -> Result<Self, Failure> {
-        if let Ok(small) = text.parse::<u64>() {
-            return Ok(Self::Int(small.into(), None));
-        }
-        let literal = Lit::new(literal.clone());
-        let (digits, type_) = match &literal {
-            Lit::Int(int) => (int.base10_digits(), Type::named(int.suffix())),
-            Lit::Float(float) => (float.base10_digits(), Type::named(float.suffix())),
-            Lit::Byte(byte) => return Ok(Self::Int(byte.value().into(), Some(IntType::U8))),
-            Lit::Char(character) => return Ok(Self::Char(character.value())),
-            _ => return Err(Failure::LeftToRustc),
+    pub fn read(literal: &LiteralValue, text: &str, is_negated: bool) -> Result<Self, Failure> {
+        let (digits, type_) = match literal {
+            LiteralValue::Int { digits, suffix: None, .. } if digits.len() < 20 => {
+                return digits
+                    .parse::<u64>()
+                    .map(|small| Self::Int(small.into(), None))
+                    .or(Err(Failure::LeftToRustc));
+            }
+            LiteralValue::Int { digits, suffix, .. } | LiteralValue::Float { digits, suffix } => {
+                (digits, *suffix)
+            }
+            &LiteralValue::Byte(byte) => return Ok(Self::Int(byte.into(), Some(IntType::U8))),
+            &LiteralValue::Char(character) => return Ok(Self::Char(character)),
+            LiteralValue::Str(_) | LiteralValue::Other => return Err(Failure::LeftToRustc),
         };
         let too_large =
             |limit: &str| Failure::Type(format!("the literal `{text}` is too large for {limit}"));
@@ -147,9 +76,9 @@ impl Constant {
             float if float.value.is_finite() => Ok(Self::Float(float)),
             _ => Err(too_large(&format!("`{}`", type_.unwrap_or(FloatType::F64).name()))),
         };
-        let type_ = match (type_, &literal) {
+        let type_ = match (type_, literal) {
             (Some(Type::Float(type_)), _) => return float(Some(type_)),
-            (_, Lit::Float(_)) => return float(None),
+            (_, LiteralValue::Float { .. }) => return float(None),
             (Some(Type::Int(type_)), _) => Some(type_),
             _ => None,
         };
@@ -163,11 +92,19 @@ impl Constant {
         }
     }
 
+    /// `wrapped`, unless `type_` is `usize` or `isize` and a narrower target would cut `exact` too.
+    pub fn on_every_target(type_: IntType, exact: I256, wrapped: I256) -> Result<Self, Failure> {
+        type_
+            .is_portable(exact)
+            .then_some(Self::Int(wrapped, Some(type_)))
+            .ok_or(Failure::LeftToRustc)
+    }
+
     /// Whether every type that its literal could take can hold it.
     pub fn fits_any_context(self) -> bool {
         match self {
             Self::Int(value, None) => (I256::ZERO..128i128.into()).contains(&value),
-            Self::Int(value, Some(type_)) => type_.on_every_target(value, value).is_ok(),
+            Self::Int(value, Some(type_)) => type_.is_portable(value),
             Self::Float(float) => float.narrow.is_finite() == float.value.is_finite(),
             Self::Bool(_) | Self::Char(_) => true,
         }
@@ -184,9 +121,8 @@ impl Constant {
             (Self::Char(_), _) => "a `char`".into(),
             (Self::Int(..), "") => "an integer".into(),
             (Self::Float(_), "") => "a float".into(),
-            (_, suffix) => {
-                format!("{} `{suffix}`", if suffix.starts_with('u') { "a" } else { "an" })
-            }
+            (Self::Int(_, Some(type_)), suffix) if !type_.is_signed => format!("a `{suffix}`"),
+            (_, suffix) => format!("an `{suffix}`"),
         }
     }
 

@@ -1,7 +1,7 @@
 //! Operators on constants: exact without a suffix, and as rustc would with one.
 
-use super::Failure;
-use super::constant::{Constant, Float, FloatType, IntType, Type};
+use super::constant::{Constant, Failure, Float};
+use crate::primitive::{FloatType, IntType, Type};
 use ethnum::I256;
 use monk_runtime::arith::{kernel, ops};
 use monk_syntax::meaning::{BinaryOp, UnaryOp};
@@ -79,7 +79,7 @@ pub(super) fn fit(
 pub fn unary(op: UnaryOp, symbol: &str, operand: Constant) -> Result<Constant, Failure> {
     use UnaryOp::{Complement, LogicalNot, Neg, Not, Plus};
     let expected = match (op, operand) {
-        (Neg, Constant::Int(_, Some(type_))) if !type_.is_signed() => "a signed number",
+        (Neg, Constant::Int(_, Some(type_))) if !type_.is_signed => "a signed number",
         (Neg, Constant::Int(value, type_)) => {
             return fit(value.checked_neg(), type_, &|| format!("-({operand})"));
         }
@@ -91,7 +91,9 @@ pub fn unary(op: UnaryOp, symbol: &str, operand: Constant) -> Result<Constant, F
             }));
         }
         (Plus, Constant::Int(..) | Constant::Float(_)) => return Ok(operand),
-        (Not | Complement, Constant::Int(value, Some(type_))) if type_.name != "usize" => {
+        (Not | Complement, Constant::Int(value, Some(type_)))
+            if type_.is_signed || !type_.depends_on_target =>
+        {
             return Ok(Constant::Int(type_.wrap(!value), Some(type_)));
         }
         (Not | LogicalNot, Constant::Bool(value)) => return Ok(Constant::Bool(!value)),
@@ -194,7 +196,8 @@ fn shift(
     let shifted = if op == BinaryOp::Shr { value >> bits } else { value << bits };
     match type_ {
         // As in Rust, a suffixed `<<` drops the bits that leave the type.
-        Some(type_) => type_.on_every_target(
+        Some(type_) => Constant::on_every_target(
+            type_,
             if op == BinaryOp::Shr { I256::ZERO } else { shifted },
             type_.wrap(shifted),
         ),
@@ -218,7 +221,7 @@ pub fn cast(operand: Constant, target: Type) -> Result<Constant, Failure> {
         }
         (Constant::Int(value, None), Type::Int(type_)) => Ok(Constant::Int(value, Some(type_))),
         (Constant::Int(value, _), Type::Int(type_)) => {
-            type_.on_every_target(value, type_.wrap(value))
+            Constant::on_every_target(type_, value, type_.wrap(value))
         }
         (Constant::Int(value, _), Type::Float(type_)) => {
             Ok(Constant::Float(Float::from_integer(value, Some(type_))))
@@ -228,6 +231,10 @@ pub fn cast(operand: Constant, target: Type) -> Result<Constant, Failure> {
         {
             Ok(Constant::Char(value.as_u8().into()))
         }
+        // A literal takes the type of its cast, and so is rounded once. An `f64` is rounded again.
+        (Constant::Float(Float { value, type_: Some(_), .. }), Type::Float(type_)) => {
+            Ok(Constant::Float(Float::new(value, Some(type_))))
+        }
         (Constant::Float(float), Type::Float(type_)) => {
             Ok(Constant::Float(float.typed(Some(type_))))
         }
@@ -235,14 +242,25 @@ pub fn cast(operand: Constant, target: Type) -> Result<Constant, Failure> {
             let whole =
                 if value < 0.0 { I256::from(value as i128) } else { I256::from(value as u128) };
             let clamped = whole.clamp(type_.min(), type_.max());
-            type_.on_every_target(clamped, clamped)
+            Constant::on_every_target(type_, clamped, clamped)
         }
         (Constant::Bool(value), Type::Int(type_)) => Ok(Constant::Int(value.into(), Some(type_))),
-        (Constant::Char(value), Type::Int(type_)) => {
-            type_.on_every_target(u32::from(value).into(), type_.wrap(u32::from(value).into()))
-        }
+        (Constant::Char(value), Type::Int(type_)) => Constant::on_every_target(
+            type_,
+            u32::from(value).into(),
+            type_.wrap(u32::from(value).into()),
+        ),
         (Constant::Bool(_), Type::Bool) | (Constant::Char(_), Type::Char) => Ok(operand),
         // rustc has good words for the casts that do not exist.
         _ => Err(Failure::LeftToRustc),
     }
+}
+
+/// `chosen`, in the type that it shares with the branch that is not.
+pub fn choose(chosen: Constant, other: Constant) -> Result<Constant, Failure> {
+    Ok(match unify(chosen, other, &|| format!("if … {{ {chosen} }} else {{ {other} }}"))? {
+        Unified::Ints(value, _, type_) => Constant::Int(value, type_),
+        Unified::Floats(value, _, Some(type_)) => Constant::Float(Float::new(value, Some(type_))),
+        _ => chosen,
+    })
 }

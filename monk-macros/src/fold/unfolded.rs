@@ -1,16 +1,31 @@
 //! Whether a constant can be left unfolded, as `steps!` wants, without changing its value.
 
-use super::constant::{Constant, Float, FloatType};
-use super::{Fact, operators};
+use super::constant::{Constant, Float};
+use super::fact::Fact;
+use super::operators;
+use crate::primitive::FloatType;
 use ethnum::I256;
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
 use monk_syntax::reduction::is_operation;
 use monk_syntax::tree::{NodeKind, Tree};
 use std::ops::RangeInclusive;
 
+/// Forgets the values of the operators that can be left to run.
+pub fn unfold(tree: Tree<'_>, facts: &mut [Fact]) {
+    let mut next = facts.len();
+    while let Some(root) = next.checked_sub(1) {
+        next = if facts[root].is_written_whole() { tree.start(root) } else { root };
+        if facts[root].constant().is_some() && runs_as_folded(tree, facts, root) {
+            for node in (next..=root).filter(|&node| is_operation(tree, node)) {
+                facts[node] = Fact::Unknown;
+            }
+        }
+    }
+}
+
 /// Whether Rust, running the operators under `root` in whatever types it infers, gets the value
 /// that folding gives.
-pub fn runs_as_folded(tree: Tree<'_>, facts: &[Fact], root: usize) -> bool {
+fn runs_as_folded(tree: Tree<'_>, facts: &[Fact], root: usize) -> bool {
     let safe = safe_range(&facts[tree.start(root)..=root]);
     let is_safe = |value: I256| safe.contains(&value) && i32::try_from(value).is_ok();
     (tree.start(root)..=root).all(|node| {
@@ -18,7 +33,7 @@ pub fn runs_as_folded(tree: Tree<'_>, facts: &[Fact], root: usize) -> bool {
         if matches!(value, Constant::Int(value, None) if !is_safe(value)) {
             return false;
         } else if !is_operation(tree, node) {
-            return !matches!(tree.nodes[node].kind, NodeKind::Call(_));
+            return !matches!(tree.nodes[node].kind, NodeKind::Call(_) | NodeKind::Construct(_));
         }
         let last = facts[node - 1];
         match (value, tree.nodes[node].kind.meaning(), last.constant()) {

@@ -1,9 +1,10 @@
 //! Checks a ladder's declaration and writes its macro and its function.
 
-use super::Operators;
 use crate::errors::Error;
-use crate::fold::Type;
-use crate::read::{Lexeme, Scan, lexemes};
+use crate::operators::Operators;
+use crate::primitive::Type;
+use crate::read::{Lexeme, Peek, lexemes, rust};
+use crate::tokens::{Root, stream};
 use monk_syntax::ladder::Declaration;
 use monk_syntax::meaning::Meaning;
 use monk_syntax::span::Span as Bytes;
@@ -13,7 +14,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use syn::Lit;
 
 /// Expands any number of `#[attribute] pub name { rungs }`.
-pub fn declare(root: &TokenTree, mut input: &[Lexeme]) -> TokenStream {
+pub fn declare(root: &Root, mut input: &[Lexeme]) -> TokenStream {
     let mut output = TokenStream::new();
     loop {
         match Header::read(input) {
@@ -38,15 +39,12 @@ struct Header {
 
 impl Header {
     fn read(input: &[Lexeme]) -> Result<(Self, &[Lexeme]), Error> {
-        let (scan, mut at) = (Scan(input), 0);
-        while scan.is(at, b'#') && scan.is_group(at + 1, Delimiter::Bracket) {
-            at += 2;
-        }
+        let at = rust::attributes(input, false);
         let attributes = trees(&input[..at]);
         let (visibility, length) = match input.get(at).and_then(Lexeme::fragment) {
             Some(forwarded) => (forwarded, 1),
-            None if scan.word(at) == "pub" => {
-                let length = 1 + usize::from(scan.is_group(at + 1, Delimiter::Parenthesis));
+            None if input.word(at) == "pub" => {
+                let length = 1 + usize::from(input.is_group(at + 1, Delimiter::Parenthesis));
                 (input[at..at + length].to_vec(), length)
             }
             None => (Vec::new(), 0),
@@ -66,7 +64,7 @@ impl Header {
         }
     }
 
-    fn expand(&self, root: &TokenTree) -> TokenStream {
+    fn expand(&self, root: &Root) -> TokenStream {
         let body = Body::new(&self.body);
         let Declaration { ladder, operators, errors } = Declaration::read(&body.text);
         let mut errors: Vec<_> =
@@ -130,7 +128,7 @@ impl Header {
         }
     }
 
-    fn items(&self, root: &TokenTree, table: &TokenStream, expansion: &TokenStream) -> TokenStream {
+    fn items(&self, root: &Root, table: &TokenStream, expansion: &TokenStream) -> TokenStream {
         let Self { attributes, name, .. } = self;
         let visibility = trees(&self.visibility);
         // Exported macros share the crate's root, so the name is made from the declaration's place.
@@ -177,7 +175,7 @@ impl Header {
 }
 
 fn trees(lexemes: &[Lexeme]) -> TokenStream {
-    lexemes.iter().map(|lexeme| lexeme.tree.clone()).collect()
+    stream(lexemes.trees())
 }
 
 /// The rungs as text for the one reader of ladders, with the way back to their tokens.

@@ -1,7 +1,8 @@
 //! A token tree with what the readers keep asking about it, fetched from the compiler once.
 
-use super::Scan;
-use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
+use crate::location;
+use crate::tokens::punct;
+use proc_macro2::{Delimiter, Spacing, Span, TokenStream, TokenTree};
 
 #[derive(Clone)]
 pub struct Lexeme {
@@ -19,14 +20,17 @@ pub enum Class {
 
 pub fn lexemes(stream: TokenStream) -> Vec<Lexeme> {
     let trees = stream.into_iter();
-    let mut lexemes = Vec::with_capacity(trees.size_hint().0);
+    let mut lexemes: Vec<Lexeme> = Vec::with_capacity(trees.size_hint().0);
     for tree in trees {
         let class = match &tree {
             TokenTree::Ident(word) => Class::Word(word.to_string()),
-            TokenTree::Punct(punct) => Class::Punctuation {
-                byte: punct.as_char() as u8,
-                is_joint: matches!(punct.spacing(), Spacing::Joint),
-            },
+            TokenTree::Punct(punct) => {
+                if let [.., previous] = &mut lexemes[..] {
+                    previous.part_from(punct.span());
+                }
+                let is_joint = matches!(punct.spacing(), Spacing::Joint);
+                Class::Punctuation { byte: punct.as_char() as u8, is_joint }
+            }
             TokenTree::Literal(_) => Class::Literal,
             TokenTree::Group(group) => Class::Group(group.delimiter()),
         };
@@ -36,6 +40,20 @@ pub fn lexemes(stream: TokenStream) -> Vec<Lexeme> {
 }
 
 impl Lexeme {
+    /// An `$op:tt` keeps the spacing that it had at its caller, so in `m!(&, b)` it claims to be
+    /// joined to whatever the macro puts next.
+    fn part_from(&mut self, next: Span) {
+        let Class::Punctuation { byte, is_joint: true } = self.class else { return };
+        if !location::touch(self.span(), next) {
+            self.tree = punct(byte as char, self.span());
+            self.class = Class::Punctuation { byte, is_joint: false };
+        }
+    }
+
+    pub fn span(&self) -> Span {
+        self.tree.span()
+    }
+
     pub fn is(&self, wanted: u8) -> bool {
         matches!(self.class, Class::Punctuation { byte, .. } if byte == wanted)
     }
@@ -63,18 +81,29 @@ impl Lexeme {
         }
     }
 
+    /// Empty unless this is a group.
+    pub fn contents(&self) -> Vec<Self> {
+        match &self.tree {
+            TokenTree::Group(group) => lexemes(group.stream()),
+            _ => Vec::new(),
+        }
+    }
+
     /// What a forwarded fragment holds, however many macros forwarded it.
     pub fn fragment(&self) -> Option<Vec<Self>> {
-        let mut inner = match &self.tree {
-            TokenTree::Group(group) if self.is_group(Delimiter::None) => lexemes(group.stream()),
-            _ => return None,
-        };
-        while let [Self { tree: TokenTree::Group(group), class: Class::Group(Delimiter::None) }] =
-            &inner[..]
-        {
-            inner = lexemes(group.stream());
+        let mut inner = self.is_group(Delimiter::None).then(|| self.contents())?;
+        while let [only @ Self { class: Class::Group(Delimiter::None), .. }] = &inner[..] {
+            inner = only.contents();
         }
         Some(inner)
+    }
+
+    /// The one lexeme that a fragment holds, or else this one.
+    pub fn unforwarded(&self) -> Self {
+        match self.fragment().as_deref() {
+            Some([only]) => only.clone(),
+            _ => self.clone(),
+        }
     }
 
     /// Its text on one line.
@@ -84,6 +113,62 @@ impl Lexeme {
             return text;
         }
         text.lines().map(str::trim).collect::<Vec<_>>().join(" ")
+    }
+}
+
+/// Questions about the lexeme at an index, which may be past the end.
+pub trait Peek {
+    fn is(&self, at: usize, byte: u8) -> bool;
+    fn is_pair(&self, at: usize, pair: [u8; 2]) -> bool;
+    fn is_group(&self, at: usize, delimiter: Delimiter) -> bool;
+    /// Braces, written or forwarded as a `$b:block`.
+    fn is_block(&self, at: usize) -> bool;
+    fn word(&self, at: usize) -> &str;
+    /// Whether an item of a list, or a statement, ends here.
+    fn ends_item(&self, at: usize) -> bool;
+    fn trees(&self) -> Vec<TokenTree>;
+
+    fn is_path_separator(&self, at: usize) -> bool {
+        self.is_pair(at, *b"::")
+    }
+
+    /// A `:` that is no half of a `::`.
+    fn is_colon(&self, at: usize) -> bool {
+        self.is(at, b':')
+            && !self.is_path_separator(at)
+            && !self.is_path_separator(at.wrapping_sub(1))
+    }
+}
+
+impl Peek for [Lexeme] {
+    fn is(&self, at: usize, byte: u8) -> bool {
+        at < self.len() && self[at].is(byte)
+    }
+
+    fn is_pair(&self, at: usize, [first, second]: [u8; 2]) -> bool {
+        self.is(at, first) && self[at].is_joint() && self.is(at + 1, second)
+    }
+
+    fn is_group(&self, at: usize, delimiter: Delimiter) -> bool {
+        at < self.len() && self[at].is_group(delimiter)
+    }
+
+    fn is_block(&self, at: usize) -> bool {
+        self.is_group(at, Delimiter::Brace)
+            || self.is_group(at, Delimiter::None)
+                && self[at].unforwarded().is_group(Delimiter::Brace)
+    }
+
+    fn word(&self, at: usize) -> &str {
+        if at < self.len() { self[at].word() } else { "" }
+    }
+
+    fn ends_item(&self, at: usize) -> bool {
+        at >= self.len() || self[at].is(b',') || self[at].is(b';')
+    }
+
+    fn trees(&self) -> Vec<TokenTree> {
+        self.iter().map(|lexeme| lexeme.tree.clone()).collect()
     }
 }
 
@@ -101,49 +186,4 @@ pub fn punctuation(input: &[Lexeme]) -> String {
         }
     }
     run
-}
-
-/// Rust that is not ours to read, for the output.
-pub fn pass_through(input: &[Lexeme]) -> Vec<TokenTree> {
-    input.iter().map(keep_grouping).collect()
-}
-
-/// rustc ignores invisible groups in a macro's output, so `$e * 2` would lose its grouping. This
-/// puts a forwarded expression in parentheses, which do no harm to a type or a pattern either.
-pub fn keep_grouping(lexeme: &Lexeme) -> TokenTree {
-    const STATEMENTS: [&str; 14] = [
-        "let",
-        "pub",
-        "fn",
-        "struct",
-        "enum",
-        "impl",
-        "trait",
-        "type",
-        "use",
-        "mod",
-        "static",
-        "extern",
-        "union",
-        "macro_rules",
-    ];
-    let (Some(inner), TokenTree::Group(group)) = (lexeme.fragment(), &lexeme.tree) else {
-        return lexeme.tree.clone();
-    };
-    let scan = Scan(&inner);
-    let is_qualifier = matches!(scan.word(0), "const" | "async" | "unsafe")
-        && !matches!(scan.word(1), "" | "move");
-    let is_statement = STATEMENTS.contains(&scan.word(0)) || is_qualifier || scan.is(0, b'#');
-    let is_lifetime = scan.is(0, b'\'') && inner.len() == 2;
-    let is_macro_call =
-        scan.macro_call_end(0).is_some_and(|end| end == inner.len() || scan.is(end, b';'));
-    if inner.len() <= 1
-        || is_statement
-        || is_lifetime
-        || is_macro_call
-        || scan.path_end(0, true) == Some(inner.len())
-    {
-        return lexeme.tree.clone();
-    }
-    Group::new(Delimiter::Parenthesis, group.stream()).into()
 }

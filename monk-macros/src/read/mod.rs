@@ -1,19 +1,36 @@
-//! Turns the compiler's tokens into the parser's.
+//! Turns the compiler's tokens into the parser's, each with what it is in Rust.
+//!
+//! `expression` walks the tokens and hands over to `operand`, `operator`, `construct` and
+//! `statements`. Wherever Rust's grammar decides how far something reaches, they ask `rust`.
 
+mod angles;
+mod construct;
+mod expression;
+mod form;
+mod fragment;
+mod hollow;
+mod items;
 mod lexeme;
-mod lexer;
+mod limits;
+mod literal;
+mod macro_call;
 mod operand;
-mod scan;
+mod operator;
+mod reader;
+pub mod rust;
 mod source;
+mod spelling;
+mod statements;
+mod unreached;
 
-pub use lexeme::{Lexeme, keep_grouping, lexemes, pass_through, punctuation};
-pub use lexer::read;
-pub use scan::Scan;
+pub use angles::{UNCLOSED, strip_angles};
+pub use expression::{read, read_body};
+pub use form::{
+    CastTarget, Construct, ConstructKind, Form, Glue, Jump, Language, Method, Piece, Role,
+};
+pub use fragment::{keep_grouping, pass_through, with_declarations_spliced};
+pub use items::{Item, Signature, hand_down};
+pub use lexeme::{Lexeme, Peek, lexemes, punctuation};
+pub use limits::{MAX_OPERATORS, TOO_MANY_OPERATORS};
+pub use literal::LiteralValue;
 pub use source::Source;
-
-/// How many operators one macro call may hold.
-pub const MAX_OPERATORS: usize = 2048;
-
-pub fn too_many_operators() -> &'static str {
-    "this passes the limit of 2,048 operators in one macro call; split it into several"
-}

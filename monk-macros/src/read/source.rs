@@ -1,13 +1,16 @@
 //! A macro's input as the parser's tokens, with the way back to the compiler's.
 
+use super::form::{Construct, Form, Language};
 use crate::errors::Error;
+use crate::warning::Warning;
+use monk_runtime::builtin::Builtin;
 use monk_syntax::diagnostic::Diagnostic;
-use monk_syntax::token::Token;
-use monk_syntax::tree::Node;
+use monk_syntax::meaning::Meaning;
+use monk_syntax::token::{Leaf, Op, Token};
+use monk_syntax::tree::{Node, NodeKind, Tree};
 use proc_macro2::{Span, TokenTree};
 use std::ops::Range;
 
-#[derive(Default)]
 pub struct Source {
     /// The input written out with regular spacing, for messages and for what quotes it.
     pub text: String,
@@ -20,18 +23,59 @@ pub struct Source {
 
 /// Where a token came from.
 pub struct Origin {
-    /// Its part of `Source::trees`. Brackets and commas have none.
+    /// Its part of `Source::trees`. Brackets have none.
     pub(super) trees: Range<usize>,
     pub span: Span,
     /// For an opening bracket, the span up to its partner. Otherwise `span`.
     pub group_span: Span,
-    /// True for a block, a closure or the like, which needs parentheses as an operand.
-    pub is_loose: bool,
+    pub form: Form,
+    pub language: Language,
+    /// For an operand that holds arithmetic which the mode does not reach.
+    pub warning: Option<Warning>,
 }
 
 impl Source {
+    pub(super) fn with_capacity(tokens: usize) -> Self {
+        Self {
+            text: String::with_capacity(4 * tokens),
+            tokens: Vec::with_capacity(tokens),
+            origins: Vec::with_capacity(tokens),
+            trees: Vec::with_capacity(tokens),
+        }
+    }
+
     pub fn origin(&self, node: &Node) -> &Origin {
         &self.origins[node.token_index as usize]
+    }
+
+    pub fn form(&self, node: &Node) -> &Form {
+        match node.kind {
+            // The parser's stand-ins borrow the place of a token that is not theirs.
+            NodeKind::Leaf(Leaf::Missing)
+            | NodeKind::Infix(Op { meaning: Meaning::Mistake(_), .. }) => &Form::Plain,
+            _ => &self.origin(node).form,
+        }
+    }
+
+    pub fn form_of_token(&self, token: u32) -> &Form {
+        &self.origins[token as usize].form
+    }
+
+    pub fn construct(&self, node: &Node) -> Option<&Construct> {
+        match self.form(node) {
+            Form::Construct(construct) => Some(construct),
+            _ => None,
+        }
+    }
+
+    /// The built-in that a call means. `(sqrt)(x)` is not a bare call, so it means the user's own.
+    pub fn builtin(&self, tree: Tree<'_>, call: usize) -> Option<Builtin> {
+        let NodeKind::Call(_) = tree.nodes[call].kind else { return None };
+        let callee = &tree.nodes[tree.operands_reversed(call).last()?];
+        match self.form(callee) {
+            Form::Builtin(builtin) if !callee.grouped => Some(*builtin),
+            _ => None,
+        }
     }
 
     /// The user's own tokens for a node: the operand, the operator, or the `.` and what follows.

@@ -34,28 +34,29 @@ impl core::error::Error for ArithKind {}
 #[derive(Clone, Copy)]
 pub struct ArithError(ThinText);
 
-/// An expansion describes each operation by one literal: these three marks, its text, a newline and
-/// `file:line`. An error points at the mark for its kind, so making one costs at most an addition.
-const MARKS: &str = "012";
+/// An expansion describes each operation by one literal: this indent, its text, a newline and
+/// `file:line`. An error points into the indent, one space further for each kind, so making one
+/// costs at most an addition.
+const INDENT: &str = "  ";
 
 impl ArithError {
     /// How an expansion describes an operation.
     #[doc(hidden)]
     pub fn site<'a>(expression: &'a str, file: &'a str, line: &'a str) -> [&'a str; 6] {
-        [MARKS, expression, "\n", file, ":", line]
+        [INDENT, expression.trim_start(), "\n", file, ":", line]
     }
 
     #[inline]
-    pub(super) const fn new(kind: ArithKind, site: &'static CStr) -> Self {
+    pub(crate) const fn new(kind: ArithKind, site: &'static CStr) -> Self {
         Self(ThinText::new(site, kind as usize))
     }
 
     /// The way in which the operation failed.
     pub const fn kind(&self) -> ArithKind {
         match self.0.bytes() {
-            [b'1', ..] => ArithKind::DivisionByZero,
-            [b'2', ..] => ArithKind::NotFinite,
-            _ => ArithKind::Overflow,
+            [b' ', b' ', ..] => ArithKind::Overflow,
+            [b' ', ..] => ArithKind::DivisionByZero,
+            _ => ArithKind::NotFinite,
         }
     }
 
@@ -65,7 +66,7 @@ impl ArithError {
     }
 
     fn expression_and_place(&self) -> (&'static str, &'static str) {
-        let text = self.0.bytes().get(MARKS.len() - self.kind() as usize..).unwrap_or_default();
+        let text = self.0.bytes().trim_ascii_start();
         core::str::from_utf8(text).ok().and_then(|text| text.rsplit_once('\n')).unwrap_or_default()
     }
 }

@@ -1,48 +1,9 @@
 //! What each operation does to primitive numbers in each mode. The evaluator uses these too.
 
-use super::ArithKind;
+use super::error::ArithKind;
 use super::number::{Integer, Number, Wide, by_type};
-use super::ops::{Abs, Add, Div, Mul, Neg, Pow, Rem, Shl, Shr, Sub};
-use super::raw::{Identified, same};
-
-/// An operation as a constant, since a `const fn` cannot call a trait's methods.
-pub trait Operation {
-    /// A number that no other operation has.
-    const CODE: u8;
-}
-
-/// An operation on two numbers of one type.
-pub trait Arithmetic: Operation {}
-
-macro_rules! codes {
-    ($($op:ident $code:literal)+) => {$(
-        impl Operation for $op {
-            const CODE: u8 = $code;
-        }
-    )+};
-}
-
-codes!(Add 0 Sub 1 Mul 2 Div 3 Rem 4 Shl 5 Shr 6 Pow 7 Neg 8 Abs 9);
-
-impl Arithmetic for Add {}
-impl Arithmetic for Sub {}
-impl Arithmetic for Mul {}
-impl Arithmetic for Div {}
-impl Arithmetic for Rem {}
-
-/// Picks one of an integer's five methods.
-macro_rules! method {
-    ($O:ident, $a:expr, $b:expr, $add:ident $sub:ident $mul:ident $div:ident $rem:ident) => {{
-        let (a, b) = ($a, $b);
-        match $O::CODE {
-            Add::CODE => a.$add(b),
-            Sub::CODE => a.$sub(b),
-            Mul::CODE => a.$mul(b),
-            Div::CODE => a.$div(b),
-            _ => a.$rem(b),
-        }
-    }};
-}
+use super::operation::{Abs, Code, Operation, Pow, Shr, Sub};
+use super::raw::{Id, same};
 
 #[inline]
 const fn float<O: Operation, T: Number>(a: T, b: T) -> T {
@@ -50,12 +11,12 @@ const fn float<O: Operation, T: Number>(a: T, b: T) -> T {
         [f32 f64] => {
             let (a, b) = (same::<T, N>(a), same::<T, N>(b));
             same::<N, T>(match O::CODE {
-                Add::CODE => a + b,
-                Sub::CODE => a - b,
-                Mul::CODE => a * b,
-                Div::CODE => a / b,
-                Rem::CODE => a % b,
-                Neg::CODE => -a,
+                Code::Add => a + b,
+                Code::Sub => a - b,
+                Code::Mul => a * b,
+                Code::Div => a / b,
+                Code::Rem => a % b,
+                Code::Neg => -a,
                 _ => a.abs(),
             })
         },
@@ -64,14 +25,15 @@ const fn float<O: Operation, T: Number>(a: T, b: T) -> T {
 
 #[inline]
 const fn divides_by_zero<O: Operation, T: Number>(divisor: T) -> bool {
-    matches!(O::CODE, Div::CODE | Rem::CODE) && Wide::of(divisor).bits() == 0
+    matches!(O::CODE, Code::Div | Code::Rem | Code::DivEuclid | Code::RemEuclid)
+        && Wide::of(divisor).bits() == 0
 }
 
 /// `number`, unless it is an infinite or NaN float.
 #[inline]
 pub const fn finite<T: Number>(number: T) -> Option<T> {
     let is_finite = match T::ID {
-        f32::ID => same::<T, f32>(number).is_finite(),
+        Id::f32 => same::<T, f32>(number).is_finite(),
         _ => Wide::of(number).is_finite(),
     };
     if is_finite { Some(number) } else { None }
@@ -90,15 +52,25 @@ pub const fn failure<O: Operation, T: Number>(last: T) -> ArithKind {
     }
 }
 
-/// `+ - * / %`, checked.
+/// `+ - * / %` and the Euclidean two, checked.
 #[inline]
 pub const fn checked<O: Operation, T: Number>(a: T, b: T) -> Option<T> {
     if T::IS_FLOAT {
         return finite(float::<O, T>(a, b));
     }
     by_type! { T as N:
-        integer => same_option(method!(O, same::<T, N>(a), same::<T, N>(b),
-            checked_add checked_sub checked_mul checked_div checked_rem)),
+        integer => {
+            let (a, b) = (same::<T, N>(a), same::<T, N>(b));
+            same_option(match O::CODE {
+                Code::Add => a.checked_add(b),
+                Code::Sub => a.checked_sub(b),
+                Code::Mul => a.checked_mul(b),
+                Code::Div => a.checked_div(b),
+                Code::DivEuclid => a.checked_div_euclid(b),
+                Code::RemEuclid => a.checked_rem_euclid(b),
+                _ => a.checked_rem(b),
+            })
+        },
     }
 }
 
@@ -110,7 +82,7 @@ const fn same_option<A: Number, B: Number>(option: Option<A>) -> Option<B> {
     }
 }
 
-/// `+ - * / %`, wrapping.
+/// `+ - * / %` and the Euclidean two, wrapping.
 #[inline]
 #[track_caller]
 pub const fn wrapping<O: Operation, T: Number>(a: T, b: T) -> T {
@@ -119,12 +91,22 @@ pub const fn wrapping<O: Operation, T: Number>(a: T, b: T) -> T {
     }
     refuse_zero::<O, T>(b);
     by_type! { T as N:
-        integer => same(method!(O, same::<T, N>(a), same::<T, N>(b),
-            wrapping_add wrapping_sub wrapping_mul wrapping_div wrapping_rem)),
+        integer => {
+            let (a, b) = (same::<T, N>(a), same::<T, N>(b));
+            same(match O::CODE {
+                Code::Add => a.wrapping_add(b),
+                Code::Sub => a.wrapping_sub(b),
+                Code::Mul => a.wrapping_mul(b),
+                Code::Div => a.wrapping_div(b),
+                Code::DivEuclid => a.wrapping_div_euclid(b),
+                Code::RemEuclid => a.wrapping_rem_euclid(b),
+                _ => a.wrapping_rem(b),
+            })
+        },
     }
 }
 
-/// `+ - * / %`, saturating. A remainder always fits.
+/// `+ - * / %` and the Euclidean two, saturating. A remainder always fits.
 #[inline]
 #[track_caller]
 pub const fn saturating<O: Operation, T: Number>(a: T, b: T) -> T {
@@ -133,8 +115,19 @@ pub const fn saturating<O: Operation, T: Number>(a: T, b: T) -> T {
     }
     refuse_zero::<O, T>(b);
     by_type! { T as N:
-        integer => same(method!(O, same::<T, N>(a), same::<T, N>(b),
-            saturating_add saturating_sub saturating_mul saturating_div wrapping_rem)),
+        integer => {
+            let (a, b) = (same::<T, N>(a), same::<T, N>(b));
+            same(match O::CODE {
+                Code::Add => a.saturating_add(b),
+                Code::Sub => a.saturating_sub(b),
+                Code::Mul => a.saturating_mul(b),
+                Code::Div => a.saturating_div(b),
+                Code::DivEuclid if a.checked_div_euclid(b).is_none() => N::MAX,
+                Code::DivEuclid => a.wrapping_div_euclid(b),
+                Code::RemEuclid => a.wrapping_rem_euclid(b),
+                _ => a.wrapping_rem(b),
+            })
+        },
     }
 }
 
@@ -143,8 +136,8 @@ pub const fn saturating<O: Operation, T: Number>(a: T, b: T) -> T {
 #[track_caller]
 const fn refuse_zero<O: Operation, T: Number>(divisor: T) {
     match O::CODE {
-        Div::CODE => _ = u128::MAX / Wide::of(divisor).bits(),
-        Rem::CODE => _ = u128::MAX % Wide::of(divisor).bits(),
+        Code::Div | Code::DivEuclid => _ = u128::MAX / Wide::of(divisor).bits(),
+        Code::Rem | Code::RemEuclid => _ = u128::MAX % Wide::of(divisor).bits(),
         _ => {}
     }
 }
@@ -152,7 +145,7 @@ const fn refuse_zero<O: Operation, T: Number>(divisor: T) {
 /// Whether `-a` or `abs(a)` on an integer is `0 - a`.
 #[inline]
 const fn negates<O: Operation, T: Number>(a: T) -> bool {
-    O::CODE == Neg::CODE || Wide::of(a).is_negative()
+    matches!(O::CODE, Code::Neg) || Wide::of(a).is_negative()
 }
 
 /// `-a` or `abs(a)`, checked.
@@ -190,7 +183,7 @@ const fn shift<O: Operation, T: Integer>(a: T, count: u32) -> T {
     by_type! { T as N:
         integer => {
             let a = same::<T, N>(a);
-            same(if O::CODE == Shl::CODE { a.wrapping_shl(count) } else { a.wrapping_shr(count) })
+            same(if matches!(O::CODE, Code::Shl) { a.wrapping_shl(count) } else { a.wrapping_shr(count) })
         },
     }
 }
@@ -204,7 +197,7 @@ const fn width<T>() -> u32 {
 #[inline]
 pub const fn checked_counted<O: Operation, T: Integer, C: Integer>(a: T, count: C) -> Option<T> {
     let count = Wide::of(count);
-    if O::CODE == Pow::CODE && !count.is_negative() {
+    if matches!(O::CODE, Code::Pow) && !count.is_negative() {
         return by_type! { T as N: integer => same_option(same::<T, N>(a).checked_pow(exponent(count))), };
     }
     // The bits of a negative count are huge.
@@ -212,7 +205,7 @@ pub const fn checked_counted<O: Operation, T: Integer, C: Integer>(a: T, count: 
         return None;
     }
     let (shifted, count) = (shift::<O, T>(a, count.bits() as u32), count.bits() as u32);
-    let keeps_bits = O::CODE == Shr::CODE
+    let keeps_bits = matches!(O::CODE, Code::Shr)
         || Wide::of(shift::<Shr, T>(shifted, count)).bits() == Wide::of(a).bits();
     if keeps_bits { Some(shifted) } else { None }
 }
@@ -222,7 +215,7 @@ pub const fn checked_counted<O: Operation, T: Integer, C: Integer>(a: T, count: 
 #[track_caller]
 pub const fn wrapping_counted<O: Operation, T: Integer, C: Integer>(a: T, count: C) -> T {
     let count = Wide::of(count);
-    if O::CODE != Pow::CODE {
+    if !matches!(O::CODE, Code::Pow) {
         return shift::<O, T>(a, count.bits() as u32);
     }
     refuse_negative(count);
@@ -241,7 +234,7 @@ pub const fn wrapping_counted<O: Operation, T: Integer, C: Integer>(a: T, count:
 #[inline]
 #[track_caller]
 pub const fn saturating_counted<O: Operation, T: Integer, C: Integer>(a: T, count: C) -> T {
-    if O::CODE == Pow::CODE {
+    if matches!(O::CODE, Code::Pow) {
         refuse_negative(Wide::of(count));
         let exponent = exponent(Wide::of(count));
         return by_type! { T as N: integer => same(same::<T, N>(a).saturating_pow(exponent)), };
@@ -249,7 +242,9 @@ pub const fn saturating_counted<O: Operation, T: Integer, C: Integer>(a: T, coun
     match checked_counted::<O, T, C>(a, count) {
         Some(shifted) => shifted,
         None if Wide::of(count).is_negative() || Wide::of(a).bits() == 0 => a,
-        None if O::CODE == Shr::CODE => shift::<Shr, T>(shift::<Shr, T>(a, width::<T>() - 1), 1),
+        None if matches!(O::CODE, Code::Shr) => {
+            shift::<Shr, T>(shift::<Shr, T>(a, width::<T>() - 1), 1)
+        }
         None if Wide::of(a).is_negative() => T::MIN,
         None => T::MAX,
     }

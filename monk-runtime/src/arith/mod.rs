@@ -1,15 +1,13 @@
-//! Checked, wrapping and saturating arithmetic that works in `const fn` and on any type.
+//! What checked, wrapping and saturating arithmetic mean, in `const fn` and on any type.
 
-pub mod cast;
-pub mod dispatch;
-#[cfg(feature = "num-traits")]
-#[allow(missing_docs)]
-mod ecosystem;
-mod error;
+pub(crate) mod error;
+mod impls;
 pub mod kernel;
 pub mod number;
+pub mod operation;
 pub mod ops;
-mod raw;
-mod time;
+pub(crate) mod raw;
 
 pub use error::{ArithError, ArithKind};
+#[cfg(feature = "alloc")]
+pub(crate) use impls::Text;

@@ -36,7 +36,8 @@ pub trait IntegerPrimitive: Copy {}
 /// `T` or `&T`.
 #[diagnostic::on_unimplemented(
     message = "expected the number type `{T}` or a reference to it, found `{Self}`",
-    note = "both operands need the same primitive type; convert one with `as` or `From`"
+    label = "expected `{T}`",
+    note = "both operands need the same primitive type: convert one with `as` or `From`, or use `exact!`, which takes any mix of integer types"
 )]
 pub trait Operand<T>: Holds<T> {}
 
@@ -79,10 +80,11 @@ pub const fn value<T: Number>(operand: impl Operand<T>) -> T {
 macro_rules! by_type {
     ($T:ident as $N:ident: $([$($type:ident)+] => $body:expr,)+) => {
         match $T::ID {
-            $($(<$type as $crate::arith::raw::Identified>::ID => {
+            $($($crate::arith::raw::Id::$type => {
                 type $N = $type;
                 $body
             })+)+
+            #[allow(unreachable_patterns, reason = "some uses cover every type")]
             _ => unreachable!(),
         }
     };

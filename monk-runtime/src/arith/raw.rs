@@ -7,28 +7,50 @@
 #![allow(unsafe_code)]
 
 use core::ffi::{CStr, c_char};
+use core::marker::PhantomData;
 use core::mem::transmute_copy;
 use core::ptr::NonNull;
 
-/// A primitive number. No two have the same `ID`.
+/// Names a primitive number type, where a `const fn` can match on it.
+#[derive(Clone, Copy)]
+#[allow(non_camel_case_types, reason = "a type's name is also its variant")]
+pub enum Id {
+    u8,
+    u16,
+    u32,
+    u64,
+    u128,
+    usize,
+    i8,
+    i16,
+    i32,
+    i64,
+    i128,
+    isize,
+    f32,
+    f64,
+}
+
+/// A primitive number.
 pub trait Identified: Copy + 'static {
-    const ID: u8;
+    /// The variant with this type's name.
+    const ID: Id;
 }
 
 macro_rules! identify {
-    ($($type:ident $id:literal)+) => {$(
+    ($($type:ident)+) => {$(
         impl Identified for $type {
-            const ID: u8 = $id;
+            const ID: Id = Id::$type;
         }
     )+};
 }
 
-identify!(u8 0 u16 1 u32 2 u64 3 u128 4 usize 5 i8 6 i16 7 i32 8 i64 9 i128 10 isize 11 f32 12 f64 13);
+identify!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f32 f64);
 
 /// `value` as the type that it already has.
 #[inline(always)]
 pub const fn same<A: Identified, B: Identified>(value: A) -> B {
-    assert!(A::ID == B::ID);
+    assert!(A::ID as u8 == B::ID as u8);
     // SAFETY: IDs are unique, so `A` is `B`.
     unsafe { transmute_copy(&value) }
 }
@@ -55,33 +77,141 @@ pub const fn value<T: Copy, A: Holds<T>>(operand: A) -> T {
     }
 }
 
-/// Says whether `T` is a primitive number: if `IS_NUMBER`, `T` is `Number`.
-pub trait Verdict<T> {
-    type Number: super::number::Number;
-    const IS_NUMBER: bool;
+/// An integer behind `REFERENCES` references, as a method's receiver may be.
+pub trait ReachesInteger {
+    type Integer: Identified;
+    const REFERENCES: u8;
 }
 
-/// The verdict on primitive numbers.
+impl<T: ReachesInteger> ReachesInteger for &T {
+    type Integer = T::Integer;
+    const REFERENCES: u8 = T::REFERENCES + 1;
+}
+
+impl<T: ReachesInteger> ReachesInteger for &mut T {
+    type Integer = T::Integer;
+    const REFERENCES: u8 = T::REFERENCES + 1;
+}
+
+macro_rules! reach_themselves {
+    ($($type:ident)+) => {$(
+        impl ReachesInteger for $type {
+            type Integer = Self;
+            const REFERENCES: u8 = 0;
+        }
+    )+};
+}
+
+reach_themselves!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+
+/// Says whether a `T` leads to a primitive number, and through how many references.
+pub trait Verdict<T: ?Sized> {
+    type Number: Identified;
+    const REFERENCES: Option<u8>;
+}
+
+/// The verdict on a primitive number itself.
 pub struct IsNumber;
 
-/// The verdict that claims nothing.
-pub struct IsOther;
+/// The verdict on an integer, or a reference that leads to one.
+pub struct IsInteger;
 
-impl<T: super::number::Number> Verdict<T> for IsNumber {
+/// The verdict that claims nothing. `Why` is for those who act on it.
+pub struct IsOther<Why = ()>(pub PhantomData<Why>);
+
+impl<T: Identified> Verdict<T> for IsNumber {
     type Number = T;
-    const IS_NUMBER: bool = true;
+    const REFERENCES: Option<u8> = Some(0);
 }
 
-impl<T> Verdict<T> for IsOther {
+impl<T: ReachesInteger> Verdict<T> for IsInteger {
+    type Number = T::Integer;
+    const REFERENCES: Option<u8> = Some(T::REFERENCES);
+}
+
+impl<T: ?Sized, Why> Verdict<T> for IsOther<Why> {
     type Number = u8;
-    const IS_NUMBER: bool = false;
+    const REFERENCES: Option<u8> = None;
 }
 
-/// A copy of `value`, if it is a number.
+/// A copy of the number that `value` leads to, if `V` says that it leads to one.
 #[inline(always)]
-pub const fn number<T, V: Verdict<T>>(value: &T) -> Option<V::Number> {
-    // SAFETY: only `IsNumber` sets the flag, and there `Number` is `T`, which is `Copy`.
-    if V::IS_NUMBER { Some(unsafe { transmute_copy(value) }) } else { None }
+pub const fn number<T: ?Sized, V: Verdict<T>>(value: View<'_, T>) -> Option<V::Number> {
+    let Some(mut references) = V::REFERENCES else { return None };
+    let mut address = value.0.cast::<()>();
+    while references > 0 {
+        // SAFETY: by the impls of `ReachesInteger`, a thin reference is at `address`.
+        address = unsafe { address.cast::<*const ()>().read_unaligned() };
+        references -= 1;
+    }
+    // SAFETY: by the impls of `Verdict`, a `V::Number` is past the last reference, and is `Copy`.
+    Some(unsafe { address.cast::<V::Number>().read_unaligned() })
+}
+
+/// A `&T` that need not be aligned. A macro cannot tell whether a field is in a packed struct, and
+/// there rustc refuses a reference even in code that never runs.
+pub struct View<'a, T: ?Sized>(*const T, PhantomData<&'a T>);
+
+/// A `View` of what can be borrowed.
+#[inline(always)]
+pub const fn view<T: ?Sized>(value: &T) -> View<'_, T> {
+    View(value, PhantomData)
+}
+
+/// # Safety
+///
+/// But for its alignment, `field` must be fit to be a `&'a T`.
+#[inline(always)]
+pub const unsafe fn view_field<'a, T: ?Sized>(field: *const T) -> View<'a, T> {
+    View(field, PhantomData)
+}
+
+/// A `&mut T` that need not be aligned, for the same reason.
+pub struct Place<'a, T>(*mut T, PhantomData<&'a mut T>);
+
+/// A `Place` for what can be borrowed.
+#[inline(always)]
+pub const fn place<T>(value: &mut T) -> Place<'_, T> {
+    Place(value, PhantomData)
+}
+
+/// # Safety
+///
+/// But for its alignment, `field` must be fit to be a `&'a mut T`.
+#[inline(always)]
+pub const unsafe fn field<'a, T>(field: *mut T) -> Place<'a, T> {
+    Place(field, PhantomData)
+}
+
+impl<T: Copy> Place<'_, T> {
+    #[inline(always)]
+    pub const fn current(self) -> T {
+        // SAFETY: it stands for a `&mut T`, and this read needs no alignment.
+        unsafe { self.0.read_unaligned() }
+    }
+}
+
+impl<T> Place<'_, T> {
+    /// Rust's own `+=` does not compile where this panics.
+    pub(crate) fn borrow(&self) -> &T {
+        assert!(self.0.is_aligned(), "only a `Copy` field of a packed struct can be assigned to");
+        // SAFETY: it stands for a `&mut T`, and is aligned.
+        unsafe { &*self.0 }
+    }
+
+    #[cfg(feature = "alloc")]
+    pub(crate) fn borrow_mut(&mut self) -> &mut T {
+        self.borrow();
+        // SAFETY: as in `borrow`, which has checked the alignment.
+        unsafe { &mut *self.0 }
+    }
+}
+
+/// `number` if `V` says that a `T` is one, and otherwise `value`.
+#[inline(always)]
+pub const fn replace_number<T: Copy, V: Verdict<T>>(value: T, number: V::Number) -> T {
+    // SAFETY: by the impls of `Verdict`, with no references between them `T` is `V::Number`.
+    if matches!(V::REFERENCES, Some(0)) { unsafe { transmute_copy(&number) } } else { value }
 }
 
 /// A `&'static CStr` in one word, which the standard library's is not.

@@ -3,7 +3,6 @@
 use super::FloatFunction;
 use super::message::fail;
 use super::variable::{Exponent, Float, with_parity};
-pub use super::variable::{max, min};
 use crate::arith::kernel;
 use crate::arith::number::{Number, Operand, Wide, value};
 use crate::arith::ops::{Abs, Mul};
@@ -36,6 +35,18 @@ pub const fn abs<T: Number>(x: impl Operand<T>) -> T {
         fail::<T>("abs", &[Wide::of(x)], TOO_LARGE);
     }
     kernel::wrapping_unary::<Abs, T>(x)
+}
+
+/// `min(x, y)`
+#[inline]
+pub const fn min<T: Number>(x: impl Operand<T>, y: impl Operand<T>) -> T {
+    kernel::extreme(value(x), value(y), false)
+}
+
+/// `max(x, y)`
+#[inline]
+pub const fn max<T: Number>(x: impl Operand<T>, y: impl Operand<T>) -> T {
+    kernel::extreme(value(x), value(y), true)
 }
 
 /// `pow(base, exponent)`

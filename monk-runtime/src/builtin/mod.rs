@@ -82,12 +82,28 @@ pub enum Builtin {
 }
 
 impl Builtin {
+    /// The name of its function.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Abs => "abs",
+            Self::Min => "min",
+            Self::Max => "max",
+            Self::Pow => "pow",
+            Self::Float(function) => function.name(),
+        }
+    }
+
     /// How many arguments it takes.
     pub const fn arity(self) -> usize {
         match self {
             Self::Min | Self::Max | Self::Pow => 2,
             Self::Abs | Self::Float(_) => 1,
         }
+    }
+
+    /// Whether a macro lets it have `count` arguments. There, `min` and `max` take any from two.
+    pub const fn takes_in_macros(self, count: usize) -> bool {
+        count == self.arity() || count > 2 && matches!(self, Self::Min | Self::Max)
     }
 
     /// What to say when it is called, as `name`, with `given` arguments.

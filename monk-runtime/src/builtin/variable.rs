@@ -10,21 +10,10 @@ pub const fn abs<T: Number>(x: impl Operand<T>) -> T {
     kernel::plain_abs(value(x))
 }
 
-/// `min(x, y)`
-#[inline]
-pub const fn min<T: Number>(x: impl Operand<T>, y: impl Operand<T>) -> T {
-    kernel::extreme(value(x), value(y), false)
-}
-
-/// `max(x, y)`
-#[inline]
-pub const fn max<T: Number>(x: impl Operand<T>, y: impl Operand<T>) -> T {
-    kernel::extreme(value(x), value(y), true)
-}
-
 /// What a `T` may be raised to: any integer and, for a float, its own type.
 #[diagnostic::on_unimplemented(
     message = "cannot raise `{T}` to a power of type `{Self}`",
+    label = "no power for these types",
     note = "the exponent is an integer, or a float of the same type as the base"
 )]
 pub trait Exponent<T>: Number {}
@@ -64,6 +53,7 @@ macro_rules! define {
         /// `f32` or `f64`.
         #[diagnostic::on_unimplemented(
             message = "this built-in takes `f32` or `f64`, found `{Self}`",
+            label = "expected a float",
             note = "convert the argument, as in `x as f64`"
         )]
         pub trait Float: Number {

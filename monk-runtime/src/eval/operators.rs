@@ -47,8 +47,8 @@ pub(super) fn floats(op: BinaryOp, a: f64, b: f64) -> Option<f64> {
 #[inline]
 pub(super) fn integer_builtin(builtin: Builtin, a: i64, b: i64) -> Option<i64> {
     match builtin {
-        Builtin::Min => Some(variable::min(a, b)),
-        Builtin::Max => Some(variable::max(a, b)),
+        Builtin::Min => Some(constant::min(a, b)),
+        Builtin::Max => Some(constant::max(a, b)),
         Builtin::Pow => kernel::checked_counted::<ops::Pow, _, _>(a, b),
         _ => kernel::checked_unary::<ops::Abs, _>(a),
     }
@@ -59,8 +59,8 @@ pub(super) fn integer_builtin(builtin: Builtin, a: i64, b: i64) -> Option<i64> {
 pub(super) fn float_builtin(builtin: Builtin, a: f64, b: Wide, is_constant: bool) -> f64 {
     match builtin {
         Builtin::Abs => variable::abs(a),
-        Builtin::Min => variable::min(a, b.float()),
-        Builtin::Max => variable::max(a, b.float()),
+        Builtin::Min => constant::min(a, b.float()),
+        Builtin::Max => constant::max(a, b.float()),
         Builtin::Pow if is_constant => constant::float_pow(a, b),
         Builtin::Pow => variable::float_pow(a, b),
         Builtin::Float(function) if is_constant => function.of_constant(a),

@@ -1,0 +1,282 @@
+//! Computes each node's fact from those of its operands.
+
+use super::constant::{Constant, Failure, Float};
+use super::fact::{Fact, Folded};
+use super::{builtins, operators};
+use crate::primitive::Type;
+use crate::read::{CastTarget, Form, Language, Source};
+use monk_runtime::builtin::Builtin;
+use monk_syntax::diagnostic::Diagnostic;
+use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
+use monk_syntax::token::{Leaf, Op};
+use monk_syntax::tree::{NodeKind, Tree};
+
+/// How much to compute.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Folding {
+    /// For the modes, where operators run in their operands' type: only what makes `2 * sqrt(x)`
+    /// and `sqrt(2)` mean what they do in `monk!`.
+    Literals,
+    Everything,
+}
+
+pub struct Folder<'a> {
+    pub(super) tree: Tree<'a>,
+    pub(super) source: &'a Source,
+    pub(super) folding: Folding,
+    pub(super) facts: Vec<Fact>,
+    /// Failed arithmetic, in the order of its nodes.
+    failures: Vec<(usize, Diagnostic)>,
+    /// Divisions that left a remainder, until they are reported or a cast says that it was meant.
+    inexact: Vec<usize>,
+    truncated: Vec<usize>,
+    errors: &'a mut Vec<Diagnostic>,
+}
+
+impl<'a> Folder<'a> {
+    pub fn run(
+        tree: Tree<'a>,
+        source: &'a Source,
+        folding: Folding,
+        errors: &'a mut Vec<Diagnostic>,
+    ) -> Folded {
+        let facts = Vec::with_capacity(tree.nodes.len());
+        let (failures, inexact, truncated) = (Vec::new(), Vec::new(), Vec::new());
+        let mut folder =
+            Self { tree, source, folding, facts, failures, inexact, truncated, errors };
+        let mut has_constants = false;
+        while folder.facts.len() < tree.nodes.len() {
+            let fact = folder.node(folder.facts.len());
+            has_constants |= !matches!(fact, Fact::Unknown);
+            folder.facts.push(fact);
+        }
+        if has_constants && folding == Folding::Everything {
+            folder.check_results();
+            folder.errors.extend(folder.failures.into_iter().map(|(_, failure)| failure));
+        }
+        Folded { facts: folder.facts, truncated: folder.truncated }
+    }
+
+    fn node(&mut self, node: usize) -> Fact {
+        let origin = self.source.origin(&self.tree.nodes[node]);
+        match (self.tree.nodes[node].kind, self.source.form(&self.tree.nodes[node])) {
+            (NodeKind::Leaf(Leaf::Bool(value)), _) => Fact::Literal(Constant::Bool(value)),
+            (NodeKind::Leaf(_), Form::Literal(_)) => self.literal(node),
+            (NodeKind::Prefix(Op { meaning: Meaning::Unary(op), .. }), _) => self.unary(node, op),
+            _ if matches!(origin.language, Language::Rust) => Fact::Unknown,
+            (_, &Form::Cast(CastTarget::Primitive(target))) => self.cast(node, target),
+            (NodeKind::Infix(Op { meaning: Meaning::Binary(op), .. }), _) => self.binary(node, op),
+            (_, Form::Construct(construct)) => self.choice(node, construct),
+            (NodeKind::Call(count), _) => match self.source.builtin(self.tree, node) {
+                Some(builtin) if builtin.takes_in_macros(count as usize) => {
+                    self.call(node, builtin)
+                }
+                _ => Fact::Unknown,
+            },
+            _ => Fact::Unknown,
+        }
+    }
+
+    pub(super) fn settle(
+        &mut self,
+        node: usize,
+        result: Result<Constant, Failure>,
+        otherwise: Fact,
+    ) -> Fact {
+        let own = &self.tree.nodes[node];
+        let span = if matches!(own.kind, NodeKind::Call(_)) { own.span } else { own.token };
+        match result {
+            Ok(constant) => return Fact::Computed(constant),
+            Err(Failure::LeftToRustc) => return otherwise,
+            Err(_) if self.folding == Folding::Literals => return otherwise,
+            Err(Failure::Arithmetic(message)) => {
+                self.failures.push((node, Diagnostic::new(span, message)))
+            }
+            Err(Failure::Type(message)) => self.errors.push(Diagnostic::new(span, message)),
+        }
+        Fact::Failed
+    }
+
+    /// The value of `node` if all `operands` are constant; otherwise `otherwise`.
+    fn compute(
+        &mut self,
+        node: usize,
+        operands: &[usize],
+        otherwise: Fact,
+        operation: impl FnOnce(&[Constant]) -> Result<Constant, Failure>,
+    ) -> Fact {
+        let (mut constants, mut has_failed) = (Vec::new(), false);
+        for &operand in operands {
+            match self.facts[operand] {
+                Fact::Literal(constant) | Fact::Computed(constant) => constants.push(constant),
+                Fact::Failed => has_failed = true,
+                Fact::Unknown | Fact::Float | Fact::Skipped => return otherwise,
+            }
+        }
+        let is_call = matches!(self.tree.nodes[node].kind, NodeKind::Call(_));
+        if has_failed {
+            return Fact::Failed;
+        } else if self.folding == Folding::Literals && !(is_call && otherwise.is_float()) {
+            return otherwise;
+        }
+        match self.settle(node, operation(&constants), otherwise) {
+            // In a mode, a value too large for an `f32` must fail when it runs, if it is one.
+            Fact::Computed(Constant::Float(float))
+                if self.folding == Folding::Literals && !float.narrow.is_finite() =>
+            {
+                otherwise
+            }
+            fact => fact,
+        }
+    }
+
+    fn literal(&mut self, node: usize) -> Fact {
+        let Form::Literal(literal) = self.source.form(&self.tree.nodes[node]) else {
+            return Fact::Unknown;
+        };
+        let is_negated = self.tree.nodes.get(node + 1).is_some_and(|next| {
+            matches!(next.kind, NodeKind::Prefix(Op { meaning: Meaning::Unary(UnaryOp::Neg), .. }))
+        });
+        match Constant::read(literal, self.tree.token(node), is_negated) {
+            Ok(constant) => Fact::Literal(constant),
+            failure => self.settle(node, failure, Fact::Unknown),
+        }
+    }
+
+    fn unary(&mut self, node: usize, op: UnaryOp) -> Fact {
+        let operand = self.facts[node - 1];
+        if let (UnaryOp::Neg, Fact::Literal(constant), NodeKind::Leaf(_)) =
+            (op, operand, self.tree.nodes[node - 1].kind)
+        {
+            if let Ok(negated) = operators::unary(op, "-", constant) {
+                return Fact::Literal(negated);
+            }
+        }
+        let keeps_float = matches!(op, UnaryOp::Neg | UnaryOp::Plus) && operand.is_float();
+        let symbol = self.tree.token(node);
+        let otherwise = if keeps_float { Fact::Float } else { Fact::Unknown };
+        self.compute(node, &[node - 1], otherwise, |operand| {
+            operators::unary(op, symbol, operand[0])
+        })
+    }
+
+    fn cast(&mut self, node: usize, target: Type) -> Fact {
+        self.take_inexact(node - 1);
+        let otherwise = if matches!(target, Type::Float(_)) { Fact::Float } else { Fact::Unknown };
+        self.compute(node, &[node - 1], otherwise, |operand| operators::cast(operand[0], target))
+    }
+
+    fn binary(&mut self, node: usize, op: BinaryOp) -> Fact {
+        let [left, right] = self.tree.pair(node);
+        if matches!((&self.facts[left], &self.facts[right]), (Fact::Unknown, Fact::Unknown)) {
+            return Fact::Unknown;
+        }
+        match (self.facts[left].constant(), self.facts[right].constant()) {
+            (Some(Constant::Bool(value)), _) if op.short_circuits_on() == Some(value) => {
+                let is_constant = matches!(self.facts[right], Fact::Failed);
+                self.skip(right);
+                if is_constant {
+                    return Fact::Computed(Constant::Bool(value));
+                }
+            }
+            (Some(Constant::Int(a, None)), Some(Constant::Int(b, None)))
+                if op == BinaryOp::Div
+                    && a.checked_rem(b).is_some_and(|remainder| remainder != 0) =>
+            {
+                self.inexact.push(node);
+            }
+            _ => {}
+        }
+        if op.is_arithmetic() || op.is_comparison() {
+            self.float_if(self.facts[right].is_float(), left);
+            self.float_if(self.facts[left].is_float(), right);
+        }
+        let is_float =
+            op.is_arithmetic() && self.facts[left].is_float() && self.facts[right].is_float();
+        let symbol = self.tree.token(node);
+        let otherwise = if is_float { Fact::Float } else { Fact::Unknown };
+        self.compute(node, &[left, right], otherwise, |both| {
+            operators::binary(op, symbol, both[0], both[1])
+        })
+    }
+
+    fn call(&mut self, node: usize, builtin: Builtin) -> Fact {
+        let arguments = &self.tree.operands(node)[1..];
+        let is_float = matches!(builtin, Builtin::Float(_))
+            || arguments.iter().any(|&argument| self.facts[argument].is_float());
+        if let (Builtin::Pow, &[base, exponent]) = (builtin, arguments) {
+            self.float_if(is_float, base);
+            // A base whose type is hidden is taken for a float: `pow(x, 1 / 3)` is no cube root.
+            if !matches!(self.facts[base].constant(), Some(Constant::Int(..))) {
+                self.report_truncation(exponent);
+            }
+        } else {
+            arguments.iter().for_each(|&argument| self.float_if(is_float, argument));
+        }
+        let name = self.tree.called_name(node).unwrap_or_default();
+        let otherwise = if is_float { Fact::Float } else { Fact::Unknown };
+        self.compute(node, arguments, otherwise, |arguments| match *arguments {
+            [only] => builtins::call(builtin, name, only, only),
+            _ => arguments[1..]
+                .iter()
+                .try_fold(arguments[0], |a, &b| builtins::call(builtin, name, a, b)),
+        })
+    }
+
+    /// An unsuffixed integer constant beside a visible float becomes a float.
+    pub(super) fn float_if(&mut self, is_beside_float: bool, node: usize) {
+        if let (true, Some(Constant::Int(value, None))) =
+            (is_beside_float, self.facts[node].constant())
+        {
+            self.report_truncation(node);
+            self.facts[node] = Fact::Computed(Constant::Float(Float::from_integer(value, None)));
+        }
+    }
+
+    fn report_truncation(&mut self, node: usize) {
+        if matches!(self.facts[node].constant(), Some(Constant::Int(..))) {
+            let first = self.take_inexact(node);
+            self.truncated.extend(first);
+        }
+    }
+
+    /// Forgets the inexact divisions under `node`, and gives the first.
+    fn take_inexact(&mut self, node: usize) -> Option<usize> {
+        let subtree = self.tree.start(node)..=node;
+        let first = self.inexact.iter().copied().find(|division| subtree.contains(division));
+        self.inexact.retain(|division| !subtree.contains(division));
+        first
+    }
+
+    /// Drops the failures under a node that never runs.
+    pub(super) fn skip(&mut self, node: usize) {
+        let (subtree, before) = (self.tree.start(node)..=node, self.failures.len());
+        self.failures.retain(|(failed, _)| !subtree.contains(failed));
+        if self.failures.len() < before {
+            self.facts[node] = Fact::Skipped;
+        }
+    }
+
+    /// What is written out must fit some Rust type, however large the steps to it were.
+    fn check_results(&mut self) {
+        let mut node = self.facts.len();
+        while let Some(next) = node.checked_sub(1) {
+            node = next;
+            let Some(constant) = self.facts[node].constant() else {
+                node = if matches!(self.facts[node], Fact::Failed | Fact::Skipped) {
+                    self.tree.start(node)
+                } else {
+                    node
+                };
+                continue;
+            };
+            if !constant.can_be_written() {
+                let message = format!(
+                    "`{constant}` is too large for any Rust integer type; the widest have 128 bits"
+                );
+                self.errors.push(Diagnostic::new(self.tree.nodes[node].span, message));
+            }
+            node = self.tree.start(node);
+        }
+    }
+}

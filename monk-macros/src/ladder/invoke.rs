@@ -1,0 +1,54 @@
+//! A call of a macro that `ladder!` declared.
+
+use crate::errors;
+use crate::expand::expand;
+use crate::operators::Operators;
+use crate::output::Output;
+use crate::read::{Lexeme, Peek, lexemes};
+use crate::tokens::Root;
+use proc_macro2::{TokenStream, TokenTree};
+use syn::Lit;
+
+/// Expands `"ladder" [(function) …] prefix: input`.
+pub fn invoke(root: &Root, input: &[Lexeme]) -> TokenStream {
+    let Some((operators, input)) = operators(input) else {
+        return errors::at_call_site("call this macro through one that `ladder!` declares");
+    };
+    let has_prefix = !input.word(0).is_empty() && input.is_colon(1);
+    let colon_is_operator = || {
+        operators
+            .ladder
+            .table()
+            .ops()
+            .any(|op| operators.ladder.table().symbol(op).starts_with(':'))
+    };
+    match Output::named(input.word(0)) {
+        Some(output) if has_prefix => expand(output, root, &operators, &input[2..]),
+        None if has_prefix && !colon_is_operator() => {
+            let message = format!(
+                "unknown prefix `{}:`; expected `ast:`, `checked:`, `wrapping:`, `saturating:`, `constant:`, `steps:` or `explain:`",
+                input.word(0)
+            );
+            errors::Error::new(input[0].tree.span(), message).into_compile_error()
+        }
+        _ => expand(Output::Value, root, &operators, input),
+    }
+}
+
+fn operators(input: &[Lexeme]) -> Option<(Operators, &[Lexeme])> {
+    let [
+        Lexeme { tree: TokenTree::Literal(text), .. },
+        Lexeme { tree: TokenTree::Group(functions), .. },
+        rest @ ..,
+    ] = input
+    else {
+        return None;
+    };
+    let Lit::Str(text) = Lit::new(text.clone()) else { return None };
+    let contents = |function: Lexeme| match function.tree {
+        TokenTree::Group(group) => group.stream(),
+        _ => TokenStream::new(),
+    };
+    let functions = lexemes(functions.stream()).into_iter().map(contents).collect();
+    Some((Operators { ladder: text.value().parse().ok()?, functions }, rest))
+}

@@ -1,0 +1,147 @@
+//! What lowering tells the writers.
+
+use crate::fold::Fact;
+use crate::read::Method;
+use monk_runtime::builtin::Builtin;
+use monk_syntax::tree::Tree;
+
+#[derive(Default)]
+pub struct Plan {
+    /// The nodes to write, operands first. What is inside a constant is not among them.
+    pub order: Vec<usize>,
+    /// One for each node up to the root.
+    pub nodes: Vec<NodePlan>,
+    /// Whether a failure has to leave the expression before its end.
+    pub has_early_exit: bool,
+}
+
+impl Plan {
+    pub(super) fn leaving_all_in_place(tree: Tree<'_>, facts: &[Fact], root: usize) -> Self {
+        let (mut order, mut next, first) =
+            (Vec::with_capacity(root + 1), root + 1, tree.start(root));
+        while next > first {
+            let node = next - 1;
+            order.push(node);
+            next = if facts[node].is_written_whole() { tree.start(node) } else { node };
+        }
+        order.reverse();
+        Self { order, nodes: vec![NodePlan::IN_PLACE; root + 1], has_early_exit: false }
+    }
+
+    pub fn root(&self) -> usize {
+        self.nodes.len() - 1
+    }
+}
+
+/// A writer makes a node's code, and then applies `is_step`, `block` and `binding` in that order.
+#[derive(Clone, Copy)]
+pub struct NodePlan {
+    pub usage: Usage,
+    pub governed: Option<Governed>,
+    /// Whether it is an assignment that gives the new value, as on a C-like ladder.
+    pub gives_value: bool,
+    /// Whether its `Result` goes on as it is, to the next operation or as the macro's value.
+    pub failure_travels: bool,
+    /// Whether `steps!` shows it as a step.
+    pub is_step: bool,
+    pub block: Option<Block>,
+    /// How its parent wants it in a variable.
+    pub binding: Option<Binding>,
+    /// Whether it lies between a bound base and the operation that needs that base bound.
+    pub leads_to_bound_base: bool,
+    /// Whether Rust drops its temporaries as soon as it has a value, as for an operand of `&&`.
+    pub ends_temporaries: bool,
+    /// Whether its literal takes its type from a cast above it, which a variable would cut off.
+    pub is_typed_by_cast: bool,
+    /// Whether it is in a condition or the like, where a struct literal needs parentheses.
+    pub is_before_block: bool,
+    /// Whether it is in an array's length.
+    pub is_compile_time: bool,
+    pub is_in_closure: bool,
+}
+
+impl NodePlan {
+    const IN_PLACE: Self = Self {
+        usage: Usage::Value,
+        governed: None,
+        gives_value: false,
+        failure_travels: false,
+        is_step: false,
+        block: None,
+        binding: None,
+        leads_to_bound_base: false,
+        ends_temporaries: false,
+        is_typed_by_cast: false,
+        is_before_block: false,
+        is_compile_time: false,
+        is_in_closure: false,
+    };
+}
+
+/// What a parent does with a node.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Usage {
+    /// Takes its value.
+    Value,
+    /// May borrow it, so a value becomes a temporary.
+    Place,
+    /// A comparison borrows this place.
+    ComparedPlace,
+    /// A comparison reads this variable before running an operand that may change it.
+    ComparedVariable,
+    /// It is the `.pow` of a governed call, which stands for its receiver until that is written.
+    GovernedMethod,
+}
+
+/// What a mode has to do at a node.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Governed {
+    Operator(Arithmetic),
+    /// `place += value`, and whether the target is a field or a static, which may not be borrowed.
+    Assignment {
+        operator: Arithmetic,
+        may_be_packed: bool,
+    },
+    Cast,
+    /// `x.pow(n)`, if `x` turns out to be an integer.
+    Method(Method),
+    /// `u32::pow(x, n)`
+    Function(Method),
+    /// A built-in whose result must be finite.
+    Builtin(Builtin),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Arithmetic {
+    Add,
+    Sub,
+    Mul,
+    Div,
+    Rem,
+    Shl,
+    Shr,
+    Pow,
+    Neg,
+    Abs,
+}
+
+/// Holds the steps under a node, and then the node's value.
+#[derive(Clone, Copy, Default)]
+pub struct Block {
+    /// A `let` would drop a temporary that Rust keeps to the end of the statement.
+    pub keeps_temporaries: bool,
+    /// The node is all that the user's braces hold, so the steps need no others.
+    pub shares_braces: bool,
+    /// It brings into scope what the operations inside it call.
+    pub has_imports: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Binding {
+    Value,
+    /// A value that stands in for a temporary, and so may be changed.
+    Mutable,
+    /// A reference to a place, so that the place is found once.
+    Shared,
+    Exclusive,
+}

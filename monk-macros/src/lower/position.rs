@@ -1,0 +1,124 @@
+//! From the root down: where each node stands, and what its parent does with it.
+
+use super::governed::{governed, is_complemented_literal};
+use super::plan::{Binding, Governed, NodePlan, Plan, Usage};
+use super::shape::Shapes;
+use crate::output::{Mode, Output};
+use crate::read::{ConstructKind, Form, Glue, Language, Role};
+use monk_syntax::ladder::Table;
+use monk_syntax::meaning::{Meaning, UnaryOp};
+use monk_syntax::tree::NodeKind;
+
+pub fn mark(shapes: Shapes<'_>, table: &Table, output: Output, is_function: bool, plan: &mut Plan) {
+    let (root, nodes) = (plan.root(), &mut plan.nodes);
+    let mut at = plan.order.len();
+    while at > 0 {
+        at -= 1;
+        let node = plan.order[at];
+        if shapes.tree.nodes[node].size == 1 || shapes.facts[node].is_written_whole() {
+            continue;
+        }
+        let own = &mut nodes[node];
+        if let Output::Mode(mode) = output {
+            // A length cannot fail at run time, and an attribute leaves it to rustc.
+            if !(own.is_compile_time && (is_function || mode == Mode::Checked)) {
+                own.governed =
+                    governed(shapes, mode, node, own.is_in_closure && mode == Mode::Checked);
+            }
+        }
+        if matches!(shapes.meaning(node), Some(Meaning::Assign(_))) {
+            let is_rust = shapes.source.origin(&shapes.tree.nodes[node]).language == Language::Rust;
+            own.gives_value = !table.is_monk() && !is_rust && node != root && !own.ends_temporaries;
+        }
+        let (parent, mut end, mut index) = (*own, node, shapes.tree.nodes[node].kind.arity());
+        while index > 0 {
+            let operand = end - 1;
+            (end, index) = (shapes.tree.start(operand), index - 1);
+            mark_operand(shapes, node, &parent, index, operand, &mut nodes[operand]);
+        }
+        bind_base(shapes, node, nodes);
+    }
+}
+
+fn mark_operand(
+    shapes: Shapes<'_>,
+    node: usize,
+    parent: &NodePlan,
+    index: usize,
+    operand: usize,
+    own: &mut NodePlan,
+) {
+    own.is_before_block = parent.is_before_block;
+    own.is_compile_time = parent.is_compile_time;
+    own.is_in_closure = parent.is_in_closure;
+    let mut is_place = false;
+    match (shapes.tree.nodes[node].kind, shapes.form(node)) {
+        (_, Form::Construct(construct)) => {
+            let role = construct.roles[index];
+            own.is_before_block = matches!(role, Role::Condition | Role::Scrutinee);
+            own.is_in_closure |= construct.kind == ConstructKind::Async;
+            own.ends_temporaries =
+                role.is_branch() || role == Role::Condition && !shapes.binds_pattern(operand);
+            is_place = matches!(role, Role::Scrutinee | Role::Argument);
+        }
+        (_, Form::Glue(Glue::Repeat)) => own.is_compile_time |= index == 1,
+        (_, Form::Glue(Glue::Closure)) => own.is_in_closure = true,
+        // The second may be the `..base` of a struct literal.
+        (NodeKind::Prefix(_), Form::Glue(Glue::Let | Glue::Range { .. })) => is_place = true,
+        (_, Form::Cast(_)) => {
+            own.is_typed_by_cast = is_complemented_literal(shapes, operand)
+                || matches!(shapes.form(operand), Form::Construct(_));
+        }
+        (NodeKind::Call(_), _)
+            if index == 0 && matches!(parent.governed, Some(Governed::Method(_))) =>
+        {
+            own.usage = Usage::GovernedMethod;
+        }
+        (NodeKind::Call(_), _) => is_place = index == 0 && !shapes.is_inert(operand),
+        (NodeKind::Field | NodeKind::Index, _) => is_place = index == 0,
+        (kind, _) => match kind.meaning() {
+            Some(Meaning::Unary(UnaryOp::Deref | UnaryOp::Ref)) => is_place = true,
+            Some(Meaning::Unary(_)) => own.is_typed_by_cast = parent.is_typed_by_cast,
+            Some(Meaning::Assign(_)) => is_place = index == 0,
+            Some(Meaning::Binary(op)) if op.is_comparison() && shapes.may_be_place(operand) => {
+                own.usage = Usage::ComparedPlace;
+            }
+            Some(Meaning::Binary(op)) => {
+                is_place = op.is_comparison();
+                own.ends_temporaries = op.short_circuits_on().is_some()
+                    && !matches!(shapes.form(operand), Form::Glue(Glue::Let));
+            }
+            _ => {}
+        },
+    }
+    if is_place {
+        own.usage = Usage::Place;
+    }
+}
+
+/// Some operations write their place more than once, so what computes it goes in a variable.
+fn bind_base(shapes: Shapes<'_>, node: usize, nodes: &mut [NodePlan]) {
+    let own = &nodes[node];
+    let is_compound = matches!(shapes.meaning(node), Some(Meaning::Assign(Some(_))));
+    let (operand, place, by_reference) = match own.governed {
+        Some(Governed::Method(_)) => {
+            let callee = shapes.tree.operands(node)[0];
+            (callee, callee - 1, Binding::Shared)
+        }
+        governed if is_compound && (governed.is_some() || own.gives_value) => {
+            let target = shapes.tree.pair(node)[0];
+            (target, target, Binding::Exclusive)
+        }
+        _ => return,
+    };
+    if shapes.is_named_place(place) && !(is_compound && shapes.is_deref(place)) {
+        return;
+    }
+    let base = shapes.below_fields(place);
+    // A macro may give either. Assigning to a value would be pointless, and a method may take one.
+    let is_place = shapes.is_projection(base) || is_compound && shapes.may_be_place(base);
+    nodes[base].binding = Some(if is_place { by_reference } else { Binding::Mutable });
+    for link in &mut nodes[base..=operand] {
+        link.leads_to_bound_base = true;
+    }
+}

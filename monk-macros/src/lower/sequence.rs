@@ -1,0 +1,374 @@
+//! From the leaves up: which values become steps, and how far the steps move.
+
+use super::plan::{Binding, Block, Governed, NodePlan, Plan, Usage};
+use super::shape::Shapes;
+use crate::fold::Fact;
+use crate::output::{Mode, Output};
+use crate::read::{Form, Glue, Role};
+use monk_runtime::builtin::Builtin;
+use monk_syntax::meaning::{Meaning, UnaryOp};
+use monk_syntax::reduction::is_operation;
+use monk_syntax::tree::NodeKind;
+
+/// The depth of brackets from which operations become steps, as rustc overflows its stack on a few
+/// thousand. No hand-written expression reaches it.
+const MAX_DEPTH: usize = 64;
+
+/// Each `let` is a scope inside the one before, and rustc overflows on thousands of those too.
+const MAX_STEPS: usize = 512;
+
+/// Whether every node stays in place. Most calls are like that.
+pub fn is_trivial(shapes: Shapes<'_>, output: Output, root: usize) -> bool {
+    let (nodes, mut node) = (shapes.tree.nodes, shapes.tree.start(root));
+    if !matches!(output, Output::Value) || root - node >= MAX_DEPTH {
+        return false;
+    }
+    while node <= root {
+        let is_assignment = matches!(nodes[node].kind.meaning(), Some(Meaning::Assign(_)));
+        if is_assignment || matches!(shapes.form(node), Form::Builtin(_) | Form::Construct(_)) {
+            return false;
+        }
+        node += 1;
+    }
+    true
+}
+
+/// What a subtree leaves to its parent.
+#[derive(Clone, Copy, Default)]
+struct State {
+    /// How many steps wait for a block.
+    steps: usize,
+    steps_hold_temporaries: bool,
+    steps_depth: usize,
+    /// These two are of the code that is in no step.
+    holds_temporaries: bool,
+    depth: usize,
+    /// Whether that code is only a variable of ours.
+    is_bound: bool,
+    acts: bool,
+    binds_pattern: bool,
+    needs_imports: bool,
+}
+
+/// What may be done with an operand without changing what happens.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Freedom {
+    /// It may not run, or runs at a time of its own, so its steps stay with it.
+    None,
+    /// Its steps may move ahead of its parent.
+    Steps,
+    /// So may its value, if it is an operation.
+    Operation,
+    /// So may any value.
+    Value,
+}
+
+struct Sequencer<'a> {
+    shapes: Shapes<'a>,
+    output: Output,
+    nodes: &'a mut [NodePlan],
+    states: Vec<State>,
+}
+
+pub fn arrange(shapes: Shapes<'_>, output: Output, is_function: bool, plan: &mut Plan) {
+    let root = plan.root();
+    let states = vec![State::default(); root + 1];
+    let mut sequencer = Sequencer { shapes, output, nodes: &mut plan.nodes, states };
+    let mut operands = Vec::with_capacity(2);
+    for &node in &plan.order {
+        operands.clear();
+        if !shapes.facts[node].is_written_whole() {
+            let (mut end, arity) = (node, shapes.tree.nodes[node].kind.arity());
+            while operands.len() < arity {
+                operands.push(end - 1);
+                end = shapes.tree.start(end - 1);
+            }
+        }
+        // An assignment runs its value first.
+        if !matches!(shapes.meaning(node), Some(Meaning::Assign(_))) {
+            operands.reverse();
+        }
+        sequencer.node(node, &operands);
+    }
+    sequencer.enclose(root);
+    if !is_function {
+        sequencer.nodes[root].failure_travels = sequencer.gives_result(root);
+        sequencer.place_imports(root);
+    }
+    let leaves =
+        |&node: &usize| plan.nodes[node].governed.is_some() && !plan.nodes[node].failure_travels;
+    plan.has_early_exit = output == Output::Mode(Mode::Checked) && plan.order.iter().any(leaves);
+}
+
+impl Sequencer<'_> {
+    fn node(&mut self, node: usize, operands: &[usize]) {
+        let shapes = self.shapes;
+        let mut state = State {
+            acts: shapes.acts(node),
+            holds_temporaries: shapes.hides_temporaries(node),
+            ..State::default()
+        };
+        if !operands.is_empty() {
+            state.needs_imports = self.needs_imports(node);
+            for &operand in operands {
+                state.acts |= self.states[operand].acts;
+            }
+            // Only where it can matter, as it looks down the whole chain.
+            state.binds_pattern = self.nodes[node].is_before_block && shapes.binds_pattern(node);
+            self.states[node] = state;
+            self.order_operands(node, operands);
+        }
+        for &operand in operands {
+            let own = self.states[operand];
+            state.steps += own.steps;
+            state.steps_hold_temporaries |= own.steps_hold_temporaries;
+            state.steps_depth = state.steps_depth.max(own.steps_depth);
+            state.depth =
+                state.depth.max(own.depth + usize::from(shapes.tree.nodes[operand].size > 1));
+            state.holds_temporaries |= self.leaves_temporary(operand);
+            state.needs_imports |= own.needs_imports;
+        }
+        self.states[node] = state;
+        if matches!(self.output, Output::Steps) && self.is_shown_as_step(node) {
+            self.nodes[node].is_step = true;
+            self.add_step(node);
+        }
+        if self.states[node].steps > MAX_STEPS && !shapes.may_be_place(node) {
+            self.enclose(node);
+        }
+        if self.nodes[node].binding.is_some() {
+            self.add_step(node);
+        }
+    }
+
+    /// Steps move ahead of the operands to their left, so those must be done by then, or not care.
+    fn order_operands(&mut self, node: usize, operands: &[usize]) {
+        let (mut moving, mut is_blocked) = (0, false);
+        for (index, &operand) in operands.iter().enumerate() {
+            let freedom = self.freedom(node, index, operand);
+            let has_steps =
+                self.states[operand].steps > 0 || self.wants_binding(node, operand, freedom);
+            if freedom != Freedom::None && has_steps && !is_blocked {
+                moving = index + 1;
+            }
+            let can_go_first = self.can_wait(node, operand) || self.can_bind(operand, freedom);
+            is_blocked |=
+                !can_go_first || freedom == Freedom::None && self.states[operand].steps > 0;
+        }
+        for (index, &operand) in operands.iter().enumerate() {
+            if index >= moving {
+                self.enclose(operand);
+                self.share_braces(node, index, operand);
+                continue;
+            }
+            let must_go_first = index + 1 < moving && !self.can_wait(node, operand);
+            if must_go_first
+                || self.wants_binding(node, operand, self.freedom(node, index, operand))
+            {
+                self.bind(operand);
+            }
+        }
+        if moving > 0 && matches!(self.nodes[node].governed, Some(Governed::Operator(_))) {
+            // Nothing may run between a failure and the operation that hands it on.
+            let (last, rest) = (operands[moving - 1], &operands[moving..]);
+            let is_next =
+                self.states[last].is_bound && rest.iter().all(|&later| self.shapes.is_inert(later));
+            self.nodes[last].failure_travels = is_next && self.gives_result(last);
+        }
+        self.mark_compared_variable(node, operands);
+    }
+
+    /// `index` counts in the order of evaluation.
+    fn freedom(&self, node: usize, index: usize, operand: usize) -> Freedom {
+        let (shapes, parent, own) = (self.shapes, &self.nodes[node], &self.states[operand]);
+        if self.nodes[operand].leads_to_bound_base {
+            return Freedom::Steps;
+        } else if self.states[node].binds_pattern
+            || self.nodes[operand].is_typed_by_cast && parent.governed.is_none()
+        {
+            return Freedom::None;
+        }
+        match shapes.meaning(node) {
+            Some(Meaning::Binary(op)) if op.short_circuits_on().is_some() => {
+                if index == 0 && !own.steps_hold_temporaries {
+                    Freedom::Operation
+                } else {
+                    Freedom::None
+                }
+            }
+            // A compared value is a temporary, and in a variable it would be dropped earlier.
+            Some(Meaning::Binary(op)) if op.is_comparison() => match self.nodes[operand].is_step {
+                _ if shapes.is_scalar(operand) => Freedom::Operation,
+                true if self.states[node].acts => Freedom::None,
+                _ => Freedom::Steps,
+            },
+            Some(Meaning::Binary(_)) => Freedom::Value,
+            Some(Meaning::Unary(UnaryOp::Deref | UnaryOp::Ref)) => Freedom::None,
+            Some(Meaning::Unary(_)) => Freedom::Value,
+            // An argument may need its parameter's type.
+            Some(Meaning::Custom) => Freedom::Operation,
+            Some(Meaning::Assign(_)) if index == 1 => Freedom::None,
+            Some(Meaning::Assign(_)) if parent.governed.is_some() || parent.gives_value => {
+                Freedom::Value
+            }
+            // Only on primitives does `+=` run its value before its place.
+            Some(Meaning::Assign(Some(_))) if !shapes.is_inert(shapes.tree.pair(node)[0]) => {
+                Freedom::None
+            }
+            Some(Meaning::Assign(_)) => Freedom::Steps,
+            None if index > 0 && shapes.source.builtin(shapes.tree, node).is_some() => {
+                Freedom::Value
+            }
+            _ => Freedom::None,
+        }
+    }
+
+    fn wants_binding(&self, node: usize, operand: usize, freedom: Freedom) -> bool {
+        let (shapes, parent) = (self.shapes, &self.nodes[node]);
+        if self.states[operand].is_bound || !self.can_bind(operand, freedom) {
+            return false;
+        }
+        let is_needed_apart = match parent.governed {
+            // A value is looked at, and then cast.
+            Some(Governed::Cast) => !shapes.is_variable(operand) && !shapes.is_constant(operand),
+            Some(Governed::Assignment { .. }) => !shapes.is_inert(operand),
+            _ => parent.gives_value,
+        };
+        is_needed_apart
+            || self.nodes[operand].governed.is_some()
+            || self.states[operand].depth >= MAX_DEPTH
+    }
+
+    fn can_bind(&self, operand: usize, freedom: Freedom) -> bool {
+        match freedom {
+            Freedom::Value => {
+                !matches!(self.shapes.form(operand), Form::Jump(_) | Form::Glue(Glue::Jump(_)))
+            }
+            Freedom::Operation => is_operation(self.shapes.tree, operand),
+            _ => false,
+        }
+    }
+
+    /// Whether it makes no difference if the steps of later operands run first.
+    fn can_wait(&self, node: usize, operand: usize) -> bool {
+        let shapes = self.shapes;
+        let is_callee = operand + 1 < node
+            && matches!(shapes.form(operand), Form::Builtin(_))
+            && shapes.meaning(node).is_none();
+        self.states[operand].is_bound
+            || is_callee
+            || shapes.is_constant(operand)
+            || shapes.is_inert(operand) && !self.states[node].acts
+    }
+
+    fn is_shown_as_step(&self, node: usize) -> bool {
+        let tree = self.shapes.tree;
+        let is_folded_operation = || {
+            self.shapes.is_constant(node)
+                && (tree.start(node)..=node).any(|inner| is_operation(tree, inner))
+        };
+        let is_skipped = matches!(self.shapes.facts[node], Fact::Skipped);
+        (is_operation(tree, node) || is_folded_operation())
+            && !(is_skipped || self.nodes[node].is_typed_by_cast || self.states[node].binds_pattern)
+    }
+
+    /// Whether an operand leaves a temporary that lives on after its parent has a value.
+    fn leaves_temporary(&self, operand: usize) -> bool {
+        let (shapes, plan, own) = (self.shapes, &self.nodes[operand], &self.states[operand]);
+        let is_borrowed = matches!(plan.usage, Usage::Place | Usage::ComparedPlace);
+        let is_there_already = || {
+            own.is_bound
+                || shapes.is_variable(operand)
+                || shapes.is_projection(operand)
+                || shapes.is_scalar(operand)
+        };
+        !plan.ends_temporaries && (own.holds_temporaries || is_borrowed && !is_there_already())
+    }
+
+    fn gives_result(&self, node: usize) -> bool {
+        let own = &self.nodes[node];
+        matches!(self.output, Output::Mode(Mode::Checked))
+            && !own.is_in_closure
+            && !matches!(own.governed, None | Some(Governed::Assignment { .. }))
+    }
+
+    fn needs_imports(&self, node: usize) -> bool {
+        let own = &self.nodes[node];
+        let is_found_by_type = || {
+            matches!(
+                self.shapes.source.builtin(self.shapes.tree, node),
+                Some(Builtin::Pow | Builtin::Min | Builtin::Max)
+            )
+        };
+        own.governed.is_some()
+            || own.gives_value
+            || !own.is_compile_time
+                && !matches!(self.output, Output::Constant)
+                && is_found_by_type()
+    }
+
+    fn bind(&mut self, node: usize) {
+        if !self.states[node].is_bound {
+            self.nodes[node].binding = Some(Binding::Value);
+            self.add_step(node);
+        }
+    }
+
+    fn add_step(&mut self, node: usize) {
+        let (state, ends_temporaries) = (&mut self.states[node], self.nodes[node].ends_temporaries);
+        state.steps += 1;
+        state.steps_hold_temporaries |=
+            std::mem::take(&mut state.holds_temporaries) && !ends_temporaries;
+        state.steps_depth = state.steps_depth.max(std::mem::take(&mut state.depth));
+        state.is_bound = true;
+    }
+
+    /// Puts a block around a node, if it has steps.
+    fn enclose(&mut self, node: usize) {
+        let state = &mut self.states[node];
+        if state.steps == 0 {
+            return;
+        }
+        let keeps_temporaries = std::mem::take(&mut state.steps_hold_temporaries);
+        self.nodes[node].block = Some(Block { keeps_temporaries, ..Block::default() });
+        state.holds_temporaries |= keeps_temporaries;
+        state.depth = state.depth.max(std::mem::take(&mut state.steps_depth)) + 1;
+        (state.steps, state.is_bound) = (0, false);
+    }
+
+    fn share_braces(&mut self, node: usize, index: usize, operand: usize) {
+        if let (Form::Construct(construct), Some(block)) =
+            (self.shapes.form(node), &mut self.nodes[operand].block)
+        {
+            block.shares_braces = matches!(construct.roles[index], Role::Then | Role::Else);
+        }
+    }
+
+    /// Rust copies a number on the left of a comparison before it runs the right side.
+    fn mark_compared_variable(&mut self, node: usize, operands: &[usize]) {
+        if let (&[left, right], NodeKind::Infix(_)) = (operands, self.shapes.tree.nodes[node].kind)
+        {
+            let is_compared = self.nodes[left].usage == Usage::ComparedPlace;
+            if is_compared && self.states[right].acts && self.shapes.is_named_place(left) {
+                self.nodes[left].usage = Usage::ComparedVariable;
+            }
+        }
+    }
+
+    /// Gives imports to the outermost values that need them. `checked!` always gives a value.
+    fn place_imports(&mut self, root: usize) {
+        let (shapes, mut waiting) = (self.shapes, vec![root]);
+        while let Some(node) = waiting.pop() {
+            if !self.states[node].needs_imports {
+                continue;
+            }
+            let is_place = shapes.is_projection(node)
+                || shapes.meaning(node) == Some(Meaning::Unary(UnaryOp::Ref));
+            if is_place && self.output != Output::Mode(Mode::Checked) {
+                waiting.extend(shapes.tree.operands_reversed(node));
+            } else {
+                self.nodes[node].block.get_or_insert_default().has_imports = true;
+            }
+        }
+    }
+}

@@ -1,0 +1,174 @@
+//! Walks the tokens of an expression, and into its brackets.
+
+use super::form::{Form, Language};
+use super::fragment::is_path;
+use super::lexeme::{Class, Lexeme, Peek};
+use super::limits::{MAX_OPERATORS, TOO_MANY_OPERATORS};
+use super::reader::{Level, Progress, Reach, Reader, Until};
+use super::source::Source;
+use crate::errors::Error;
+use crate::output::{Mode, Output};
+use crate::tokens::Root;
+use monk_syntax::ladder::{self, Table};
+use monk_syntax::token::{Bracket, Leaf, TokenKind};
+use proc_macro2::{Delimiter, Span, TokenTree};
+
+/// The input and its mistakes, or the limit that it passes.
+pub type Reading = Result<(Source, Vec<Error>), Error>;
+
+/// Reads the input of an expression macro.
+pub fn read(input: &[Lexeme], table: &Table, output: Output) -> Reading {
+    let reach = if matches!(output, Output::Mode(_)) { Reach::Written } else { Reach::Nothing };
+    let mut reader = Reader::new(table, reach, input.len() + 1);
+    let input = match input {
+        [input @ .., comma] if comma.is(b',') && !input.is_empty() => input,
+        _ => input,
+    };
+    let fragment = if let [only] = input { only.fragment() } else { None };
+    match fragment.filter(|inner| !is_path(inner)) {
+        Some(inner) => reader.expression(&inner, Level::outermost(Language::Forwarded))?,
+        None => reader.expression(input, Level::outermost(Language::Monk))?,
+    };
+    Ok(reader.finish())
+}
+
+/// Reads the body of a function under `#[mode]`.
+pub fn read_body(body: &Lexeme, mode: Mode, root: &Root) -> Reading {
+    let mut reader = Reader::new(ladder::rust(), Reach::Everything(mode, root), 64);
+    reader.function_body(body, Level::outermost(Language::Rust))?;
+    Ok(reader.finish())
+}
+
+impl Reader<'_> {
+    fn finish(mut self) -> (Source, Vec<Error>) {
+        let last = self.source.origins.last().map_or_else(Span::call_site, |origin| origin.span);
+        self.push(TokenKind::End, "", last, Level::outermost(Language::Monk));
+        (self.source, self.errors)
+    }
+
+    pub(super) fn expression(&mut self, input: &[Lexeme], level: Level) -> Progress {
+        let (first_token, mut at) = (self.source.tokens.len(), 0);
+        while at < input.len() && !self.is_at_end(input, at, level) {
+            let is_first = at == 0;
+            at = match &input[at].class {
+                Class::Word(word) => self.word(input, at, word, level)?,
+                &Class::Punctuation { byte, .. } => self.punctuation(input, at, byte, level)?,
+                Class::Literal => self.literal(input, at, level),
+                &Class::Group(delimiter) => self.group(input, at, delimiter, level)?,
+            };
+            if self.operators > MAX_OPERATORS {
+                return Err(Error::new(input[at - 1].span(), TOO_MANY_OPERATORS));
+            }
+            if is_first
+                && matches!(level.until, Until::NextArm)
+                && self.ends_arm(first_token, &input[at..])
+            {
+                break;
+            }
+        }
+        Ok(at)
+    }
+
+    /// Whether the expression that is being read cannot go on at `at`.
+    pub(super) fn is_at_end(&self, input: &[Lexeme], at: usize, level: Level) -> bool {
+        match level.until {
+            Until::End => false,
+            Until::Block => !self.wants_operand() && input.is_block(at),
+            Until::Arrow => input.is_pair(at, *b"=>"),
+            Until::Separator | Until::NextArm => input.ends_item(at),
+            Until::Else => input.word(at) == "else",
+        }
+    }
+
+    /// As in Rust, an arm that starts with a block ends with it, unless a method or a `?` follows.
+    fn ends_arm(&self, first_token: usize, rest: &[Lexeme]) -> bool {
+        let starts_with_block =
+            self.source.origins.get(first_token).is_some_and(|origin| match &origin.form {
+                Form::Construct(construct) => !construct.is_macro_call(),
+                form => matches!(form, Form::BlockLike),
+            });
+        starts_with_block && !(rest.is(0, b'?') || rest.is(0, b'.') && !rest.is_pair(0, *b".."))
+    }
+
+    fn group(
+        &mut self,
+        input: &[Lexeme],
+        at: usize,
+        delimiter: Delimiter,
+        level: Level,
+    ) -> Progress {
+        let (bracket, texts) = match delimiter {
+            Delimiter::Parenthesis => (Bracket::Round, ["(", ")"]),
+            Delimiter::Bracket => (Bracket::Square, ["[", "]"]),
+            Delimiter::Brace if self.follows_path() => (Bracket::Curly, [" { ", " }"]),
+            Delimiter::Brace => return self.block_like(input, at, level),
+            Delimiter::None => return self.fragment(input, at, level),
+        };
+        self.bracketed(&input[at], &input[at].contents(), texts, level.inside(Some(bracket)))?;
+        Ok(at + 1)
+    }
+
+    fn follows_path(&self) -> bool {
+        use Form::{Builtin, Contextual, Path, Variable};
+        let form = self.source.origins.last().map(|origin| &origin.form);
+        !self.wants_operand() && matches!(form, Some(Variable | Path | Builtin(_) | Contextual))
+    }
+
+    fn fragment(&mut self, input: &[Lexeme], at: usize, level: Level) -> Progress {
+        let inner = input[at].fragment().unwrap_or_default();
+        if let Some(end) = self.field_label(input, at, level) {
+            return Ok(end);
+        } else if inner.is_empty() {
+            return Ok(at + 1);
+        } else if input.is_path_separator(at + 1) || is_path(&inner) {
+            return self.forwarded_path(input, at, &inner, level);
+        } else if inner.is(0, b'\'') && inner.len() == 2 {
+            return self.block_like(input, at, level);
+        } else if !self.wants_operand() {
+            // Its brackets would be taken for a call.
+            self.pass(Form::BlockLike, &input[at..=at], level)?;
+            return Ok(at + 1);
+        }
+        let is_whole_item = (at == 0 || input.is(at - 1, b',')) && input.ends_item(at + 1);
+        let has_operator = (0..inner.len()).any(|at| {
+            inner.word(at) == "as"
+                || inner.is_pair(at, *b"..")
+                || inner[at].punctuation().is_some_and(|byte| !b".:?".contains(&byte))
+        });
+        let texts = if has_operator && !is_whole_item { ["(", ")"] } else { ["", ""] };
+        let language =
+            if level.language == Language::Rust { Language::Rust } else { Language::Forwarded };
+        self.bracketed(
+            &input[at],
+            &inner,
+            texts,
+            Level { language, ..level.inside(Some(Bracket::Round)) },
+        )?;
+        Ok(at + 1)
+    }
+
+    fn bracketed(
+        &mut self,
+        outer: &Lexeme,
+        inner: &[Lexeme],
+        [open, close]: [&str; 2],
+        level: Level,
+    ) -> Result<(), Error> {
+        let (TokenTree::Group(group), Some(bracket)) = (&outer.tree, level.bracket) else {
+            return Ok(());
+        };
+        let level = level.deeper(group.span_open())?;
+        self.push(TokenKind::Open(bracket), open, group.span_open(), level).group_span =
+            group.span();
+        self.expression(inner, level)?;
+        self.push(TokenKind::Close(bracket), close, group.span_close(), level);
+        Ok(())
+    }
+
+    /// Stands in for the rest of an item that has been reported.
+    pub(super) fn skip_item(&mut self, input: &[Lexeme], at: usize, level: Level) -> usize {
+        let end = (at + 1..input.len()).find(|&end| input.ends_item(end)).unwrap_or(input.len());
+        self.operand(Leaf::Missing, &input[at].text(), &input[at..end], level);
+        end
+    }
+}

@@ -1,0 +1,221 @@
+//! What a token is in Rust. Later stages go by this, and never by its text.
+
+use super::literal::LiteralValue;
+use crate::primitive::Type;
+use monk_runtime::builtin::Builtin;
+use proc_macro2::{Delimiter, Span, TokenTree};
+
+/// Whose rules a token was read by.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Language {
+    /// The ladder's operators, the built-ins and exact constants.
+    Monk,
+    /// The same, but grouped as Rust groups: a forwarded `$e:expr`.
+    Forwarded,
+    /// Rust alone, read only so that a mode can reach it.
+    Rust,
+}
+
+pub enum Form {
+    /// An operator, a bracket, a comma or a field, of which the parser's token says it all.
+    Plain,
+    /// A name that starts in lower case, and so by Rust's conventions is a variable or a function.
+    Variable,
+    /// Another name or a path. A constant is made anew at each use, and a static may be shared.
+    Path,
+    /// A name that a bare call gives to a built-in.
+    Builtin(Builtin),
+    /// A keyword that starts no operand. A tree may still use it as a name.
+    Keyword,
+    /// `_` or `None`, which take their meaning from their context.
+    Contextual,
+    Literal(LiteralValue),
+    /// The `..` that has no operands.
+    FullRange,
+    Closure,
+    /// A block, a loop or the like that passes through whole.
+    BlockLike,
+    MacroCall {
+        has_braces: bool,
+    },
+    /// A `return`, `break` or `continue` with no value.
+    Jump(Jump),
+    /// `.await`, which the parser takes for a field.
+    Await,
+    /// A `.pow` or the like, with the one type in its turbofish.
+    Method {
+        method: Method,
+        turbofish: Option<Vec<TokenTree>>,
+    },
+    /// `u32::pow` or the like.
+    IntegerFunction {
+        method: Method,
+        type_name: &'static str,
+    },
+    Cast(CastTarget),
+    Glue(Glue),
+    Construct(Construct),
+}
+
+impl Form {
+    /// Whether it needs parentheses to be an operand.
+    pub fn is_loose(&self) -> bool {
+        use Form::{BlockLike, Closure, FullRange, Jump, MacroCall};
+        matches!(self, FullRange | Closure | BlockLike | MacroCall { has_braces: true } | Jump(_))
+    }
+}
+
+/// A method that a mode governs on primitive integers.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Method {
+    Pow,
+    Abs,
+    DivEuclid,
+    RemEuclid,
+    Sum,
+    Product,
+}
+
+impl Method {
+    pub fn named(name: &str) -> Option<Self> {
+        Some(match name {
+            "pow" => Self::Pow,
+            "abs" => Self::Abs,
+            "div_euclid" => Self::DivEuclid,
+            "rem_euclid" => Self::RemEuclid,
+            "sum" => Self::Sum,
+            "product" => Self::Product,
+            _ => return None,
+        })
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Pow => "pow",
+            Self::Abs => "abs",
+            Self::DivEuclid => "div_euclid",
+            Self::RemEuclid => "rem_euclid",
+            Self::Sum => "sum",
+            Self::Product => "product",
+        }
+    }
+
+    /// How many arguments it has after its receiver.
+    pub fn arguments(self) -> usize {
+        usize::from(matches!(self, Self::Pow | Self::DivEuclid | Self::RemEuclid))
+    }
+
+    pub fn is_on_iterators(self) -> bool {
+        matches!(self, Self::Sum | Self::Product)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum CastTarget {
+    Primitive(Type),
+    /// A path, which may be an alias of a number.
+    Named,
+    /// `_`
+    Inferred,
+    /// A pointer, a reference or a function.
+    Other,
+}
+
+impl CastTarget {
+    pub fn may_be_number(self) -> bool {
+        !matches!(self, Self::Other | Self::Primitive(Type::Bool | Type::Char))
+    }
+}
+
+/// Rust punctuation that only joins its neighbours.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Glue {
+    Range {
+        is_inclusive: bool,
+    },
+    /// The `;` of `[value; length]`.
+    Repeat,
+    /// The `name:` of a struct literal's field.
+    Label,
+    Attribute,
+    /// The `let pattern =` of a condition.
+    Let,
+    /// A `return` or a `break` with a value.
+    Jump(Jump),
+    /// A closure up to its body.
+    Closure,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Jump {
+    /// A `break` with no label, out of a loop around the macro call.
+    BreakOut,
+    /// A `continue` of that kind.
+    ContinueOut,
+    Other,
+}
+
+/// Rust with expressions in it, which are the operands of its node.
+pub struct Construct {
+    pub kind: ConstructKind,
+    pub pieces: Vec<Piece>,
+    /// One for each `Piece::Hole`.
+    pub roles: Vec<Role>,
+    /// Whether its value is always that of one of its holes.
+    pub is_choice: bool,
+}
+
+impl Construct {
+    pub fn is_macro_call(&self) -> bool {
+        matches!(self.kind, ConstructKind::MacroCall { .. })
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ConstructKind {
+    If,
+    Match,
+    /// A loop, or a block.
+    Block,
+    /// An `async` block, which a `return` cannot leave.
+    Async,
+    MacroCall {
+        has_braces: bool,
+    },
+}
+
+pub enum Piece {
+    Rust(Vec<TokenTree>),
+    Open,
+    Close(Delimiter, Span),
+    Hole,
+    /// Where a function's body brings its mode into scope.
+    Imports,
+}
+
+/// What an expression is to its construct.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    /// Of an `if` or a `while`, or a guard.
+    Condition,
+    /// Of a `match`, or what a `for` iterates.
+    Scrutinee,
+    /// All that is between the braces after a condition.
+    Then,
+    /// All that is between the braces after a last `else`, or of an arm.
+    Else,
+    /// The body of a `match` arm.
+    Arm,
+    /// A statement, or the last expression of a block.
+    Statement,
+    /// What a `let` is given.
+    Initializer { has_else: bool },
+    /// An argument of a macro, which may borrow it.
+    Argument,
+}
+
+impl Role {
+    pub fn is_branch(self) -> bool {
+        matches!(self, Self::Then | Self::Else | Self::Arm)
+    }
+}

@@ -1,0 +1,379 @@
+//! Reads operators, casts, fields, and the punctuation that Rust adds to a ladder.
+
+use super::form::{CastTarget, Form, Glue, Language, Method};
+use super::fragment::pass_pattern;
+use super::lexeme::{Class, Lexeme, Peek, punctuation};
+use super::reader::{Level, Progress, Reader, Until};
+use super::rust::{self, Refusal};
+use super::source::Origin;
+use super::spelling::{self, COMPLETION_MARKER};
+use crate::errors::Error;
+use crate::primitive::{FloatType, Type};
+use monk_syntax::ladder::{self, Fixity, Table};
+use monk_syntax::meaning::{BinaryOp, Meaning, Mistake, UnaryOp};
+use monk_syntax::symbol;
+use monk_syntax::token::{Bracket, Leaf, Op, Position, TokenKind};
+use proc_macro2::{Delimiter, TokenTree};
+
+impl Reader<'_> {
+    pub(super) fn operator(
+        &mut self,
+        op: Op,
+        text: &str,
+        lexemes: &[Lexeme],
+        level: Level,
+    ) -> &mut Origin {
+        let is_word = matches!(lexemes[lexemes.len() - 1].class, Class::Word(_))
+            || matches!(lexemes[0].class, Class::Word(_));
+        let is_infix = op.fixity.is_infix();
+        // Rust's operators are on no row of the ladder, so its rules for assignment leave them be.
+        let op = match level.language {
+            Language::Monk => op,
+            _ => Op::unlisted(op.meaning, op.level, op.fixity),
+        };
+        self.operators += 1;
+        self.space_if(!self.wants_operand() && (is_infix || is_word));
+        self.take(TokenKind::Operator(op), text, lexemes, level);
+        self.space_if(is_infix || (is_word && self.wants_operand()));
+        let last = self.source.origins.len() - 1;
+        &mut self.source.origins[last]
+    }
+
+    /// Adds punctuation that only joins its neighbours.
+    pub(super) fn glue(
+        &mut self,
+        glue: Glue,
+        fixity: Fixity,
+        text: &str,
+        trees: Vec<TokenTree>,
+        level: Level,
+    ) {
+        let table = self.table(level);
+        let is_assignment_loosest = |op: Op| (op.level, op.fixity) == (1, Fixity::Right);
+        let rung = match glue {
+            // Sharing the rung of a right-grouping `=` puts it just above that.
+            Glue::Range { .. } => {
+                table.find(Meaning::Assign(None)).is_some_and(is_assignment_loosest).into()
+            }
+            Glue::Let => table.find(Meaning::Binary(BinaryOp::And)).map_or(0, |op| op.level),
+            _ => 0,
+        };
+        let kind = TokenKind::Operator(Op::unlisted(Meaning::Glue, rung, fixity));
+        self.take_trees(kind, text, trees, level).form = Form::Glue(glue);
+    }
+
+    fn stand_in(&mut self, mistake: Mistake, text: &str, lexemes: &[Lexeme], level: Level) {
+        self.operator(mistake.stand_in(self.position), text, lexemes, level);
+    }
+
+    /// The `name:` of a struct literal's field.
+    pub(super) fn field_label(
+        &mut self,
+        input: &[Lexeme],
+        at: usize,
+        level: Level,
+    ) -> Option<usize> {
+        if !(matches!(level.bracket, Some(Bracket::Curly)) && input.is_colon(at + 1)) {
+            return None;
+        }
+        let follows_attribute = input.is(at.wrapping_sub(2), b'#');
+        (at == 0 || input.is(at - 1, b',') || follows_attribute).then(|| {
+            let text = format!("{}: ", input[at].text());
+            self.glue(Glue::Label, Fixity::Prefix, &text, input[at..at + 2].trees(), level);
+            at + 2
+        })
+    }
+
+    /// The `let pattern =` of a condition.
+    pub(super) fn let_condition(&mut self, input: &[Lexeme], at: usize, level: Level) -> Progress {
+        let Some((_, length)) = self.accept(rust::pattern(&input[at + 1..]), "this pattern")?
+        else {
+            return Ok(self.skip_condition(input, at, level));
+        };
+        let end = at + length + 2;
+        if !input.is(end - 1, b'=') {
+            self.report(&input[at..end - 1], "expected `=` and a value after this pattern");
+            return Ok(self.skip_condition(input, at, level));
+        }
+        let text = format!("let {} = ", spelling::spaced(&input[at + 1..end - 1]));
+        self.glue(Glue::Let, Fixity::Prefix, &text, pass_pattern(&input[at..end]), level);
+        Ok(end)
+    }
+
+    fn skip_condition(&mut self, input: &[Lexeme], at: usize, level: Level) -> usize {
+        let ends = |&end: &usize| input.is_block(end) || input.is_pair(end, *b"=>");
+        let end = (at + 1..input.len()).find(ends).unwrap_or(input.len());
+        self.operand(Leaf::Missing, "let", &input[at..end], level);
+        end
+    }
+
+    pub(super) fn cast(
+        &mut self,
+        op: Option<Op>,
+        input: &[Lexeme],
+        at: usize,
+        level: Level,
+    ) -> Progress {
+        let (target, end) = match cast_target(&input[at + 1..]) {
+            Ok((target, length)) => (Some(target), at + 1 + length),
+            Err(Refusal::Limit(limit)) => return Err(limit),
+            Err(Refusal::Syntax(_)) => (None, at + 1),
+        };
+        match (op, target) {
+            (None, _) => {
+                let message = "this ladder has no `as`; cast in a `{ block }`, or add a rung `postfix \"as\";`";
+                self.report(&input[at..=at], message);
+            }
+            (_, None) => {
+                let message = "expected a type after `as`; write one, as in `x as f64`";
+                self.report(&input[at..=at], message);
+                self.stand_in(Mistake::Reported, "as", &input[at..=at], level);
+            }
+            (Some(op), Some(target)) => {
+                // Every integer is in range as an `f64`, so that cast alone is worth no warning.
+                if target == CastTarget::Primitive(Type::Float(FloatType::F64)) {
+                    self.findings += 1;
+                } else if target.may_be_number() {
+                    self.found_arithmetic(input[at].span());
+                }
+                let text = ["as ", &spelling::tight(&input[at + 1..end])].concat();
+                let op = Op { fixity: Fixity::Postfix, ..op };
+                self.operator(op, &text, &input[at..end], level).form = Form::Cast(target);
+            }
+        }
+        Ok(end)
+    }
+
+    pub(super) fn punctuation(
+        &mut self,
+        input: &[Lexeme],
+        at: usize,
+        byte: u8,
+        level: Level,
+    ) -> Progress {
+        let special = match byte {
+            b',' | b';' => Some(self.separator(input, at, byte, level)),
+            b'.' => self.dot(input, at, level)?,
+            b'<' | b':' | b'|' | b'\'' | b'#' => {
+                self.punctuation_operand(input, at, byte, level)?
+            }
+            _ => None,
+        };
+        if let Some(end) = special {
+            return Ok(end);
+        }
+        let table = self.table(level);
+        let mut run = punctuation(&input[at..]);
+        if matches!(level.language, Language::Monk) && !table.is_monk() {
+            rejoin(&mut run, &input[at..], table, self.position);
+        }
+        let additions = if table.is_monk() { Some(ladder::rust()) } else { None };
+        let (op, length) = symbol::read(table, additions, run.as_bytes(), self.position);
+        let (mut text, mut end) = (&run[..length], at + length);
+        match op.meaning {
+            Meaning::Unary(UnaryOp::Try)
+                if level.language == Language::Monk && is_conditional(input, end) =>
+            {
+                self.stand_in(Mistake::Conditional, text, &input[at..end], level);
+                return Ok(end);
+            }
+            Meaning::Unary(UnaryOp::Ref) => {
+                (text, end) = match (input.word(end), input.word(end + 1)) {
+                    ("mut", _) => ("&mut", end + 1),
+                    ("raw", "const") => ("&raw const", end + 2),
+                    ("raw", "mut") => ("&raw mut", end + 2),
+                    _ => (text, end),
+                };
+            }
+            Meaning::Unary(UnaryOp::Neg) if !is_whole_literal(input, end) => {
+                self.found_arithmetic(input[at].span());
+            }
+            Meaning::Binary(op) | Meaning::Assign(Some(op)) if op.can_overflow() => {
+                self.found_arithmetic(input[at].span());
+            }
+            _ => {}
+        }
+        self.operator(op, text, &input[at..end], level);
+        Ok(end)
+    }
+
+    fn separator(&mut self, input: &[Lexeme], at: usize, byte: u8, level: Level) -> usize {
+        let lexemes = &input[at..=at];
+        if byte == b',' {
+            self.take(TokenKind::Comma, ",", lexemes, level);
+            self.space_if(at + 1 < input.len());
+        } else if level.bracket == Some(Bracket::Square) {
+            self.glue(Glue::Repeat, Fixity::Left, "; ", lexemes.trees(), level);
+        } else {
+            let message = "expected an operator, found `;`; this takes one expression, so put statements in a `{ block }`";
+            self.report(lexemes, message);
+            self.stand_in(Mistake::Reported, ";", lexemes, level);
+        }
+        at + 1
+    }
+
+    /// A field or a range. `None` if the ladder has an operator that starts so.
+    fn dot(&mut self, input: &[Lexeme], at: usize, level: Level) -> Result<Option<usize>, Error> {
+        if self.table(level).longest(punctuation(&input[at..]).as_bytes(), self.position).is_some()
+        {
+            return Ok(None);
+        } else if input.is_pair(at, *b"..") {
+            return Ok(Some(self.range(input, at, level)));
+        }
+        let end = match input.get(at + 1).map(|next| &next.class) {
+            Some(Class::Literal) if self.wants_operand() => {
+                let (number, lexemes) = (input[at + 1].text(), &input[at..at + 2]);
+                self.report(
+                    lexemes,
+                    &format!("a Rust float starts with a digit; write `0.{number}`"),
+                );
+                self.operand(Leaf::Missing, &format!(".{number}"), lexemes, level);
+                at + 2
+            }
+            Some(Class::Word(word)) if word == COMPLETION_MARKER => {
+                self.dangling_dot(input, at, at + 2, level)
+            }
+            Some(Class::Word(_) | Class::Literal | Class::Group(Delimiter::None)) => {
+                self.field(input, at, level)?
+            }
+            _ => self.dangling_dot(input, at, at + 1, level),
+        };
+        Ok(Some(end))
+    }
+
+    fn field(&mut self, input: &[Lexeme], at: usize, level: Level) -> Progress {
+        let (mut end, mut turbofish) = (at + 2, None);
+        if input.is_path_separator(end) {
+            let answer = rust::generic_arguments(&input[end + 2..]);
+            let Some((generics, length)) = self.accept(answer, "this turbofish")? else {
+                return Ok(input.len());
+            };
+            let arguments: Vec<_> = generics.args.iter().collect();
+            if matches!(arguments[..], [syn::GenericArgument::Type(type_)] if !matches!(type_, syn::Type::Infer(_)))
+            {
+                let past = end + length + 1 - usize::from(generics.args.trailing_punct());
+                turbofish = Some(input[end + 3..past].trees());
+            }
+            end += 2 + length;
+        }
+        let is_called = input.is_group(end, Delimiter::Parenthesis);
+        let method = Method::named(input.word(at + 1)).filter(|_| is_called);
+        self.source.text.push('.');
+        let origin = self.take(
+            TokenKind::Field,
+            &spelling::tight(&input[at + 1..end]),
+            &input[at..end],
+            level,
+        );
+        if let Some(method) = method {
+            origin.form = Form::Method { method, turbofish };
+            self.found_arithmetic(input[at + 1].span());
+        } else if input.word(at + 1) == "await" {
+            origin.form = Form::Await;
+        }
+        Ok(end)
+    }
+
+    /// A `.` with no name after it. It is still a field, so that an editor can complete there.
+    fn dangling_dot(&mut self, input: &[Lexeme], at: usize, end: usize, level: Level) -> usize {
+        let found = input
+            .get(end)
+            .map_or("the end of the expression".into(), |next| format!("`{}`", next.text()));
+        let message = format!(
+            "expected a field or a method after `.`, found {found}; add one, or remove the `.`"
+        );
+        self.report(&input[at..=at], &message);
+        if self.wants_operand() {
+            self.operand(Leaf::Missing, ".", &input[at..end], level);
+        } else {
+            let trees = if end > at + 1 { input[at..end].trees() } else { Vec::new() };
+            self.take_trees(TokenKind::Field, ".", trees, level).span = input[at].span();
+        }
+        end
+    }
+
+    fn range(&mut self, input: &[Lexeme], at: usize, level: Level) -> usize {
+        let is_inclusive = input.is_pair(at + 1, *b".=");
+        let (text, end) = if is_inclusive { ("..=", at + 3) } else { ("..", at + 2) };
+        let (lexemes, glue) = (&input[at..end], Glue::Range { is_inclusive });
+        let has_no_end = input.ends_item(end)
+            || input.is_pair(end, *b"=>")
+            || level.until == Until::Block && input.is_block(end);
+        if is_inclusive && has_no_end {
+            self.report(lexemes, "expected an operand after `..=`; add one, or write `..`");
+        }
+        match (self.wants_operand(), has_no_end) {
+            (true, true) => {
+                self.operand(Leaf::Foreign, text, lexemes, level).form = Form::FullRange
+            }
+            (true, false) => self.glue(glue, Fixity::Prefix, text, lexemes.trees(), level),
+            (false, true) => self.glue(glue, Fixity::Postfix, text, lexemes.trees(), level),
+            (false, false) => self.glue(glue, Fixity::Left, text, lexemes.trees(), level),
+        }
+        end
+    }
+}
+
+fn cast_target(input: &[Lexeme]) -> rust::Answer<CastTarget> {
+    let first = input.first().filter(|_| !input.is_path_separator(1));
+    if let Some(type_) = first.and_then(|first| Type::named(first.unforwarded().word())) {
+        return Ok((CastTarget::Primitive(type_), 1));
+    }
+    let (type_, length) = match first.and_then(Lexeme::fragment) {
+        Some(inner) => (rust::cast_target(&inner)?.0, 1),
+        None => rust::cast_target(input)?,
+    };
+    let target = match type_ {
+        syn::Type::Infer(_) => CastTarget::Inferred,
+        syn::Type::Path(syn::TypePath { qself, path, .. }) => {
+            let has_generics = path.segments.last().is_some_and(|last| !last.arguments.is_none());
+            if has_generics && qself.is_none() { CastTarget::Other } else { CastTarget::Named }
+        }
+        syn::Type::Macro(_) | syn::Type::Tuple(_) => CastTarget::Named,
+        _ => CastTarget::Other,
+    };
+    Ok((target, length))
+}
+
+/// Whether a literal stands at `at`, with no method after it.
+fn is_whole_literal(input: &[Lexeme], at: usize) -> bool {
+    let has_method = input.is(at + 1, b'.') && !input.is_pair(at + 1, *b"..");
+    matches!(input.get(at), Some(Lexeme { class: Class::Literal, .. })) && !has_method
+}
+
+/// rustfmt rewrites `a ** b` as `a * *b`, and rust-analyzer splits `|>`. Where the pieces have no
+/// reading of their own on this ladder, they are still the one operator.
+fn rejoin(run: &mut String, input: &[Lexeme], table: &Table, position: Position) {
+    let (mut joined, longest) =
+        (run.clone(), |text: &str| table.longest(text.as_bytes(), position));
+    let is_operator = table.exact(run, position);
+    let after = is_operator.map(|op| Position::after(&TokenKind::Operator(op)));
+    let next = punctuation(&input[run.len()..]);
+    let next_has_reading = after.is_some_and(|after| {
+        table.longest(next.as_bytes(), after).is_some()
+            || input.is_path_separator(run.len())
+            || rust::starts_qualified_path(&input[run.len()..])
+    });
+    if next_has_reading {
+        return;
+    }
+    // An operator that is cut in more pieces than this is longer than any that is typed.
+    for _ in 0..8 {
+        joined += &punctuation(&input[joined.len()..]);
+    }
+    if let Some((_, length)) = longest(&joined).filter(|&(_, length)| length > run.len()) {
+        *run = joined[..length].into();
+    }
+}
+
+/// Whether the `?` before `start` has a `:` to go with it.
+fn is_conditional(input: &[Lexeme], start: usize) -> bool {
+    let stops = |&at: &usize| {
+        input.ends_item(at)
+            || input.is(at, b'?')
+            || input.is(at, b'|') && !input.is_pair(at, *b"||") && !input.is_pair(at - 1, *b"||")
+            || input.is(at, b'\'')
+            || input.is_colon(at)
+    };
+    (start..input.len()).find(stops).is_some_and(|at| input.is_colon(at))
+}

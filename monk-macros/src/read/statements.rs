@@ -1,0 +1,139 @@
+//! Reads the statements of a block, so that a mode can reach the expressions in them.
+
+use super::form::{Construct, ConstructKind, Language, Piece, Role};
+use super::fragment::with_declarations_spliced;
+use super::items::{Item, hand_down};
+use super::lexeme::{Class, Lexeme, Peek};
+use super::reader::{Level, Progress, Reach, Reader, Until};
+use super::rust;
+use crate::errors::Error;
+use proc_macro2::Delimiter;
+use syn::Stmt;
+
+impl Reader<'_> {
+    pub(super) fn function_body(&mut self, body: &Lexeme, level: Level) -> Progress {
+        self.construct(ConstructKind::Block, body, level, |reader, construct, level| {
+            reader.in_group(construct, body, |reader, construct, input| {
+                let start = rust::attributes(input, true);
+                reader.rust_piece(construct, &input[..start])?;
+                construct.pieces.push(Piece::Imports);
+                reader.statements(construct, &input[start..], level)
+            })?;
+            Ok(1)
+        })
+    }
+
+    pub(super) fn block(
+        &mut self,
+        construct: &mut Construct,
+        block: &Lexeme,
+        level: Level,
+    ) -> Result<(), Error> {
+        self.in_group(construct, block, |reader, construct, input| {
+            let start = rust::attributes(input, true);
+            reader.rust_piece(construct, &input[..start])?;
+            reader.statements(
+                construct,
+                &input[start..],
+                Level { language: Language::Rust, ..level },
+            )
+        })
+    }
+
+    fn statements(
+        &mut self,
+        construct: &mut Construct,
+        input: &[Lexeme],
+        level: Level,
+    ) -> Result<(), Error> {
+        let (input, mut at) = (with_declarations_spliced(input), 0);
+        // Statements stand side by side, so only the longest counts towards the limit.
+        let operators = self.operators;
+        while at < input.len() {
+            at += self.statement(construct, &input[at..], level)?;
+            self.operators = operators;
+        }
+        Ok(())
+    }
+
+    fn statement(&mut self, construct: &mut Construct, input: &[Lexeme], level: Level) -> Progress {
+        if input.is(0, b';') {
+            return self.rust_piece(construct, &input[..1]).map(|()| 1);
+        } else if is_forwarded_statement(input) {
+            return self.hole(construct, Role::Statement, &input[..1], level);
+        }
+        let Some((statement, length)) = self.accept(rust::statement(input), "this statement")?
+        else {
+            // The error must outlast the hole around it, which would take this for plain Rust.
+            self.findings += 1;
+            return Ok(input.len());
+        };
+        let (input, start) = (&input[..length], rust::attributes(input, false));
+        if let Stmt::Item(item) = &statement {
+            return self.item(construct, input, Item::of(item)).map(|()| length);
+        }
+        let end = length - usize::from(input.is(length - 1, b';'));
+        self.rust_piece(construct, &input[..start])?;
+        match statement {
+            Stmt::Local(_) => self.local(construct, &input[start..end], level)?,
+            _ => drop(self.hole(construct, Role::Statement, &input[start..end], level)?),
+        }
+        self.rust_piece(construct, &input[end..])?;
+        Ok(length)
+    }
+
+    fn local(
+        &mut self,
+        construct: &mut Construct,
+        input: &[Lexeme],
+        level: Level,
+    ) -> Result<(), Error> {
+        let head = self
+            .accept(rust::let_head(input), "this `let`")?
+            .map_or(input.len(), |((), length)| length + 1);
+        if head >= input.len() {
+            return self.rust_piece(construct, input);
+        }
+        self.rust_piece(construct, &input[..head])?;
+        let has_else = matches!(rust::expression(&input[head..]), Ok((_, length)) if head + length < input.len());
+        let level_of_value = Level { until: Until::Else, ..level };
+        let end = head
+            + self.hole(
+                construct,
+                Role::Initializer { has_else },
+                &input[head..],
+                level_of_value,
+            )?;
+        if let [keyword, block] = &input[end..] {
+            self.rust_piece(construct, std::slice::from_ref(keyword))?;
+            self.block(construct, block, level)?;
+        }
+        Ok(())
+    }
+
+    fn item(
+        &mut self,
+        construct: &mut Construct,
+        input: &[Lexeme],
+        item: Item,
+    ) -> Result<(), Error> {
+        let Reach::Everything(mode, root) = self.reach else {
+            return self.rust_piece(construct, input);
+        };
+        self.findings += 1;
+        self.piece(construct, input, hand_down(input, item, mode, root))
+    }
+}
+
+/// Whether a fragment is a statement by itself, with no `;` after it.
+fn is_forwarded_statement(input: &[Lexeme]) -> bool {
+    let goes_on = match input.get(1).map(|next| &next.class) {
+        Some(Class::Word(word)) => word == "as",
+        Some(Class::Punctuation { byte, .. }) => !b"#'".contains(byte),
+        Some(Class::Group(delimiter)) => *delimiter != Delimiter::None,
+        Some(Class::Literal) | None => false,
+    };
+    input.is_group(0, Delimiter::None)
+        && !goes_on
+        && !input[0].fragment().is_some_and(|inner| inner.word(0) == "pub" || inner.is_empty())
+}

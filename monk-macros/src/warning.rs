@@ -1,0 +1,49 @@
+//! Likely mistakes. A stable macro can only warn by expanding through a deprecated one, so the
+//! words are with those macros, in `monk-expr`.
+
+use crate::tokens::{Root, group, punct};
+use proc_macro2::{Delimiter, Span, TokenTree};
+
+#[derive(Clone, Copy)]
+pub struct Warning {
+    pub kind: WarningKind,
+    /// The user's operator.
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum WarningKind {
+    TruncatingDivision,
+    XorForPower,
+    UnreachedClosure,
+    UnreachedMacro,
+    UnreachedFragment,
+    UnreachedBlock,
+    UnreachedFunction,
+    UnreachedModule,
+}
+
+impl Warning {
+    /// A macro call that warns and gives `tokens`.
+    pub fn around(
+        self,
+        root: &Root,
+        delimiter: Delimiter,
+        tokens: Vec<TokenTree>,
+    ) -> Vec<TokenTree> {
+        let name = match self.kind {
+            WarningKind::TruncatingDivision => "__truncating_division",
+            WarningKind::XorForPower => "__xor_for_power",
+            WarningKind::UnreachedClosure => "__unreached_closure",
+            WarningKind::UnreachedMacro => "__unreached_macro",
+            WarningKind::UnreachedFragment => "__unreached_fragment",
+            WarningKind::UnreachedBlock => "__unreached_block",
+            WarningKind::UnreachedFunction => "__unreached_function",
+            WarningKind::UnreachedModule => "__unreached_module",
+        };
+        let span = Span::call_site().located_at(self.span);
+        let mut call = root.path(&[name], span);
+        call.extend([punct('!', span), group(delimiter, tokens, span)]);
+        call
+    }
+}

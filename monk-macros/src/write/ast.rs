@@ -1,0 +1,161 @@
+//! `ast!`: the tree as a list of parts, operands first, that a `const fn` links while compiling.
+
+use super::context::Context;
+use super::literal::number;
+use crate::read::{Form, LiteralValue};
+use monk_syntax::diagnostic::{Diagnostic, excerpt};
+use monk_syntax::draw::draw;
+use monk_syntax::ladder::Table;
+use monk_syntax::meaning::{Meaning, UnaryOp};
+use monk_syntax::text;
+use monk_syntax::token::{Leaf, Op, Position};
+use monk_syntax::tree::NodeKind;
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+pub fn check(context: &Context<'_>, errors: &mut Vec<Diagnostic>) {
+    let (tree, mut next) = (context.tree, context.tree.nodes.len());
+    while let Some(node) = next.checked_sub(1) {
+        next = node;
+        if let Err(error) = part(context, node) {
+            errors.push(error);
+            // What is inside a tuple or the like is part of the same mistake.
+            if tree.nodes[node].kind.op().is_none() && tree.nodes[node].kind != NodeKind::Field {
+                next = tree.start(node);
+            }
+        }
+    }
+}
+
+pub fn write(context: &Context<'_>) -> TokenStream {
+    let (tree, root) = (context.tree, context.root);
+    let mut parts = Vec::new();
+    for (node, own) in tree.nodes.iter().enumerate() {
+        parts.extend(part(context, node).ok());
+        if own.grouped {
+            let (start, end) = (offset(own.outer.start), offset(own.outer.end));
+            parts.push(quote!(Parentheses(#start, #end)));
+        }
+    }
+    let drawing = draw(tree, tree.root());
+    let legend =
+        ["", "Operands come before their operator. Numbers at the end are offsets in the source."];
+    let docs = drawing.lines().chain(legend).map(|line| format!(" {line}"));
+    let (source, count, table) =
+        (tree.text, Literal::usize_unsuffixed(tree.nodes.len()), context.operators.table(root));
+    quote!({
+        use #root::__private::tree::*;
+        const TABLE: &Table = #table;
+        #(#[doc = #docs])*
+        const PARTS: &[Part] = &[#(#parts),*];
+        const NODES: &[Node] = &assemble::<#count>(TABLE, PARTS);
+        Expr::from_static(Ladder::from_static(TABLE), #source, NODES)
+    })
+}
+
+fn offset(at: u32) -> Literal {
+    Literal::u32_unsuffixed(at)
+}
+
+fn part(context: &Context<'_>, node: usize) -> Result<TokenStream, Diagnostic> {
+    let (tree, own) = (context.tree, &context.tree.nodes[node]);
+    let (text, at, end) = (tree.token(node), offset(own.token.start), offset(own.span.end));
+    let rust_only = |what: &str, span: monk_syntax::span::Span| {
+        let quoted = excerpt(span.of(tree.text));
+        let message = format!(
+            "`{quoted}` is {what}, which only Rust has, so `ast!` cannot put it in a tree; \
+             use a variable or a function, and supply it when evaluating"
+        );
+        Err(Diagnostic::new(span, message))
+    };
+    let (name, is_raw) = text.strip_prefix("r#").map_or((text, false), |name| (name, true));
+    let name_at = offset(own.token.start + 2 * u32::from(is_raw));
+    let is_reserved = matches!(name, "true" | "false")
+        || context.operators.ladder.table().word(name, Position::Operand).is_some();
+    Ok(match own.kind {
+        NodeKind::Leaf(Leaf::Name) if is_reserved && !is_raw && text::is_name(name) => {
+            let message = format!(
+                "expected an operand, found the operator `{name}`; put an operand before it, or remove it"
+            );
+            return Err(Diagnostic::new(own.token, message));
+        }
+        NodeKind::Leaf(Leaf::Name) if is_reserved || !text::is_name(name) => {
+            return rust_only("a name", own.token);
+        }
+        NodeKind::Leaf(Leaf::Name) => quote!(Name(#name, #name_at)),
+        NodeKind::Leaf(Leaf::Bool(value)) => quote!(Bool(#value, #at)),
+        NodeKind::Leaf(Leaf::Literal)
+            if matches!(
+                context.form(node),
+                Form::Literal(
+                    LiteralValue::Int { .. } | LiteralValue::Float { .. } | LiteralValue::Str(_)
+                )
+            ) =>
+        {
+            return literal(context, node);
+        }
+        NodeKind::Leaf(Leaf::Literal) => return rust_only("a kind of literal", own.token),
+        NodeKind::Leaf(Leaf::Foreign) => {
+            return rust_only("a path, a block, a closure or a macro call", own.token);
+        }
+        NodeKind::Leaf(_) => TokenStream::new(),
+        NodeKind::Field if text::is_name(name) && !matches!(context.form(node), Form::Await) => {
+            quote!(Field(#name, #name_at))
+        }
+        // A `.` with no name has been reported.
+        NodeKind::Field if text == "." => TokenStream::new(),
+        NodeKind::Field => return rust_only("a kind of field", own.token),
+        NodeKind::Index => quote!(Index(#at, #end)),
+        NodeKind::Call(count) => {
+            let count = offset(count);
+            quote!(Call(#count, #at, #end))
+        }
+        NodeKind::Struct(_) => return rust_only("a struct literal", own.span),
+        NodeKind::Tuple(_) => return rust_only("a tuple", own.span),
+        NodeKind::Array(_) => return rust_only("an array", own.span),
+        NodeKind::Construct(_) => return rust_only("control flow", own.span),
+        NodeKind::Prefix(op) | NodeKind::Infix(op) | NodeKind::Postfix(op)
+            if !is_on_ladder(context, op, text) =>
+        {
+            return rust_only("an operator", own.token);
+        }
+        NodeKind::Prefix(_) => quote!(Prefix(#text, #at)),
+        NodeKind::Infix(_) => quote!(Infix(#text, #at)),
+        NodeKind::Postfix(_) => quote!(Postfix(#text, #at)),
+    })
+}
+
+/// Rust's additions and the operators of a forwarded fragment may not be.
+fn is_on_ladder(context: &Context<'_>, op: Op, symbol: &str) -> bool {
+    let position = if op.fixity == monk_syntax::ladder::Fixity::Prefix {
+        Position::Operand
+    } else {
+        Position::Operator
+    };
+    let listed = context.operators.ladder.table().exact(symbol, position);
+    let is_same = |listed: Op| {
+        listed.meaning == op.meaning && listed.fixity.is_infix() == op.fixity.is_infix()
+    };
+    matches!(op.meaning, Meaning::Mistake(_)) || listed.is_some_and(is_same)
+}
+
+/// Read by the run-time lexer, so that `ast!` and parsing cannot disagree.
+fn literal(context: &Context<'_>, node: usize) -> Result<TokenStream, Diagnostic> {
+    let (tree, span) = (context.tree, context.tree.nodes[node].token);
+    let next = tree.nodes.get(node + 1).and_then(|next| next.kind.meaning());
+    let minus = if next == Some(Meaning::Unary(UnaryOp::Neg)) { "-" } else { "" };
+    let (text, at) = (tree.token(node), offset(span.start));
+    let nodes = text::parse(&[minus, text].concat(), Table::monk())
+        .map_err(|error| Diagnostic { span, ..error })?;
+    Ok(match nodes.first().map(|first| first.kind) {
+        Some(NodeKind::Leaf(Leaf::Int(value))) => {
+            let value = Literal::u64_unsuffixed(value);
+            quote!(Int(#value, #text, #at))
+        }
+        Some(NodeKind::Leaf(Leaf::Float(value))) => {
+            let value = number(&format!("{value:?}"), proc_macro2::Span::call_site()).into_stream();
+            quote!(Float(#value, #text, #at))
+        }
+        _ => quote!(Str(#text, #at)),
+    })
+}

@@ -1,0 +1,47 @@
+//! Everything that is known about one macro call.
+
+use crate::fold::Fact;
+use crate::lower::Plan;
+use crate::operators::Operators;
+use crate::output::Output;
+use crate::read::{Form, Signature, Source};
+use crate::tokens::Root;
+use crate::warning::Warning;
+use monk_syntax::tree::Tree;
+use proc_macro2::{Span, TokenTree};
+
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub root: &'a Root,
+    pub operators: &'a Operators,
+    pub output: Output,
+    /// The function whose body this is, under `#[mode]`.
+    pub function: Option<Signature>,
+    pub source: &'a Source,
+    pub tree: Tree<'a>,
+    pub facts: &'a [Fact],
+    pub plan: &'a Plan,
+    /// Each with the node from which on an operand is to carry it.
+    pub warnings: &'a [(usize, Warning)],
+}
+
+impl Context<'_> {
+    pub(super) fn form(&self, node: usize) -> &Form {
+        self.source.form(&self.tree.nodes[node])
+    }
+
+    /// The user's own tokens for a node.
+    pub(super) fn written(&self, node: usize) -> &[TokenTree] {
+        self.source.trees(&self.tree.nodes[node])
+    }
+
+    /// The span of a node's own token.
+    pub(super) fn span(&self, node: usize) -> Span {
+        self.source.origin(&self.tree.nodes[node]).span
+    }
+
+    /// A span for our own tokens: errors point at the user's node, and lints leave them alone.
+    pub(super) fn own_span(&self, node: usize) -> Span {
+        Span::call_site().located_at(self.span(node))
+    }
+}

@@ -1,0 +1,35 @@
+//! Spells out the plan as Rust. Each output is a `Generator` that the same walk drives.
+
+pub mod ast;
+mod builtin;
+mod code;
+mod context;
+mod explain;
+mod literal;
+mod mode;
+mod plain;
+mod recovery;
+mod steps;
+mod walk;
+
+pub use context::Context;
+pub use recovery::recover;
+
+use crate::output::Output;
+use proc_macro2::TokenStream;
+use quote::quote;
+use walk::{Plain, walk};
+
+pub fn write(context: &Context<'_>) -> TokenStream {
+    match context.output {
+        Output::Constant if context.facts[context.plan.root()].constant().is_none() => {
+            let value = walk(context, &mut Plain).into_stream();
+            quote!(const { #value })
+        }
+        Output::Value | Output::Constant => walk(context, &mut Plain).into_stream(),
+        Output::Mode(mode) => mode::write(context, mode),
+        Output::Ast => ast::write(context),
+        Output::Steps => steps::write(context),
+        Output::Explain => explain::write(context),
+    }
+}

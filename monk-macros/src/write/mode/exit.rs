@@ -1,0 +1,131 @@
+//! How a failure skips the rest: it returns from a function, or leaves a labelled block. A closure
+//! would not do, as `?`, `.await` and `return` in operands must act on the enclosing function.
+
+use crate::read::{Form, Glue, Jump, Signature};
+use crate::tokens::{group, punct, spaced, word};
+use crate::write::code::{Code, Shape, local};
+use crate::write::context::Context;
+use proc_macro2::{Delimiter, Spacing, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+
+pub struct Exit {
+    /// The arms that unwrap a result or leave, if anything does.
+    arms: Option<TokenTree>,
+    has_label: bool,
+    jumps: Jumps,
+}
+
+/// The jumps out of a loop around the macro. Rust allows none without a label inside a labelled
+/// block, so each leaves a second block, as an `Err`, and is made again outside.
+#[derive(Clone, Copy, Default)]
+struct Jumps {
+    breaks: bool,
+    has_value: bool,
+    continues: bool,
+}
+
+fn label(name: &str) -> TokenStream {
+    let span = Span::mixed_site();
+    TokenStream::from_iter([spaced('\'', Spacing::Joint, span), word(name, span)])
+}
+
+impl Exit {
+    pub fn new(context: &Context<'_>) -> Self {
+        let mut exit = Self { arms: None, has_label: false, jumps: Jumps::default() };
+        if !context.plan.has_early_exit {
+            return exit;
+        }
+        let (value, error) = (local("value"), local("error"));
+        let leave = match context.function {
+            // One span for all, so that a result that cannot hold a failure is one error.
+            Some(Signature { is_const, gives_option, span }) => {
+                let (span, mut error) = (Span::call_site().located_at(span), error.clone());
+                error.set_span(error.span().located_at(span));
+                match (is_const, gives_option) {
+                    (false, _) => quote_spanned!(span=> return __monk::fail(#error)),
+                    (true, false) => quote_spanned!(span=> return __monk::Err(#error)),
+                    (true, true) => quote_spanned!(span=> return __monk::None),
+                }
+            }
+            None => {
+                (exit.has_label, exit.jumps) = (true, Jumps::of(context));
+                let label = label("checked");
+                quote!(break #label __monk::Err(#error))
+            }
+        };
+        let arms = quote!(__monk::Ok(#value) => #value, __monk::Err(#error) => #leave,);
+        exit.arms = Some(proc_macro2::Group::new(Delimiter::Brace, arms).into());
+        exit
+    }
+
+    /// The value of a step that gives a `Result`.
+    pub fn or_leave(&self, result: Code) -> Code {
+        let mut tokens = vec![word("match", Span::call_site())];
+        tokens.append(&mut result.into_left());
+        tokens.extend(self.arms.clone());
+        Code { tokens, shape: Shape::Loose }
+    }
+
+    /// `None` unless `form` is a jump that has to go by way of the second block.
+    pub fn jump(&self, form: &Form, value: Option<&Code>) -> Option<Code> {
+        let (Form::Jump(jump) | Form::Glue(Glue::Jump(jump))) = form else { return None };
+        let value = value.map_or_else(|| quote!(()), |value| quote!(#value));
+        let payload = match (jump, self.jumps.breaks && self.jumps.continues) {
+            _ if !self.has_label => return None,
+            (Jump::Other, _) => return None,
+            (Jump::BreakOut, true) => quote!(::core::option::Option::Some(#value)),
+            (Jump::ContinueOut, true) => quote!(::core::option::Option::None),
+            (_, false) => value,
+        };
+        let label = label("jump");
+        Some(Code::new(quote!(break #label ::core::result::Result::Err(#payload)), Shape::Loose))
+    }
+
+    /// The whole expansion, given the root's block.
+    pub fn around(&self, block: Code) -> Code {
+        if !self.has_label {
+            return block;
+        }
+        let labelled =
+            label("checked").into_iter().chain([punct(':', Span::call_site())]).chain(block.tokens);
+        let (labelled, value) = (Code::new(labelled, Shape::Loose), local("value"));
+        let (pattern, result) = if self.jumps.has_value {
+            (quote!(#value), quote!(#value))
+        } else {
+            (quote!(()), quote!())
+        };
+        let arms = match (self.jumps.breaks, self.jumps.continues) {
+            (false, false) => return labelled,
+            (true, false) => quote!(::core::result::Result::Err(#pattern) => break #result,),
+            (false, true) => quote!(::core::result::Result::Err(()) => continue,),
+            (true, true) => quote! {
+                ::core::result::Result::Err(::core::option::Option::Some(#pattern)) => break #result,
+                ::core::result::Result::Err(::core::option::Option::None) => continue,
+            },
+        };
+        let (jump, ok) = (label("jump"), quote!(::core::result::Result::Ok));
+        let outcome = group(
+            Delimiter::Parenthesis,
+            quote!(#jump: { #ok(#labelled) }).into_iter().collect(),
+            Span::call_site(),
+        );
+        Code::new(quote!(match #outcome { #ok(#value) => #value, #arms }), Shape::Loose)
+    }
+}
+
+impl Jumps {
+    fn of(context: &Context<'_>) -> Self {
+        let mut jumps = Self::default();
+        for &node in &context.plan.order {
+            match context.form(node) {
+                Form::Jump(Jump::BreakOut) => jumps.breaks = true,
+                Form::Jump(Jump::ContinueOut) => jumps.continues = true,
+                Form::Glue(Glue::Jump(Jump::BreakOut)) => {
+                    (jumps.breaks, jumps.has_value) = (true, true)
+                }
+                _ => {}
+            }
+        }
+        jumps
+    }
+}

@@ -1,0 +1,134 @@
+//! The generator of the modes, and what its operations share.
+
+use super::exit::Exit;
+use crate::location;
+use crate::lower::{Governed, Usage};
+use crate::output::Mode;
+use crate::read::Piece;
+use crate::write::code::{self, Code, last};
+use crate::write::context::Context;
+use crate::write::plain;
+use crate::write::walk::{Generator, import};
+use monk_runtime::arith::ArithError;
+use monk_runtime::builtin::Builtin;
+use monk_syntax::diagnostic::shorten;
+use proc_macro2::{Literal, Span, TokenTree};
+use std::ffi::CString;
+
+pub struct ModeWriter {
+    pub mode: Mode,
+    pub exit: Exit,
+    has_operations: bool,
+    /// Whether anything but an operator has been governed.
+    pub has_probes: bool,
+    /// The file and the line of every operation, if the whole input is on one line.
+    location: Option<(String, String)>,
+}
+
+fn location_of(span: Span) -> (String, String) {
+    (location::file(span), location::line(span).to_string())
+}
+
+impl ModeWriter {
+    pub fn new(context: &Context<'_>, mode: Mode) -> Self {
+        // Finding a line takes rustc as long as the line is, so asking for every operator of a long
+        // one would be quadratic.
+        let ends = (mode == Mode::Checked).then(|| context.source.ends().map(location_of));
+        let location = ends.and_then(|[first, last]| (first == last).then_some(first));
+        Self { mode, exit: Exit::new(context), has_operations: false, has_probes: false, location }
+    }
+
+    /// `operation.checked(site)`, or the like for another mode.
+    pub fn finish(
+        &self,
+        context: &Context<'_>,
+        node: usize,
+        operator: usize,
+        operation: Code,
+    ) -> Code {
+        match self.mode {
+            Mode::Checked => operation.method(
+                "checked",
+                vec![self.site(context, node, operator)],
+                context.own_span(operator),
+            ),
+            // With the user's own span, a division by zero panics on the operator's line.
+            mode => operation.method(mode.name(), Vec::new(), context.span(operator)),
+        }
+    }
+
+    /// The literal that describes an operation to an `ArithError`.
+    pub fn site(&self, context: &Context<'_>, node: usize, operator: usize) -> TokenTree {
+        // Each operation of a chain holds all the earlier ones, so whole texts would be quadratic.
+        let expression = shorten(context.tree.source(node), 100);
+        let describe =
+            |(file, line): &(String, String)| ArithError::site(&expression, file, line).concat();
+        let text = self
+            .location
+            .as_ref()
+            .map_or_else(|| describe(&location_of(context.span(operator))), describe);
+        let text = CString::new(text.as_str()).or_else(|_| CString::new(text.replace('\0', "\\0")));
+        Literal::c_string(&text.unwrap_or_default()).into()
+    }
+
+    fn ungoverned(&mut self, context: &Context<'_>, node: usize, mut operands: Vec<Code>) -> Code {
+        let (plan, form) = (&context.plan.nodes[node], context.form(node));
+        if plan.usage == Usage::GovernedMethod {
+            return last(&mut operands);
+        } else if let Some(jump) = self.exit.jump(form, operands.first()) {
+            return jump;
+        }
+        let builtin = context.source.builtin(context.tree, node);
+        self.has_probes |= plan.gives_value || matches!(builtin, Some(Builtin::Min | Builtin::Max));
+        let is_body =
+            context.source.construct(&context.tree.nodes[node]).is_some_and(|construct| {
+                self.has_operations
+                    && construct.pieces.iter().any(|piece| matches!(piece, Piece::Imports))
+            });
+        let imports = if is_body { self.imports(context) } else { Vec::new() };
+        plain::node(context, node, operands, &imports)
+    }
+}
+
+impl Generator for ModeWriter {
+    fn node(&mut self, context: &Context<'_>, node: usize, operands: Vec<Code>) -> Code {
+        let plan = &context.plan.nodes[node];
+        let Some(governed) = plan.governed else { return self.ungoverned(context, node, operands) };
+        self.has_operations = true;
+        self.has_probes |= !matches!(governed, Governed::Operator(_));
+        let result = match governed {
+            Governed::Operator(operator) => self.operator(context, node, operator, operands),
+            Governed::Assignment { operator, may_be_packed } => {
+                return self.assignment(context, node, operator, may_be_packed, operands);
+            }
+            Governed::Builtin(builtin) => self.builtin(context, node, builtin, operands),
+            Governed::Cast => self.cast(context, node, operands),
+            Governed::Method(method) => self.method(context, node, method, operands),
+            Governed::Function(method) => self.function(context, node, method, operands),
+        };
+        let leaves = self.mode == Mode::Checked && !plan.failure_travels && !plan.is_in_closure;
+        if leaves { self.exit.or_leave(result) } else { result }
+    }
+
+    fn result(&mut self, context: &Context<'_>, value: Code) -> Code {
+        let is_result = context.plan.nodes[context.plan.root()].failure_travels;
+        if self.mode != Mode::Checked || context.function.is_some() || is_result {
+            return value;
+        }
+        let span = Span::call_site();
+        code::call(context.root.path(&["__private", "succeed"], span), vec![value], span)
+    }
+
+    fn imports(&mut self, context: &Context<'_>) -> Vec<TokenTree> {
+        let mut imports = import(context, self.mode.name());
+        if self.has_probes {
+            imports.append(&mut import(context, "probes"));
+        }
+        imports
+    }
+
+    /// A mode's temporaries end with its call, so that a lock in one call is free in the next.
+    fn braces(&self, context: &Context<'_>, node: usize) -> Span {
+        if node == context.plan.root() { context.root.span() } else { Span::call_site() }
+    }
+}

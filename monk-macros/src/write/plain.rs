@@ -1,0 +1,224 @@
+//! Rust's own operators, with every grouping in parentheses. The other generators build on this.
+
+use super::builtin;
+use super::code::{self, Code, Shape, last, list};
+use super::context::Context;
+use crate::read::{Construct, ConstructKind, Form, Glue, Piece, Role};
+use crate::tokens::{group, punct, push_symbol, word};
+use monk_syntax::ladder;
+use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
+use monk_syntax::tree::NodeKind;
+use proc_macro2::{Delimiter, TokenTree};
+use quote::{quote, quote_spanned};
+
+/// `imports` are for a function's body.
+pub fn node(
+    context: &Context<'_>,
+    node: usize,
+    mut operands: Vec<Code>,
+    imports: &[TokenTree],
+) -> Code {
+    match (context.tree.nodes[node].kind, context.form(node)) {
+        (NodeKind::Leaf(_), form) => {
+            let shape = if form.is_loose() { Shape::Loose } else { Shape::Atom };
+            Code { tokens: context.written(node).to_vec(), shape }
+        }
+        (NodeKind::Prefix(op) | NodeKind::Infix(op) | NodeKind::Postfix(op), _) => match op.meaning
+        {
+            Meaning::Binary(op) => {
+                let (right, left) = (last(&mut operands), last(&mut operands));
+                binary(context, node, op, left, right)
+            }
+            Meaning::Unary(op) => unary(context, node, op, last(&mut operands)),
+            Meaning::Assign(_) => {
+                let (value, target) = (last(&mut operands), last(&mut operands));
+                assignment(context, node, op.meaning, target, value)
+            }
+            Meaning::Custom => {
+                code::call(context.operators.function(op), operands, context.span(node))
+            }
+            Meaning::Glue | Meaning::Mistake(_) => glue(context, node, operands),
+        },
+        (NodeKind::Field, _) => {
+            let mut tokens = last(&mut operands).into_left();
+            tokens.extend_from_slice(context.written(node));
+            Code::atom(tokens)
+        }
+        (_, Form::Construct(pieces)) => construct(context, node, pieces, operands, imports),
+        _ => match context.source.builtin(context.tree, node) {
+            Some(function) => builtin::code(context, node, function, operands.split_off(1)),
+            None => bracketed(context, node, operands),
+        },
+    }
+}
+
+fn binary(context: &Context<'_>, node: usize, op: BinaryOp, left: Code, right: Code) -> Code {
+    let has_let = matches!((left.shape, right.shape), (Shape::Let, _) | (_, Shape::Let));
+    let mut tokens = left.into_left();
+    push_symbol(&mut tokens, ladder::rust().spelling(Meaning::Binary(op)), context.span(node));
+    tokens.append(&mut right.into_right());
+    Code { tokens, shape: if has_let { Shape::Let } else { Shape::Loose } }
+}
+
+fn unary(context: &Context<'_>, node: usize, op: UnaryOp, operand: Code) -> Code {
+    let (span, written) = (context.span(node), context.written(node));
+    let (mut tokens, operand) = match op {
+        UnaryOp::Plus => return operand,
+        UnaryOp::Neg => (vec![punct('-', span)], operand),
+        UnaryOp::Not | UnaryOp::Complement => (vec![punct('!', span)], operand),
+        UnaryOp::LogicalNot => {
+            let own = context.own_span(node);
+            let only_bool = context.root.path(&["__private", "only_bool"], own);
+            (vec![punct('!', span)], code::call(only_bool, vec![operand], own))
+        }
+        UnaryOp::Deref | UnaryOp::Ref => (written.to_vec(), operand),
+        _ => {
+            let mut tokens = operand.into_left();
+            match op {
+                UnaryOp::Await => tokens.extend([punct('.', span), word("await", span)]),
+                _ => tokens.extend_from_slice(written),
+            }
+            return Code {
+                tokens,
+                shape: if op == UnaryOp::Cast { Shape::Loose } else { Shape::Atom },
+            };
+        }
+    };
+    tokens.append(&mut operand.into_right());
+    Code { tokens, shape: Shape::Loose }
+}
+
+fn assignment(
+    context: &Context<'_>,
+    node: usize,
+    meaning: Meaning,
+    target: Code,
+    value: Code,
+) -> Code {
+    // A block at the start of a statement would end it.
+    let is_block = matches!(
+        context.form(context.tree.pair(node)[0]),
+        Form::BlockLike | Form::MacroCall { .. }
+    );
+    let mut tokens = if is_block { target.clone().into_left() } else { target.tokens.clone() };
+    push_symbol(&mut tokens, ladder::rust().spelling(meaning), context.span(node));
+    if meaning == Meaning::Assign(None) && context.plan.nodes[node].gives_value {
+        let copy = duplicate(context, node, &value);
+        return Code::new(quote!({ #(#tokens)* #copy; #value }), Shape::Loose);
+    }
+    tokens.extend(value.apart().tokens);
+    with_new_value(context, node, Code { tokens, shape: Shape::Loose }, &target)
+}
+
+/// A compound assignment, followed by its target's value on a ladder where it gives that.
+pub fn with_new_value(context: &Context<'_>, node: usize, assignment: Code, target: &Code) -> Code {
+    if !context.plan.nodes[node].gives_value {
+        return assignment;
+    }
+    let copy = duplicate(context, node, target);
+    Code::new(quote!({ #assignment; #copy }), Shape::Loose)
+}
+
+fn duplicate(context: &Context<'_>, node: usize, value: &Code) -> Code {
+    let value = value.clone().into_right();
+    Code::new(
+        quote_spanned!(context.own_span(node)=> __monk::Assigned(&#(#value)*).duplicate()),
+        Shape::Atom,
+    )
+}
+
+/// Ranges, field labels and the like. Rust binds them looser than any operator, as we do.
+fn glue(context: &Context<'_>, node: usize, operands: Vec<Code>) -> Code {
+    let (tree, written) = (context.tree, context.written(node));
+    let is_prefix = matches!(tree.nodes[node].kind, NodeKind::Prefix(_));
+    let is_let = matches!(context.form(node), Form::Glue(Glue::Let));
+    let mut tokens = if is_prefix { written.to_vec() } else { Vec::new() };
+    for (index, (operand, code)) in tree.operands(node).into_iter().zip(operands).enumerate() {
+        let is_first = index == 0 && !is_prefix;
+        let is_glue = matches!(context.form(operand), Form::Glue(_));
+        // A block at the start of a statement would end it.
+        let needs_parentheses = tree.nodes[operand].grouped || is_let || is_first && !is_glue;
+        let is_loose = needs_parentheses && code.shape == Shape::Loose;
+        tokens.extend(
+            if is_loose { code.parenthesized(context.own_span(node)) } else { code }.tokens,
+        );
+        if is_first {
+            tokens.extend_from_slice(written);
+        }
+    }
+    Code { tokens, shape: if is_let { Shape::Let } else { Shape::Loose } }
+}
+
+/// Calls, indexes, struct literals, tuples and arrays.
+fn bracketed(context: &Context<'_>, node: usize, mut operands: Vec<Code>) -> Code {
+    let (tree, span) = (context.tree, context.source.origin(&context.tree.nodes[node]).group_span);
+    let kind = tree.nodes[node].kind;
+    let mut code = match kind {
+        NodeKind::Tuple(_) | NodeKind::Array(_) => Code::default(),
+        _ => Code::atom(operands.remove(0).into_left()),
+    };
+    if matches!(kind, NodeKind::Call(_)) {
+        // `(p.f)()` calls a field, and `p.f()` a method.
+        let callee = &tree.nodes[tree.operands(node)[0]];
+        if callee.grouped && callee.kind == NodeKind::Field {
+            code = code.parenthesized(span);
+        }
+    }
+    let mut items = list(operands, span);
+    if kind == NodeKind::Tuple(1) {
+        items.push(punct(',', span));
+    }
+    let delimiter = match kind {
+        NodeKind::Index | NodeKind::Array(_) => Delimiter::Bracket,
+        NodeKind::Struct(_) => Delimiter::Brace,
+        _ => Delimiter::Parenthesis,
+    };
+    code.tokens.push(group(delimiter, items, span));
+    let would_be_a_block =
+        delimiter == Delimiter::Brace && context.plan.nodes[node].is_before_block;
+    if would_be_a_block { code.parenthesized(context.own_span(node)) } else { code }
+}
+
+fn construct(
+    context: &Context<'_>,
+    node: usize,
+    construct: &Construct,
+    operands: Vec<Code>,
+    imports: &[TokenTree],
+) -> Code {
+    let mut holes = context.tree.operands(node).into_iter().zip(operands).zip(&construct.roles);
+    let (mut tokens, mut outer) = (Vec::new(), Vec::new());
+    for piece in &construct.pieces {
+        match piece {
+            Piece::Rust(trees) => tokens.extend_from_slice(trees),
+            Piece::Imports => tokens.extend_from_slice(imports),
+            Piece::Open => outer.push(std::mem::take(&mut tokens)),
+            &Piece::Close(delimiter, span) => {
+                let inner = std::mem::replace(&mut tokens, outer.pop().unwrap_or_default());
+                tokens.push(group(delimiter, inner, span));
+            }
+            Piece::Hole => {
+                let Some(((hole, code), role)) = holes.next() else { continue };
+                let needs_parentheses = match role {
+                    // It may not end in a brace.
+                    Role::Initializer { has_else } => *has_else,
+                    // `if (return) {}` and `for i in (0..) {}` may need theirs.
+                    Role::Condition | Role::Scrutinee => {
+                        context.tree.nodes[hole].grouped && code.shape == Shape::Loose
+                    }
+                    _ => false,
+                };
+                tokens.extend(
+                    if needs_parentheses {
+                        code.parenthesized(context.own_span(hole))
+                    } else {
+                        code
+                    }
+                    .tokens,
+                );
+            }
+        }
+    }
+    let is_atom = construct.kind == ConstructKind::MacroCall { has_braces: false };
+    Code { tokens, shape: if is_atom { Shape::Atom } else { Shape::Loose } }
+}

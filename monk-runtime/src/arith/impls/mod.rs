@@ -1,0 +1,11 @@
+//! The modes' traits for the standard library's types.
+
+mod forgotten;
+mod own_rule;
+mod primitives;
+#[cfg(feature = "alloc")]
+mod text;
+mod time;
+
+#[cfg(feature = "alloc")]
+pub use text::Text;

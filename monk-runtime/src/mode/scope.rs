@@ -1,0 +1,67 @@
+//! What each kind of expansion brings into scope, with one `use`. Everything is reached through
+//! `__monk`, as short paths compile faster and a glob must not hide a name of the user's.
+
+/// What every expansion may name.
+mod shared {
+    pub use crate::arith::raw::{field, place, view, view_field};
+    pub use crate::mode::cast::source;
+    pub use crate::mode::exit::{fail, finite, succeed};
+    pub use crate::mode::extreme::{max, min};
+    pub use crate::mode::method::{in_closure, integer, receiver};
+    pub use crate::mode::place::Assigned;
+    pub use crate::mode::probe::{Inferred, enter};
+    pub use crate::mode::total::items;
+    pub use core::option::Option::{None, Some};
+    pub use core::result::Result::{Err, Ok};
+}
+
+pub mod on_values {
+    pub use super::shared::*;
+    pub use crate::mode::pair::{abs, add, div, mul, neg, pow, rem, shl, shr, sub};
+}
+
+pub mod on_steps {
+    pub use super::shared::*;
+    pub use crate::mode::pending::*;
+}
+
+/// Outside a mode, for `pow`, `min`, `max` and the value of an assignment.
+pub mod plain {
+    pub use super::on_values as __monk;
+    pub use crate::mode::extreme::ByOrder as _;
+    pub use crate::mode::fallback::FloatPow as _;
+    pub use crate::mode::place::DuplicateByClone as _;
+}
+
+pub mod checked {
+    pub use super::on_steps as __monk;
+    #[cfg(feature = "num-traits")]
+    pub use crate::mode::ecosystem::{CheckedByNum as _, RemainderByParts as _};
+    pub use crate::mode::fallback::{CheckedByImpl as _, CheckedFloatPow as _};
+}
+
+pub mod wrapping {
+    pub use super::on_values as __monk;
+    #[cfg(feature = "num-traits")]
+    pub use crate::mode::ecosystem::WrappingByNum as _;
+    pub use crate::mode::fallback::{FloatPow as _, WrappingByImpl as _};
+}
+
+pub mod saturating {
+    pub use super::on_values as __monk;
+    #[cfg(feature = "num-traits")]
+    pub use crate::mode::ecosystem::SaturatingByNum as _;
+    pub use crate::mode::fallback::{FloatPow as _, SaturatingByImpl as _};
+}
+
+/// What a mode needs for anything but its operators. Each import costs compile time, so this one is
+/// only added where it is used.
+pub mod probes {
+    #[cfg(feature = "alloc")]
+    pub use crate::mode::append::ByTaking as _;
+    pub use crate::mode::cast::{FromNoNumber as _, ToNoNumber as _, ToNumber as _};
+    pub use crate::mode::extreme::ByOrder as _;
+    pub use crate::mode::method::{BehindPointer as _, NotInteger as _};
+    pub use crate::mode::place::{ByClone as _, DuplicateByClone as _, NotAtAll as _};
+    pub use crate::mode::total::{AnyReceiver as _, OfOthers as _, OfWrappedIntegers as _};
+}
