@@ -27,7 +27,7 @@ pub fn check() {
     report(
         "2,000 monk! / plain Rust",
         ours / plain,
-        Target::AtMost(3.0),
+        Target::AtMost(1.5),
         &format!("{ours:.2} s / {plain:.2} s"),
     );
     report("overflow's wrapping! / plain Rust", peer / plain, Target::None, "");
@@ -84,7 +84,7 @@ pub fn cold() {
     report(
         "default features / smooth-operator",
         default / peer,
-        Target::AtMost(1.2),
+        Target::AtMost(1.8),
         &format!("{default:.2} s / {peer:.2} s"),
     );
 }

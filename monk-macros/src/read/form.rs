@@ -42,10 +42,10 @@ pub enum Form {
     Jump(Jump),
     /// `.await`, which the parser takes for a field.
     Await,
-    /// A `.pow` or the like, with the one type in its turbofish.
+    /// A `.pow` or the like.
     Method {
         method: Method,
-        turbofish: Option<Vec<TokenTree>>,
+        turbofish: Turbofish,
     },
     /// `u32::pow` or the like.
     IntegerFunction {
@@ -63,6 +63,13 @@ impl Form {
         use Form::{BlockLike, Closure, FullRange, Jump, MacroCall};
         matches!(self, FullRange | Closure | BlockLike | MacroCall { has_braces: true } | Jump(_))
     }
+}
+
+/// What a `sum` or a `product` is told to give.
+pub enum Turbofish {
+    None,
+    MayBeNumber(Vec<TokenTree>),
+    Other,
 }
 
 /// A method that a mode governs on primitive integers.

@@ -1,6 +1,6 @@
 //! Reads operators, casts, fields, and the punctuation that Rust adds to a ladder.
 
-use super::form::{CastTarget, Form, Glue, Language, Method};
+use super::form::{CastTarget, Form, Glue, Language, Method, Turbofish};
 use super::fragment::pass_pattern;
 use super::lexeme::{Class, Lexeme, Peek, punctuation};
 use super::reader::{Level, Progress, Reader, Until};
@@ -14,6 +14,7 @@ use monk_syntax::meaning::{BinaryOp, Meaning, Mistake, UnaryOp};
 use monk_syntax::symbol;
 use monk_syntax::token::{Bracket, Leaf, Op, Position, TokenKind};
 use proc_macro2::{Delimiter, TokenTree};
+use syn::GenericArgument;
 
 impl Reader<'_> {
     pub(super) fn operator(
@@ -242,18 +243,20 @@ impl Reader<'_> {
     }
 
     fn field(&mut self, input: &[Lexeme], at: usize, level: Level) -> Progress {
-        let (mut end, mut turbofish) = (at + 2, None);
+        let (mut end, mut turbofish) = (at + 2, Turbofish::None);
         if input.is_path_separator(end) {
             let answer = rust::generic_arguments(&input[end + 2..]);
             let Some((generics, length)) = self.accept(answer, "this turbofish")? else {
                 return Ok(input.len());
             };
-            let arguments: Vec<_> = generics.args.iter().collect();
-            if matches!(arguments[..], [syn::GenericArgument::Type(type_)] if !matches!(type_, syn::Type::Infer(_)))
-            {
-                let past = end + length + 1 - usize::from(generics.args.trailing_punct());
-                turbofish = Some(input[end + 3..past].trees());
-            }
+            let past = end + length + 1 - usize::from(generics.args.trailing_punct());
+            turbofish = match generics.args.iter().collect::<Vec<_>>()[..] {
+                [] | [GenericArgument::Type(syn::Type::Infer(_))] => Turbofish::None,
+                [GenericArgument::Type(type_)] if classify(type_) != CastTarget::Other => {
+                    Turbofish::MayBeNumber(input[end + 3..past].trees())
+                }
+                _ => Turbofish::Other,
+            };
             end += 2 + length;
         }
         let is_called = input.is_group(end, Delimiter::Parenthesis);
@@ -323,16 +326,19 @@ fn cast_target(input: &[Lexeme]) -> rust::Answer<CastTarget> {
         Some(inner) => (rust::cast_target(&inner)?.0, 1),
         None => rust::cast_target(input)?,
     };
-    let target = match type_ {
+    Ok((classify(&type_), length))
+}
+
+fn classify(type_: &syn::Type) -> CastTarget {
+    match type_ {
         syn::Type::Infer(_) => CastTarget::Inferred,
         syn::Type::Path(syn::TypePath { qself, path, .. }) => {
             let has_generics = path.segments.last().is_some_and(|last| !last.arguments.is_none());
             if has_generics && qself.is_none() { CastTarget::Other } else { CastTarget::Named }
         }
-        syn::Type::Macro(_) | syn::Type::Tuple(_) => CastTarget::Named,
+        syn::Type::Macro(_) => CastTarget::Named,
         _ => CastTarget::Other,
-    };
-    Ok((target, length))
+    }
 }
 
 /// Whether a literal stands at `at`, with no method after it.

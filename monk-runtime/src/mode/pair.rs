@@ -81,14 +81,16 @@ const fn located<O: Operation, T: Number>(
     last: T,
     site: &'static CStr,
 ) -> Result<T, ArithError> {
+    // Made before the branch, a division's two kinds of failure share the code that returns them.
+    let error = ArithError::new(kernel::failure::<O, T>(last), site);
     match result {
         Some(number) => Ok(number),
-        None => Err(ArithError::new(kernel::failure::<O, T>(last), site)),
+        None => Err(error),
     }
 }
 
 impl<O: Arithmetic, A: Primitive, B: Primitive> Pair<Same, O, A, B> {
-    #[inline(always)]
+    #[inline]
     pub const fn checked<T: Number>(self, site: &'static CStr) -> Result<T, ArithError>
     where
         A: Operand<T>,
@@ -119,7 +121,7 @@ impl<O: Arithmetic, A: Primitive, B: Primitive> Pair<Same, O, A, B> {
 }
 
 impl<O: Operation, A: IntegerPrimitive, B: IntegerPrimitive> Pair<Counted, O, A, B> {
-    #[inline(always)]
+    #[inline]
     pub const fn checked<T: Integer, C: Integer>(self, site: &'static CStr) -> Result<T, ArithError>
     where
         A: Operand<T>,
@@ -162,7 +164,7 @@ impl<O: Operation, A: IntegerPrimitive, B: IntegerPrimitive> Pair<Counted, O, A,
 }
 
 impl<O: Operation, A: Primitive> Pair<Unary, O, A, ()> {
-    #[inline(always)]
+    #[inline]
     pub const fn checked<T: Number>(self, site: &'static CStr) -> Result<T, ArithError>
     where
         A: Operand<T>,

@@ -78,7 +78,7 @@ impl<F, O, A, B> Pending<F, O, A, B> {
 }
 
 impl<O: Arithmetic, A: Primitive, B: Primitive> Pending<Same, O, A, B> {
-    #[inline(always)]
+    #[inline]
     pub const fn checked<T: Number>(self, site: &'static CStr) -> Step<T>
     where
         A: Operand<T>,
@@ -92,7 +92,7 @@ impl<O: Arithmetic, A: Primitive, B: Primitive> Pending<Same, O, A, B> {
 }
 
 impl<O: Operation, A: IntegerPrimitive, B: IntegerPrimitive> Pending<Counted, O, A, B> {
-    #[inline(always)]
+    #[inline]
     pub const fn checked<T: Integer, C: Integer>(self, site: &'static CStr) -> Step<T>
     where
         A: Operand<T>,
@@ -106,7 +106,7 @@ impl<O: Operation, A: IntegerPrimitive, B: IntegerPrimitive> Pending<Counted, O,
 }
 
 impl<O: Operation, A: Primitive> Pending<Unary, O, A, ()> {
-    #[inline(always)]
+    #[inline]
     pub const fn checked<T: Number>(self, site: &'static CStr) -> Step<T>
     where
         A: Operand<T>,

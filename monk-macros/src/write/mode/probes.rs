@@ -3,7 +3,7 @@
 
 use super::writer::ModeWriter;
 use crate::output::Mode;
-use crate::read::{CastTarget, Form, Method};
+use crate::read::{CastTarget, Form, Method, Turbofish};
 use crate::tokens::word;
 use crate::write::code::{Code, Shape, last, local};
 use crate::write::context::Context;
@@ -89,7 +89,8 @@ impl ModeWriter {
         let tokens = if method.is_on_iterators() {
             let (it, name) = (local("it"), word(&format!("{}_in_mode", method.name()), span));
             let total = match context.form(callee) {
-                Form::Method { turbofish: Some(type_), .. } => quote!(#(#type_)*),
+                Form::Method { turbofish: Turbofish::MayBeNumber(type_), .. } => quote!(#(#type_)*),
+                Form::Method { turbofish: Turbofish::Other, .. } => quote!(()),
                 _ => quote_spanned!(span=> __monk::Inferred),
             };
             let governed = self.governed_call(
