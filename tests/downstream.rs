@@ -1,10 +1,15 @@
-//! The crates in tests/fixtures: a renamed dependency, no features, re-exports, an older edition.
+//! The crates in tests/fixtures: a renamed dependency, no features, re-exports, an older edition,
+//! and overflow checks turned off.
 
 use std::process::Command;
 
 #[test]
 fn other_crates_build_and_pass() {
-    for arguments in [["build", "--package=fixture-bare"], ["test", "--package=fixture-user"]] {
+    for arguments in [
+        ["build", "--package=fixture-bare"],
+        ["test", "--package=fixture-user"],
+        ["test", "--package=fixture-unchecked"],
+    ] {
         let output = Command::new(env!("CARGO"))
             .args(arguments)
             .args(["--target-dir", concat!(env!("CARGO_TARGET_TMPDIR"), "/fixtures")])

@@ -303,3 +303,40 @@ fn the_ecosystems_types_join() {
     assert_eq!(big, BigInt::from(4));
     assert_eq!(kind(checked!(BigUint::ZERO - BigUint::from(1u8))), Err(Overflow));
 }
+
+#[test]
+fn a_remainder_is_checked_as_a_remainder() {
+    let (most, tenths) = (Decimal::MAX, Decimal::new(3, 1));
+    assert_eq!(checked!(most % tenths).ok(), most.checked_rem(tenths));
+    assert_eq!(checked!(BigInt::from(-7) % BigInt::from(3)), Ok(BigInt::from(-1)));
+}
+
+#[test]
+fn no_operation_on_ratios_panics_or_is_wrong() {
+    use num_rational::Ratio;
+    let parts = [i8::MIN, -127, -64, -3, -1, 0, 1, 2, 3, 64, 126, i8::MAX];
+    let ratios =
+        parts.iter().flat_map(|&top| parts[6..].iter().map(move |&bottom| Ratio::new(top, bottom)));
+    let wide = |ratio: Ratio<i8>| Ratio::new(i64::from(*ratio.numer()), i64::from(*ratio.denom()));
+    let mut successes = 0;
+    for (a, b) in ratios.clone().flat_map(|a| ratios.clone().map(move |b| (a, b))) {
+        let (x, y) = (wide(a), wide(b));
+        let mut pairs =
+            vec![(checked!(a + b), x + y), (checked!(a - b), x - y), (checked!(a * b), x * y)];
+        pairs.extend([
+            (checked!(-a), -x),
+            (checked!(abs(a)), x.max(-x)),
+            (checked!(pow(a, 2)), x * x),
+        ]);
+        if *b.numer() == 0 {
+            assert_eq!([kind(checked!(a / b)), kind(checked!(a % b))], [Err(DivisionByZero); 2]);
+        } else {
+            pairs.extend([(checked!(a / b), x / y), (checked!(a % b), x % y)]);
+        }
+        for (result, exact) in pairs {
+            assert!(result.is_err() || result.map(wide) == Ok(exact), "{a} and {b}");
+            successes += usize::from(result.is_ok());
+        }
+    }
+    assert!(successes > 10_000);
+}

@@ -1,6 +1,7 @@
 //! Reads users' files and standard input, however their system saved them.
 
 use crate::arguments::Arguments;
+use crate::line::Line;
 use crate::problem::Problem;
 use monk::__private::syntax::ladder::Table;
 use monk::__private::syntax::limits::MAX_TEXT;
@@ -10,20 +11,7 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, Cursor, Read};
 use std::path::Path;
 
-/// Text, and where it came from.
-#[derive(Clone)]
-pub struct Line {
-    pub text: String,
-    /// The file, if it came from one.
-    pub origin: Option<String>,
-    pub number: usize,
-}
-
 impl Line {
-    pub fn argument(text: &str) -> Self {
-        Self { text: text.into(), origin: None, number: 1 }
-    }
-
     /// Whether it has only white space and comments.
     fn is_blank(&self) -> bool {
         let mut lexer = Lexer::new(&self.text, Table::monk());

@@ -3,6 +3,7 @@
 mod arguments;
 mod descent;
 mod input;
+mod line;
 mod problem;
 mod reading;
 mod render;
@@ -13,7 +14,7 @@ mod wording;
 
 use arguments::Arguments;
 use clap::Parser;
-use input::Line;
+use line::Line;
 use problem::Problem;
 use reading::Reading;
 use render::Renderer;

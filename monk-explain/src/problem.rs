@@ -1,6 +1,6 @@
 //! Errors and warnings, on standard error.
 
-use crate::input::Line;
+use crate::line::Line;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use std::io::{IsTerminal, Write};
 use std::ops::Range;

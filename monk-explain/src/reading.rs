@@ -1,7 +1,7 @@
 //! Everything that there is to say about one expression under one ladder.
 
 use crate::arguments::{Arguments, Format};
-use crate::input::Line;
+use crate::line::Line;
 use crate::problem::Problem;
 use crate::rust;
 use crate::setup::Setup;

@@ -1,7 +1,8 @@
 //! The ladders and the values that the command line names.
 
 use crate::arguments::Arguments;
-use crate::input::{self, Line};
+use crate::input;
+use crate::line::Line;
 use crate::problem::Problem;
 use monk::__private::syntax::ladder::Declaration;
 use monk::{Env, Expr, Fixity, Ladder, NodeKind, Value};

@@ -23,3 +23,10 @@ pub fn touch(first: Span, second: Span) -> bool {
     let start = at(second);
     at(first.end()) == start || at(first) == start
 }
+
+/// Whether one underline can cover both. Tokens that a macro has put together may be far apart.
+pub fn are_near(first: Span, last: Span) -> bool {
+    const LINES: usize = 10;
+    file(first) == file(last)
+        && line(last).checked_sub(line(first)).is_some_and(|lines| lines < LINES)
+}

@@ -1,7 +1,7 @@
 //! JSON, for programs and for the page.
 
 use crate::arguments::{Algorithm, Arguments, Format};
-use crate::input::Line;
+use crate::line::Line;
 use crate::problem::Problem;
 use crate::reading::{Parsed, Reading};
 use crate::trace::Step;

@@ -5,7 +5,7 @@ mod json;
 mod text;
 
 use crate::arguments::{Arguments, Format};
-use crate::input::Line;
+use crate::line::Line;
 use crate::reading::Reading;
 use crate::setup::Setup;
 use std::io::{self, Write};

@@ -36,7 +36,7 @@ pub fn mark(shapes: Shapes<'_>, table: &Table, output: Output, is_function: bool
             (end, index) = (shapes.tree.start(operand), index - 1);
             mark_operand(shapes, node, &parent, index, operand, &mut nodes[operand]);
         }
-        bind_base(shapes, node, nodes);
+        bind_base(shapes, node, is_function, nodes);
     }
 }
 
@@ -97,7 +97,7 @@ fn mark_operand(
 }
 
 /// Some operations write their place more than once, so what computes it goes in a variable.
-fn bind_base(shapes: Shapes<'_>, node: usize, nodes: &mut [NodePlan]) {
+fn bind_base(shapes: Shapes<'_>, node: usize, is_function: bool, nodes: &mut [NodePlan]) {
     let own = &nodes[node];
     let is_compound = matches!(shapes.meaning(node), Some(Meaning::Assign(Some(_))));
     let (operand, place, by_reference) = match own.governed {
@@ -117,7 +117,15 @@ fn bind_base(shapes: Shapes<'_>, node: usize, nodes: &mut [NodePlan]) {
     let base = shapes.below_fields(place);
     // A macro may give either. Assigning to a value would be pointless, and a method may take one.
     let is_place = shapes.is_projection(base) || is_compound && shapes.may_be_place(base);
-    nodes[base].binding = Some(if is_place { by_reference } else { Binding::Mutable });
+    // In `lock().count.abs()` the guard must stay a temporary, to last as long as it would. An
+    // iterator has to be moved, and a macro's temporaries end with its call in any case.
+    let is_moved =
+        matches!(nodes[node].governed, Some(Governed::Method(method)) if method.is_on_iterators());
+    nodes[base].binding = Some(match is_place {
+        true => by_reference,
+        false if is_function && base != place && !is_moved => Binding::Exclusive,
+        false => Binding::Mutable,
+    });
     for link in &mut nodes[base..=operand] {
         link.leads_to_bound_base = true;
     }

@@ -136,7 +136,9 @@ impl Sequencer<'_> {
         if self.states[node].steps > MAX_STEPS && !shapes.may_be_place(node) {
             self.enclose(node);
         }
-        if self.nodes[node].binding.is_some() {
+        if let Some(binding) = self.nodes[node].binding {
+            self.states[node].holds_temporaries |=
+                binding == Binding::Exclusive && !shapes.may_be_place(node);
             self.add_step(node);
         }
     }

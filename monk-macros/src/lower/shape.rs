@@ -1,7 +1,7 @@
 //! What kind of expression a node is, by Rust's rules.
 
 use crate::fold::Fact;
-use crate::read::{CastTarget, ConstructKind, Form, Glue, Source};
+use crate::read::{CastTarget, ConstructKind, Form, Glue, Language, Source};
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
 use monk_syntax::token::Leaf;
 use monk_syntax::tree::{NodeKind, Tree};
@@ -129,9 +129,10 @@ impl<'a> Shapes<'a> {
     pub fn hides_temporaries(&self, node: usize) -> bool {
         match self.form(node) {
             Form::BlockLike | Form::MacroCall { .. } => true,
+            // In Rust, a scrutinee with no arithmetic in it is no hole.
             Form::Construct(construct) => {
-                // Under a mode, a scrutinee with no arithmetic in it is no hole.
-                construct.kind != ConstructKind::If && !construct.is_choice
+                !matches!(construct.kind, ConstructKind::If | ConstructKind::Match)
+                    || self.source.origin(&self.tree.nodes[node]).language == Language::Rust
             }
             _ => false,
         }

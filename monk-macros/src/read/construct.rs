@@ -83,9 +83,17 @@ impl Reader<'_> {
     ) -> Progress {
         let (level, open) = (level.inside(None).deeper(first.span())?, self.source.tokens.len());
         self.push(TokenKind::Open(Bracket::Curly), "", first.span(), level);
-        let mut construct =
-            Construct { kind, pieces: Vec::new(), roles: Vec::new(), is_choice: false };
+        let mut construct = Construct {
+            kind,
+            pieces: Vec::new(),
+            roles: Vec::new(),
+            is_choice: false,
+            is_broken: false,
+        };
+        let mistakes = |reader: &Self| reader.errors.len().saturating_sub(reader.dangling_dots);
+        let before = mistakes(self);
         let end = read(self, &mut construct, level)?;
+        construct.is_broken = mistakes(self) > before;
         let last = match construct.pieces.last() {
             Some(&Piece::Close(_, span)) => span,
             _ => first.span(),

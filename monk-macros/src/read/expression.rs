@@ -73,7 +73,9 @@ impl Reader<'_> {
     pub(super) fn is_at_end(&self, input: &[Lexeme], at: usize, level: Level) -> bool {
         match level.until {
             Until::End => false,
-            Until::Block => !self.wants_operand() && input.is_block(at),
+            Until::Block => {
+                !self.wants_operand() && (input.is_block(at) || input.word(at) == "else")
+            }
             Until::Arrow => input.is_pair(at, *b"=>"),
             Until::Separator | Until::NextArm => input.ends_item(at),
             Until::Else => input.word(at) == "else",

@@ -170,6 +170,8 @@ pub struct Construct {
     pub roles: Vec<Role>,
     /// Whether its value is always that of one of its holes.
     pub is_choice: bool,
+    /// Whether a mistake may have left its pieces short of Rust.
+    pub is_broken: bool,
 }
 
 impl Construct {

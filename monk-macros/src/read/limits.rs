@@ -52,6 +52,9 @@ pub fn safe_prefix(input: &[Lexeme]) -> Option<(usize, Error)> {
     })
 }
 
+/// syn takes about this many times the stack for a level of a type as for one of an expression.
+const TYPE_LEVEL: usize = 4;
+
 #[derive(Default)]
 struct Nesting {
     /// What may reach to the end of the expression: closures, assignments, `return`.
@@ -68,7 +71,7 @@ struct Nesting {
 
 impl Nesting {
     fn depth(&self) -> usize {
-        self.lasting + self.prefixes + self.angles
+        self.lasting + self.prefixes + TYPE_LEVEL * self.angles
     }
 
     fn last(&mut self, levels: usize) {
@@ -96,8 +99,10 @@ impl Nesting {
                 self.last(1);
                 self.at_last_if = self.lasting;
             }
-            "return" | "break" | "yield" | "become" | "match" | "while" | "for" | "let" | "box"
-            | "dyn" | "impl" | "fn" => self.last(1),
+            "return" | "break" | "yield" | "become" | "match" | "while" | "for" | "let" | "box" => {
+                self.last(1)
+            }
+            "dyn" | "impl" | "fn" => self.last(TYPE_LEVEL),
             "as" => self.operators += 1,
             "mut" | "const" | "raw" | "move" | "async" | "static" | "in" | "else" | "ref" => {}
             _ => return false,

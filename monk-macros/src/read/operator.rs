@@ -286,6 +286,7 @@ impl Reader<'_> {
             "expected a field or a method after `.`, found {found}; add one, or remove the `.`"
         );
         self.report(&input[at..=at], &message);
+        self.dangling_dots += 1;
         if self.wants_operand() {
             self.operand(Leaf::Missing, ".", &input[at..end], level);
         } else {

@@ -81,6 +81,8 @@ pub(super) type Progress = Result<usize, Error>;
 pub(super) struct Reader<'a> {
     pub source: Source,
     pub errors: Vec<Error>,
+    /// How many of the errors are a `.` with no name, which leaves the rest fit to write.
+    pub dangling_dots: usize,
     pub position: Position,
     pub operators: usize,
     pub reach: Reach<'a>,
@@ -96,6 +98,7 @@ impl<'a> Reader<'a> {
         Self {
             source: Source::with_capacity(room),
             errors: Vec::new(),
+            dangling_dots: 0,
             position: Position::Operand,
             operators: 0,
             reach,

@@ -6,6 +6,7 @@ use crate::warning::Warning;
 use monk_runtime::builtin::Builtin;
 use monk_syntax::diagnostic::Diagnostic;
 use monk_syntax::meaning::Meaning;
+use monk_syntax::span::Span as Bytes;
 use monk_syntax::token::{Leaf, Op, Token};
 use monk_syntax::tree::{Node, NodeKind, Tree};
 use proc_macro2::{Span, TokenTree};
@@ -90,7 +91,12 @@ impl Source {
     }
 
     pub fn error(&self, diagnostic: &Diagnostic) -> Error {
-        let span = diagnostic.span;
+        let [first, last] = self.ends_of(diagnostic.span);
+        Error::between(first, last, &diagnostic.message)
+    }
+
+    /// The spans of the first token and the last in a part of the text.
+    pub fn ends_of(&self, span: Bytes) -> [Span; 2] {
         let first = self.tokens.partition_point(|token| token.span.end <= span.start);
         let past = self.tokens.partition_point(|token| token.span.start < span.end);
         let end = self.tokens.len() - 1;
@@ -99,6 +105,6 @@ impl Source {
             &self.origins[past.saturating_sub(1).max(first).min(end)],
         );
         let last = self.trees[last.trees.clone()].last().map_or(last.span, TokenTree::span);
-        Error::between(first.span, last, &diagnostic.message)
+        [first.span, last]
     }
 }

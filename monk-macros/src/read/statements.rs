@@ -7,6 +7,7 @@ use super::lexeme::{Class, Lexeme, Peek};
 use super::reader::{Level, Progress, Reach, Reader, Until};
 use super::rust;
 use crate::errors::Error;
+use crate::tokens::punct;
 use proc_macro2::Delimiter;
 use syn::Stmt;
 
@@ -60,7 +61,11 @@ impl Reader<'_> {
         if input.is(0, b';') {
             return self.rust_piece(construct, &input[..1]).map(|()| 1);
         } else if is_forwarded_statement(input) {
-            return self.hole(construct, Role::Statement, &input[..1], level);
+            self.hole(construct, Role::Statement, &input[..1], level)?;
+            // It needed none while it was a fragment.
+            let semicolon = (input.len() > 1).then(|| punct(';', input[0].span()));
+            construct.pieces.push(Piece::Rust(semicolon.into_iter().collect()));
+            return Ok(1);
         }
         let Some((statement, length)) = self.accept(rust::statement(input), "this statement")?
         else {

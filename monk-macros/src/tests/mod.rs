@@ -4,6 +4,8 @@ mod any_input;
 mod expansions;
 mod folding;
 mod grouping;
+mod imports;
+mod limits;
 mod robustness;
 
 use crate::expand::{Output, on_monk, with_root};

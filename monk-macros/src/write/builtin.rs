@@ -13,7 +13,7 @@ pub fn code(context: &Context<'_>, node: usize, builtin: Builtin, arguments: Vec
     let is_constant =
         context.output == Output::Constant || context.plan.nodes[node].is_compile_time;
     let module = if is_constant { "constant" } else { "builtin" };
-    in_pairs(arguments, &|arguments| match builtin {
+    let call = in_pairs(arguments, &|arguments| match builtin {
         // These are `const` on some types and cannot be on others, so method look-up chooses. With
         // the user's own span, an overflow panics on their line.
         Builtin::Pow | Builtin::Min | Builtin::Max if !is_constant => code::call(
@@ -23,7 +23,8 @@ pub fn code(context: &Context<'_>, node: usize, builtin: Builtin, arguments: Vec
         )
         .method("plain", Vec::new(), context.span(callee)),
         _ => code::call(context.root.path(&["__private", module, name], span), arguments, span),
-    })
+    });
+    call.stretched(context.own_ends(node))
 }
 
 /// `min` or `max` with its two halves as arguments, for a mode to finish.

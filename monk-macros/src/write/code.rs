@@ -75,6 +75,25 @@ impl Code {
         self
     }
 
+    /// Moves the start and the end of a call. rustc joins two spans only if they are of one macro
+    /// or both the user's. A method has the user's span, so that it panics on their line.
+    pub fn stretched(mut self, [first, last]: [Span; 2]) -> Self {
+        /// `__monk::name`, or the `$crate::__private` of a longer path.
+        const LEADING_PATH: usize = 4;
+        let owner = match &self.tokens[..] {
+            [.., TokenTree::Punct(dot), _, end] if dot.as_char() == '.' => end.span(),
+            tokens => tokens.first().map_or(first, TokenTree::span),
+        };
+        if let [start @ .., end] = &mut self.tokens[..] {
+            start
+                .iter_mut()
+                .take(LEADING_PATH)
+                .for_each(|tree| tree.set_span(owner.located_at(first)));
+            end.set_span(owner.located_at(last));
+        }
+        self
+    }
+
     pub fn into_stream(self) -> TokenStream {
         stream(self.tokens)
     }

@@ -1,6 +1,7 @@
 //! Everything that is known about one macro call.
 
 use crate::fold::Fact;
+use crate::location;
 use crate::lower::Plan;
 use crate::operators::Operators;
 use crate::output::Output;
@@ -38,6 +39,15 @@ impl Context<'_> {
     /// The span of a node's own token.
     pub(super) fn span(&self, node: usize) -> Span {
         self.source.origin(&self.tree.nodes[node]).span
+    }
+
+    /// Our own spans at the first and the last token of a node. An expression between those is all
+    /// of the user's, so what rustc suggests putting around it lands in the right place.
+    pub(super) fn own_ends(&self, node: usize) -> [Span; 2] {
+        let [first, last] = self.source.ends_of(self.tree.nodes[node].span);
+        let ends =
+            if location::are_near(first, last) { [first, last] } else { [self.span(node); 2] };
+        ends.map(|span| Span::call_site().located_at(span))
     }
 
     /// A span for our own tokens: errors point at the user's node, and lints leave them alone.

@@ -24,7 +24,7 @@ pub fn code(context: &Context<'_>, node: usize, value: Constant) -> Code {
     // With the user's span, a lint would fault the braces that a const generic argument needs. So
     // only what rustc must check against its type's range gets that span.
     let span =
-        if value.fits_any_context() { context.own_span(node) } else { checked_span(context, node) };
+        if value.fits_any_context() { Span::call_site() } else { checked_span(context, node) };
     match value {
         Constant::Bool(value) => Code::atom(vec![word(if value { "true" } else { "false" }, span)]),
         // No literal is infinite or NaN, but these are of whichever type the context wants.

@@ -23,6 +23,7 @@ pub fn node(
             let shape = if form.is_loose() { Shape::Loose } else { Shape::Atom };
             Code { tokens: context.written(node).to_vec(), shape }
         }
+        (_, Form::Glue(Glue::Let)) => let_condition(context, node, last(&mut operands)),
         (NodeKind::Prefix(op) | NodeKind::Infix(op) | NodeKind::Postfix(op), _) => match op.meaning
         {
             Meaning::Binary(op) => {
@@ -127,17 +128,38 @@ fn duplicate(context: &Context<'_>, node: usize, value: &Code) -> Code {
     )
 }
 
+/// `let pattern = value`. rustc allows a chain of these by the edition of their last token, so
+/// that has to be the user's.
+fn let_condition(context: &Context<'_>, node: usize, mut value: Code) -> Code {
+    let (span, operand) = (context.span(node), &context.tree.nodes[node - 1]);
+    let is_looser = match operand.kind.meaning() {
+        Some(Meaning::Binary(op)) => op.short_circuits_on().is_some(),
+        meaning => matches!(meaning, Some(Meaning::Assign(_) | Meaning::Glue)),
+    };
+    match value.tokens.last_mut() {
+        _ if is_looser => value = value.parenthesized(span),
+        // Braces cannot change their edition and keep their meaning.
+        Some(TokenTree::Group(braces)) if braces.delimiter() == Delimiter::Brace => {
+            value = Code::new(quote_spanned!(span=> (#value,).0), Shape::Atom);
+        }
+        Some(last @ (TokenTree::Group(_) | TokenTree::Literal(_))) => {
+            last.set_span(last.span().resolved_at(span))
+        }
+        _ => {}
+    }
+    Code { tokens: [context.written(node), &value.tokens].concat(), shape: Shape::Let }
+}
+
 /// Ranges, field labels and the like. Rust binds them looser than any operator, as we do.
 fn glue(context: &Context<'_>, node: usize, operands: Vec<Code>) -> Code {
     let (tree, written) = (context.tree, context.written(node));
     let is_prefix = matches!(tree.nodes[node].kind, NodeKind::Prefix(_));
-    let is_let = matches!(context.form(node), Form::Glue(Glue::Let));
     let mut tokens = if is_prefix { written.to_vec() } else { Vec::new() };
     for (index, (operand, code)) in tree.operands(node).into_iter().zip(operands).enumerate() {
         let is_first = index == 0 && !is_prefix;
         let is_glue = matches!(context.form(operand), Form::Glue(_));
         // A block at the start of a statement would end it.
-        let needs_parentheses = tree.nodes[operand].grouped || is_let || is_first && !is_glue;
+        let needs_parentheses = tree.nodes[operand].grouped || is_first && !is_glue;
         let is_loose = needs_parentheses && code.shape == Shape::Loose;
         tokens.extend(
             if is_loose { code.parenthesized(context.own_span(node)) } else { code }.tokens,
@@ -146,7 +168,7 @@ fn glue(context: &Context<'_>, node: usize, operands: Vec<Code>) -> Code {
             tokens.extend_from_slice(written);
         }
     }
-    Code { tokens, shape: if is_let { Shape::Let } else { Shape::Loose } }
+    Code { tokens, shape: Shape::Loose }
 }
 
 /// Calls, indexes, struct literals, tuples and arrays.

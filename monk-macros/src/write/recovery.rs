@@ -4,7 +4,7 @@ use super::context::Context;
 use super::walk::{Plain, walk};
 use crate::lower::{Input, lower};
 use crate::output::Output;
-use crate::read::Form;
+use crate::read::{Construct, Form};
 use monk_syntax::diagnostic::Diagnostic;
 use monk_syntax::meaning::Meaning;
 use monk_syntax::token::Leaf;
@@ -59,7 +59,10 @@ fn own_fitness(context: &Context<'_>, node: usize, errors: &[Diagnostic]) -> Fit
     let next_error = errors.get(errors.partition_point(|error| error.span.start < own.span.start));
     let is_mistaken = own.kind == NodeKind::Leaf(Leaf::Missing)
         || matches!(own.kind.meaning(), Some(Meaning::Mistake(_)))
-        || matches!(context.form(node), Form::Keyword)
+        || matches!(
+            context.form(node),
+            Form::Keyword | Form::Construct(Construct { is_broken: true, .. })
+        )
         || own.size > 1 && next_error.is_some_and(|error| error.span.start < own.span.end);
     if is_mistaken {
         Fitness::Mistaken

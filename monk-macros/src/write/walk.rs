@@ -63,6 +63,7 @@ struct Step {
     attributes: Vec<TokenTree>,
     name: Ident,
     is_mutable: bool,
+    ends_temporaries: bool,
     value: Vec<TokenTree>,
 }
 
@@ -159,7 +160,11 @@ impl Walk<'_> {
     fn bind(&mut self, node: usize, code: Code, binding: Binding) -> Code {
         self.step_count += 1;
         let (mut name, attributes) = self.generator.step(self.context, node, self.step_count);
-        name.set_span(name.span().located_at(self.context.span(node)));
+        // A variable stands for more than one token, so an edit that rustc suggested there would be
+        // wrong. It suggests none in a macro's own text, but an attribute's is no place for errors.
+        if self.context.function.is_some() {
+            name.set_span(name.span().located_at(self.context.span(node)));
+        }
         let (span, variable) = (Span::call_site(), TokenTree::Ident(name.clone()));
         let borrowed = |words: &[&str]| {
             let words = words.iter().map(|text| word(text, span));
@@ -179,7 +184,9 @@ impl Walk<'_> {
             Binding::Exclusive => borrowed(&["mut"]),
             Binding::Value | Binding::Mutable => (code.apart().tokens, Code::atom(vec![variable])),
         };
-        self.steps.push(Step { attributes, name, is_mutable: binding == Binding::Mutable, value });
+        let (is_mutable, ends_temporaries) =
+            (binding == Binding::Mutable, self.context.plan.nodes[node].ends_temporaries);
+        self.steps.push(Step { attributes, name, is_mutable, ends_temporaries, value });
         stand_in
     }
 
@@ -196,20 +203,30 @@ impl Walk<'_> {
             if step.is_mutable {
                 body.push(word("mut", span));
             }
-            if block.keeps_temporaries {
-                body.extend([step.name.clone().into(), punct(';', span)]);
+            body.push(TokenTree::Ident(step.name.clone()));
+            if !block.keeps_temporaries {
+                body.push(punct('=', span));
+                body.append(&mut step.value);
+            } else if step.ends_temporaries {
+                let Step { name, value, .. } = step;
+                assignments.extend(quote!({ #name = #(#value)*; },));
+            } else {
+                let Step { name, value, .. } = step;
+                assignments.extend(quote!(#name = #(#value)*,));
             }
-            let (tokens, end) =
-                if block.keeps_temporaries { (&mut assignments, ',') } else { (&mut body, ';') };
-            tokens.push(TokenTree::Ident(step.name));
-            tokens.push(punct('=', span));
-            tokens.append(&mut step.value);
-            tokens.push(punct(end, span));
+            body.push(punct(';', span));
         }
         if block.keeps_temporaries {
             assignments.append(&mut value.tokens);
-            let tuple = group(Delimiter::Parenthesis, assignments, span);
-            body.extend([tuple, punct('.', span), Literal::usize_unsuffixed(count).into()]);
+            let span =
+                if self.context.function.is_some() { self.context.own_span(node) } else { span };
+            let mut index = Literal::usize_unsuffixed(count);
+            index.set_span(span);
+            body.extend([
+                group(Delimiter::Parenthesis, assignments, span),
+                punct('.', span),
+                index.into(),
+            ]);
         } else {
             body.append(&mut value.tokens);
         }

@@ -1,7 +1,7 @@
 //! The built-ins inside `constant!`. A panic here is a compile error at the user's call.
 
-use super::FloatFunction;
 use super::message::fail;
+use super::names::{FloatFunction, float_functions};
 use super::variable::{Exponent, Float, with_parity};
 use crate::arith::kernel;
 use crate::arith::number::{Number, Operand, Wide, value};
@@ -99,4 +99,4 @@ macro_rules! define {
     )+};
 }
 
-super::float_functions!(define);
+float_functions!(define);

@@ -1,14 +1,21 @@
 //! What the built-ins say when they are misused. A `const fn` has no `format!`.
 
-use super::{Builtin, FloatFunction};
+use super::names::{Builtin, FloatFunction};
 use crate::arith::number::Wide;
 use crate::math;
 use core::fmt;
 
-pub(super) struct WrongArity<'a> {
-    pub(super) builtin: Builtin,
-    pub(super) name: &'a str,
-    pub(super) given: usize,
+impl Builtin {
+    /// What to say when it is called, as `name`, with `given` arguments.
+    pub fn arity_message(self, name: &str, given: usize) -> impl fmt::Display {
+        WrongArity { builtin: self, name, given }
+    }
+}
+
+struct WrongArity<'a> {
+    builtin: Builtin,
+    name: &'a str,
+    given: usize,
 }
 
 impl fmt::Display for WrongArity<'_> {

@@ -1,12 +1,52 @@
 //! The built-ins on variables: the standard library's, else `libm`'s, else the `const` ones.
 
+use super::names::{FloatFunction, float_functions};
 use crate::arith::kernel;
 use crate::arith::number::{Integer, Number, Operand, Wide, value};
+
+/// A number of type `T`, or a reference to one.
+#[diagnostic::on_unimplemented(
+    message = "`abs` takes a number, found `{Self}`",
+    label = "expected a number"
+)]
+pub trait NumberArgument<T>: Operand<T> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Number> NumberArgument<T> for T {}
+#[diagnostic::do_not_recommend]
+impl<T: Number> NumberArgument<T> for &T {}
+
+/// A float of type `T`, or a reference to one.
+#[diagnostic::on_unimplemented(
+    message = "this built-in takes `f32` or `f64`, found `{Self}`",
+    label = "expected a float",
+    note = "convert a number, as in `x as f64`"
+)]
+pub trait FloatArgument<T> {
+    #[doc(hidden)]
+    fn call(self, function: FloatFunction) -> T;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Float> FloatArgument<T> for T {
+    #[inline]
+    fn call(self, function: FloatFunction) -> T {
+        self.apply(function)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Float> FloatArgument<T> for &T {
+    #[inline]
+    fn call(self, function: FloatFunction) -> T {
+        self.apply(function)
+    }
+}
 
 /// `abs(x)`
 #[inline]
 #[track_caller]
-pub const fn abs<T: Number>(x: impl Operand<T>) -> T {
+pub const fn abs<T: Number>(x: impl NumberArgument<T>) -> T {
     kernel::plain_abs(value(x))
 }
 
@@ -50,6 +90,14 @@ macro_rules! platform {
 
 macro_rules! define {
     ($($variant:ident $name:ident $libm:ident),+) => {
+        impl FloatFunction {
+            /// The value for a variable: the platform's.
+            #[inline]
+            pub fn of_variable(self, x: f64) -> f64 {
+                x.apply(self)
+            }
+        }
+
         /// `f32` or `f64`.
         #[diagnostic::on_unimplemented(
             message = "this built-in takes `f32` or `f64`, found `{Self}`",
@@ -60,7 +108,7 @@ macro_rules! define {
             #[doc(hidden)]
             fn powf(self, exponent: Self) -> Self;
             #[doc(hidden)]
-            fn apply(self, function: super::FloatFunction) -> Self;
+            fn apply(self, function: FloatFunction) -> Self;
         }
 
         define!(@for f32 $($variant $name $libm)+);
@@ -69,8 +117,8 @@ macro_rules! define {
         $(
             #[doc = concat!("`", stringify!($name), "(x)`")]
             #[inline]
-            pub fn $name<T: Float>(x: impl Operand<T>) -> T {
-                value(x).apply(super::FloatFunction::$variant)
+            pub fn $name<T>(x: impl FloatArgument<T>) -> T {
+                x.call(FloatFunction::$variant)
             }
         )+
     };
@@ -83,13 +131,13 @@ macro_rules! define {
             }
 
             #[inline]
-            fn apply(self, function: super::FloatFunction) -> Self {
+            fn apply(self, function: FloatFunction) -> Self {
                 match function {
-                    $(super::FloatFunction::$variant => platform!($type $name $libm $name self),)+
+                    $(FloatFunction::$variant => platform!($type $name $libm $name self),)+
                 }
             }
         }
     };
 }
 
-super::float_functions!(define);
+float_functions!(define);

@@ -1,6 +1,6 @@
 //! Conversions between [`Value`] and Rust's types. None of them wraps or truncates.
 
-use super::Value;
+use super::value::Value;
 use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::String;

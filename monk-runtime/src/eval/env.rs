@@ -1,6 +1,7 @@
 //! The names that an expression can use.
 
-use super::{Function, Value};
+use super::function::Function;
+use super::value::Value;
 use alloc::collections::BTreeMap;
 use alloc::string::String;
 use alloc::sync::Arc;

@@ -1,6 +1,6 @@
 //! Turns a user's closure into something that the evaluator can call.
 
-use super::Value;
+use super::value::Value;
 use alloc::format;
 use alloc::string::{String, ToString};
 use core::fmt::Display;

@@ -1,9 +1,10 @@
 //! Walks a tree to its value, with its own stacks in place of recursion.
 
-use super::env::Callable;
+use super::env::{Callable, Env};
 use super::error::{EvalError, EvalErrorKind, Fault};
+use super::operators;
 use super::place::{self, Changes, Write};
-use super::{Env, Value, operators};
+use super::value::Value;
 use crate::builtin::Builtin;
 use crate::expr::Expr;
 use alloc::borrow::Cow;

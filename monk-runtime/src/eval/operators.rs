@@ -1,7 +1,7 @@
 //! What each operator and built-in does to [`Value`]s. `eval` and `compile` both go by this.
 
-use super::Value;
 use super::error::{EvalErrorKind, Fault};
+use super::value::Value;
 use crate::arith::number::Wide;
 use crate::arith::{ArithKind, kernel, ops};
 use crate::builtin::{Builtin, constant, variable};

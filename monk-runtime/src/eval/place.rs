@@ -1,8 +1,9 @@
 //! Reading and writing the parts of arrays and records.
 
+use super::env::Env;
 use super::error::{EvalErrorKind, Fault};
 use super::operators::type_fault;
-use super::{Env, Value};
+use super::value::Value;
 use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::String;

@@ -1,6 +1,6 @@
 //! Builds an [`Expr`] by hand, under Monk's ladder.
 
-use super::Expr;
+use super::expression::Expr;
 use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;

@@ -1,6 +1,6 @@
 //! A view of one node of an [`Expr`], for matching and walking.
 
-use super::Expr;
+use super::expression::Expr;
 use alloc::borrow::Cow;
 use alloc::string::ToString;
 use alloc::vec::Vec;
@@ -88,6 +88,18 @@ pub enum NodeKind<'a> {
         /// The field's name.
         name: &'a str,
     },
+}
+
+impl Expr {
+    /// The outermost node.
+    pub fn root(&self) -> Node<'_> {
+        Node { expr: self, index: self.tree().root() }
+    }
+
+    /// Every node, with operands before their operator.
+    pub fn nodes(&self) -> impl DoubleEndedIterator<Item = Node<'_>> + ExactSizeIterator {
+        (0..self.nodes.len()).map(|index| Node { expr: self, index })
+    }
 }
 
 impl<'a> Node<'a> {

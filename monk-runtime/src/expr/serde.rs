@@ -1,6 +1,6 @@
 //! An [`Expr`] is stored as its text under Monk's ladder.
 
-use super::Expr;
+use super::expression::Expr;
 use alloc::string::ToString;
 use core::fmt;
 use monk_syntax::print::Parentheses;

@@ -1,6 +1,6 @@
 //! Double-double arithmetic: Knuth's exact sum and Dekker's exact product, so no FMA is needed.
 
-use super::{Parts, power_of_two};
+use super::parts::{Parts, power_of_two};
 
 /// The unevaluated sum `high + low`, where `high` is that sum rounded.
 #[derive(Clone, Copy)]

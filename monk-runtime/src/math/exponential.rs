@@ -2,8 +2,7 @@
 
 use super::double::Double;
 use super::logarithm::wide_ln;
-use super::round;
-use super::rounding::trunc;
+use super::rounding::{round, trunc};
 
 /// Past this, in either direction, `exp` is infinite or zero.
 const LIMIT: f64 = 800.0;

@@ -1,7 +1,7 @@
 //! `atan` by halving the angle three times and summing Gregory's series; `asin` and `acos` from it.
 
 use super::double::Double;
-use super::{TINY, power_of_two};
+use super::parts::{TINY, power_of_two};
 
 /// The angle of the point (`x`, `y`), for a `y` that is not negative and an angle up to π/2.
 const fn angle(y: Double, mut x: Double) -> Double {

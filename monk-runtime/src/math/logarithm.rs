@@ -1,7 +1,7 @@
 //! Logarithms, by scaling to `m` in [√½, √2) and summing the series of `2 atanh((m - 1) / (m + 1))`.
 
 use super::double::Double;
-use super::{Parts, power_of_two};
+use super::parts::{Parts, power_of_two};
 
 /// For a finite, positive `x`.
 pub(super) const fn wide_ln(x: f64) -> Double {

@@ -1,6 +1,6 @@
 //! `sqrt`, correctly rounded, by the integer square root of the shifted mantissa.
 
-use super::{Parts, power_of_two};
+use super::parts::{Parts, power_of_two};
 
 /// The square root.
 pub const fn sqrt(x: f64) -> f64 {

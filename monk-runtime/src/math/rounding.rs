@@ -1,6 +1,6 @@
 //! `floor`, `ceil` and `round`, exactly, by truncating through an integer.
 
-use super::power_of_two;
+use super::parts::power_of_two;
 
 pub(super) const fn trunc(x: f64) -> f64 {
     // From 2^52 on, every float is whole.

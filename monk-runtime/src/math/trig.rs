@@ -1,7 +1,7 @@
 //! `sin`, `cos` and `tan`, by Payne–Hanek reduction to [-π/4, π/4] and Taylor's series.
 
 use super::double::Double;
-use super::{Parts, TINY, power_of_two};
+use super::parts::{Parts, TINY, power_of_two};
 
 /// The first 1,280 bits of 2/π after the point.
 const TWO_OVER_PI: [u64; 20] = [

@@ -32,7 +32,8 @@ impl Parser<'_> {
 
     pub(super) fn found(&self) -> String {
         match self.token.kind {
-            TokenKind::End => "the end of the expression".into(),
+            // What ends a condition or a branch has no text of its own.
+            _ if self.token.span.start == self.token.span.end => "the end of the expression".into(),
             TokenKind::Field => format!("`.{}`", self.quote(self.token.span)),
             _ => format!("`{}`", self.quote(self.token.span)),
         }

@@ -5,14 +5,15 @@ use crate::location;
 use crate::lower::{Governed, Usage};
 use crate::output::Mode;
 use crate::read::Piece;
-use crate::write::code::{self, Code, last};
+use crate::write::code::{self, Code, Shape, last};
 use crate::write::context::Context;
 use crate::write::plain;
 use crate::write::walk::{Generator, import};
 use monk_runtime::arith::ArithError;
 use monk_runtime::builtin::Builtin;
-use monk_syntax::diagnostic::shorten;
+use monk_syntax::diagnostic::{excerpt, shorten};
 use proc_macro2::{Literal, Span, TokenTree};
+use quote::{quote, quote_spanned};
 use std::ffi::CString;
 
 pub struct ModeWriter {
@@ -90,6 +91,26 @@ impl ModeWriter {
     }
 }
 
+/// The value of an operation, where it meets the user's own code and may have the wrong type.
+///
+/// rustc then suggests an edit such as `(a + b).into()`. It leaves out those parentheses around a
+/// method call unless that has an attribute, which is one reason for the comment.
+fn exposed(context: &Context<'_>, node: usize, value: Code) -> Code {
+    let ends @ [first, _] = context.own_ends(node);
+    let value = match value.shape {
+        Shape::Atom => value,
+        // An error in a `match` would be at one of its arms.
+        _ => Code::new(quote_spanned!(first=> (#value,).0), Shape::Atom),
+    };
+    let (comment, value) =
+        (format!(" {}", excerpt(context.tree.source(node))), value.stretched(ends));
+    let commented = quote!(#[doc = #comment] #value);
+    match context.plan.nodes[node].block {
+        Some(_) => Code::new(commented, Shape::Atom),
+        None => Code::new(quote!({ #commented }), Shape::Loose),
+    }
+}
+
 impl Generator for ModeWriter {
     fn node(&mut self, context: &Context<'_>, node: usize, operands: Vec<Code>) -> Code {
         let plan = &context.plan.nodes[node];
@@ -107,7 +128,11 @@ impl Generator for ModeWriter {
             Governed::Function(method) => self.function(context, node, method, operands),
         };
         let leaves = self.mode == Mode::Checked && !plan.failure_travels && !plan.is_in_closure;
-        if leaves { self.exit.or_leave(result) } else { result }
+        let value = if leaves { self.exit.or_leave(result) } else { result };
+        // In `checked!` the value is a variable of the macro's own, where rustc suggests nothing.
+        let is_exposed =
+            plan.binding.is_none() && (context.function.is_some() || self.mode != Mode::Checked);
+        if is_exposed { exposed(context, node, value) } else { value }
     }
 
     fn result(&mut self, context: &Context<'_>, value: Code) -> Code {

@@ -3,12 +3,14 @@
 //! Types are checked by running each operator on a sample of its operands' types, so the rules and
 //! the messages are those of `eval`.
 
-use super::instruction::{Code, Instruction, Outcomes, Side, Source};
-use super::sealed::Type;
+use super::code::{Code, Outcomes, Side, Source};
+use super::instruction::Instruction;
+use super::scalar::sealed::Type;
 use crate::builtin::Builtin;
 use crate::eval::error::{EvalError, EvalErrorKind, Fault};
 use crate::eval::machine::{check_bool_comparison, literal};
-use crate::eval::{Value, operators, place};
+use crate::eval::value::Value;
+use crate::eval::{operators, place};
 use crate::expr::Expr;
 use alloc::borrow::Cow;
 use alloc::collections::BTreeMap;

@@ -3,13 +3,13 @@
 //! It keeps the latest result in a register, one for floats and one for integers and bools. Each
 //! instruction combines that with one other operand, so most formulas never touch memory.
 
-use super::Scalar;
+use super::code::{Code, Side, Source};
+use super::scalar::Scalar;
+use super::shortcut::{self, JUMP_IF_FALSE, JUMP_IF_TRUE, Quick, Shortcuts};
 use crate::arith::number::Wide;
 use crate::arith::{kernel, ops};
 use crate::builtin::Builtin;
 use crate::eval::operators::{float_builtin, floats, integer_builtin, integers};
-use core::cmp::Ordering;
-use monk_syntax::meaning::BinaryOp;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Instruction {
@@ -25,29 +25,9 @@ pub(super) struct Instruction {
     operand: u64,
 }
 
-/// Each float operation has this many shortcuts: three sources, and two of them after a load.
-const FORMS: u8 = 5;
-const JUMP_IF_FALSE: u8 = 35;
-const JUMP_IF_TRUE: u8 = 36;
-const NO_SHORTCUT: u8 = 37;
-
 impl Instruction {
     pub(super) fn new(code: Code, source: Source, operand: u64) -> Self {
-        let row = match code {
-            Code::Float(BinaryOp::Add, _) => Some(0),
-            Code::Float(BinaryOp::Mul, _) => Some(1),
-            Code::Float(BinaryOp::Sub, side) => Some(2 + side as u8),
-            Code::Float(BinaryOp::Div, side) => Some(4 + side as u8),
-            Code::FloatCompare(_) => Some(6),
-            _ => None,
-        };
-        let shortcut = match (code, row, source) {
-            (Code::JumpIf(value), ..) => JUMP_IF_FALSE + u8::from(value),
-            (_, Some(row), Source::Input | Source::Constant | Source::Slot) => {
-                row * FORMS + source as u8
-            }
-            _ => NO_SHORTCUT,
-        };
+        let shortcut = shortcut::of(code, source);
         Self { code, source, shortcut, target: 0, preload: 0, operand }
     }
 
@@ -55,75 +35,8 @@ impl Instruction {
     pub(super) fn after(self, load: &Self) -> Option<Self> {
         let loads_input = matches!(load.code, Code::Load | Code::SpillFloatAndLoad)
             && load.source == Source::Input;
-        let (shortcut, preload) = (self.shortcut + 3, load.operand as usize);
-        (loads_input && self.shortcut < JUMP_IF_FALSE && self.source != Source::Slot)
-            .then_some(Self { shortcut, preload, target: load.target, ..self })
-    }
-}
-
-/// Where the other operand comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Source {
-    Input,
-    Constant,
-    Slot,
-    /// An integer input beside a float.
-    WidenedInput,
-    /// A waiting integer beside a float.
-    WidenedSlot,
-}
-
-/// Which operand the register holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Side {
-    Left,
-    Right,
-}
-
-#[derive(Clone, Copy, Debug)]
-#[repr(u8)]
-pub(super) enum Code {
-    Load,
-    SpillFloatAndLoad,
-    SpillIntegerAndLoad,
-    FloatNeg,
-    Float(BinaryOp, Side),
-    FloatCompare(Outcomes),
-    FloatBuiltin(Builtin, Side),
-    /// A float to the power of an integer, which stays one.
-    FloatPowInteger(Side),
-    Widen,
-    Integer(BinaryOp, Side),
-    IntegerCompare(Outcomes),
-    IntegerBuiltin(Builtin, Side),
-    IntegerNeg,
-    JumpIf(bool),
-}
-
-/// A comparison as one bit for each way in which the register can relate to the other operand.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Outcomes(u8);
-
-impl Outcomes {
-    pub(super) fn of(op: BinaryOp, side: Side) -> Self {
-        let orders = [None, Some(Ordering::Less), Some(Ordering::Greater), Some(Ordering::Equal)];
-        let holds = |order: Option<Ordering>| {
-            op.holds(if side == Side::Left { order } else { order.map(Ordering::reverse) })
-        };
-        Self(orders.into_iter().enumerate().map(|(bit, order)| u8::from(holds(order)) << bit).sum())
-    }
-
-    #[inline(always)]
-    fn test<T: PartialOrd>(self, register: T, other: T) -> i64 {
-        let bit = u8::from(register <= other) | u8::from(register >= other) << 1;
-        i64::from(self.0 >> bit & 1)
-    }
-}
-
-impl Side {
-    #[inline(always)]
-    fn arrange<T>(self, register: T, other: T) -> (T, T) {
-        if self == Self::Left { (register, other) } else { (other, register) }
+        let shortcut = shortcut::after_load(self.code, self.source).filter(|_| loads_input)?;
+        Some(Self { shortcut, preload: load.operand as usize, target: load.target, ..self })
     }
 }
 
@@ -142,14 +55,14 @@ pub(super) fn execute<In: Scalar, Out: Scalar>(
         let input = |index: usize| Some(f64::from_bits(inputs.get(index)?.to_word()));
         let (index, constant) = (instruction.operand as usize, f64::from_bits(instruction.operand));
         macro_rules! dispatch {
-            ($([$input:tt $constant:tt $slot:tt $then_input:tt $then_constant:tt] |$other:ident| $operation:expr;)+) => {
+            ($($quick:ident: |$other:ident| $operation:expr;)+) => {
                 match instruction.shortcut {
                     $(
-                        $input => { let $other = input(index)?; $operation }
-                        $constant => { let $other = constant; $operation }
-                        $slot => { let $other = f64::from_bits(*slots.get(index)?); $operation }
-                        $then_input => { dispatch!(preload); let $other = input(index)?; $operation }
-                        $then_constant => { dispatch!(preload); let $other = constant; $operation }
+                        Shortcuts::<{ Quick::$quick as u8 }>::INPUT => { let $other = input(index)?; $operation }
+                        Shortcuts::<{ Quick::$quick as u8 }>::CONSTANT => { let $other = constant; $operation }
+                        Shortcuts::<{ Quick::$quick as u8 }>::SLOT => { let $other = f64::from_bits(*slots.get(index)?); $operation }
+                        Shortcuts::<{ Quick::$quick as u8 }>::LOAD_THEN_INPUT => { dispatch!(preload); let $other = input(index)?; $operation }
+                        Shortcuts::<{ Quick::$quick as u8 }>::LOAD_THEN_CONSTANT => { dispatch!(preload); let $other = constant; $operation }
                     )+
                     JUMP_IF_FALSE if integer == 0 => rest = program.get(instruction.target as usize..)?,
                     JUMP_IF_TRUE if integer != 0 => rest = program.get(instruction.target as usize..)?,
@@ -163,13 +76,13 @@ pub(super) fn execute<In: Scalar, Out: Scalar>(
             };
         }
         dispatch! {
-            [ 0  1  2  3  4] |other| float += other;
-            [ 5  6  7  8  9] |other| float *= other;
-            [10 11 12 13 14] |other| float -= other;
-            [15 16 17 18 19] |other| float = other - float;
-            [20 21 22 23 24] |other| float /= other;
-            [25 26 27 28 29] |other| float = other / float;
-            [30 31 32 33 34] |other| if let Code::FloatCompare(outcomes) = instruction.code {
+            Add: |other| float += other;
+            Multiply: |other| float *= other;
+            Subtract: |other| float -= other;
+            SubtractFrom: |other| float = other - float;
+            Divide: |other| float /= other;
+            DivideInto: |other| float = other / float;
+            Compare: |other| if let Code::FloatCompare(outcomes) = instruction.code {
                 integer = outcomes.test(float, other);
             };
         }

@@ -1,11 +1,16 @@
 //! Compiles a tree once, to run it many times.
 
+mod code;
 mod compile;
 mod instruction;
+mod scalar;
+mod shortcut;
 
+pub use scalar::Scalar;
+
+use super::env::Env;
 use super::error::{EvalError, EvalErrorKind, Fault};
 use super::operators::OVERFLOW;
-use super::{Env, Value};
 use crate::expr::Expr;
 use alloc::boxed::Box;
 use alloc::format;
@@ -13,55 +18,9 @@ use alloc::string::String;
 use core::fmt;
 use core::marker::PhantomData;
 use instruction::{Instruction, execute};
-use sealed::Type;
 
 /// How many results may wait at once before a run allocates.
 const INLINE_SLOTS: usize = 16;
-
-/// The types that a [`Program`] takes and gives: `f64`, `i64` and `bool`.
-pub trait Scalar: sealed::Word + Into<Value> {}
-
-mod sealed {
-    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-    pub enum Type {
-        Int,
-        Float,
-        Bool,
-    }
-
-    /// A value as a program stores it. A bool is the integer 0 or 1.
-    pub trait Word: Copy {
-        const TYPE: Type;
-        fn to_word(self) -> u64;
-        fn from_registers(float: f64, integer: i64) -> Self;
-    }
-}
-
-macro_rules! scalars {
-    ($($type:ident $name:ident, $to_word:expr, $from_registers:expr;)+) => {$(
-        impl Scalar for $type {}
-
-        impl sealed::Word for $type {
-            const TYPE: Type = Type::$name;
-
-            #[inline]
-            fn to_word(self) -> u64 {
-                $to_word(self)
-            }
-
-            #[inline]
-            fn from_registers(float: f64, integer: i64) -> Self {
-                $from_registers(float, integer)
-            }
-        }
-    )+};
-}
-
-scalars! {
-    f64 Float, f64::to_bits, |float, _| float;
-    i64 Int, i64::cast_unsigned, |_, integer| integer;
-    bool Bool, u64::from, |_, integer| integer != 0;
-}
 
 /// An expression with its names resolved, its types checked and its constants folded.
 #[derive(Clone)]

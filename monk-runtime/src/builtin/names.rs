@@ -1,0 +1,98 @@
+//! Which built-ins there are.
+
+use crate::math;
+
+/// Hands the one-argument float functions to a macro: variant, name, and `libm`'s name.
+macro_rules! float_functions {
+    ($then:ident) => {
+        $then! {
+            Sqrt sqrt sqrt, Exp exp exp, Ln ln log, Log2 log2 log2, Log10 log10 log10,
+            Sin sin sin, Cos cos cos, Tan tan tan, Asin asin asin, Acos acos acos, Atan atan atan,
+            Floor floor floor, Ceil ceil ceil, Round round round
+        }
+    };
+}
+pub(super) use float_functions;
+
+macro_rules! declare {
+    ($($variant:ident $name:ident $libm:ident),+) => {
+        /// A built-in that takes one float and gives one.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum FloatFunction {
+            $(#[doc = stringify!($name)] $variant,)+
+        }
+
+        impl FloatFunction {
+            /// The name of its function here and in the standard library.
+            pub const fn name(self) -> &'static str {
+                match self { $(Self::$variant => stringify!($name),)+ }
+            }
+
+            /// The value for a constant: the same bits on every host.
+            pub const fn of_constant(self, x: f64) -> f64 {
+                match self { $(Self::$variant => math::$name(x),)+ }
+            }
+        }
+
+        impl Builtin {
+            /// Every name that a built-in goes by.
+            pub const NAMES: &[&str] = &["abs", "min", "max", "pow", "log", $(stringify!($name)),+];
+
+            /// The built-in that a bare call of `name` means.
+            pub fn named(name: &str) -> Option<Self> {
+                Some(match name {
+                    "abs" => Self::Abs,
+                    "min" => Self::Min,
+                    "max" => Self::Max,
+                    "pow" => Self::Pow,
+                    "log" => Self::Float(FloatFunction::Ln),
+                    $(stringify!($name) => Self::Float(FloatFunction::$variant),)+
+                    _ => return None,
+                })
+            }
+        }
+    };
+}
+
+float_functions!(declare);
+
+/// A built-in function. The first four keep integers integers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Builtin {
+    /// `abs(x)`
+    Abs,
+    /// `min(x, y)`
+    Min,
+    /// `max(x, y)`
+    Max,
+    /// `pow(x, y)`
+    Pow,
+    /// The rest.
+    Float(FloatFunction),
+}
+
+impl Builtin {
+    /// The name of its function.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Abs => "abs",
+            Self::Min => "min",
+            Self::Max => "max",
+            Self::Pow => "pow",
+            Self::Float(function) => function.name(),
+        }
+    }
+
+    /// How many arguments it takes.
+    pub const fn arity(self) -> usize {
+        match self {
+            Self::Min | Self::Max | Self::Pow => 2,
+            Self::Abs | Self::Float(_) => 1,
+        }
+    }
+
+    /// Whether a macro lets it have `count` arguments. There, `min` and `max` take any from two.
+    pub const fn takes_in_macros(self, count: usize) -> bool {
+        count == self.arity() || count > 2 && matches!(self, Self::Min | Self::Max)
+    }
+}

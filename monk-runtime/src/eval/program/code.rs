@@ -1,0 +1,71 @@
+//! What an instruction does, and to what.
+
+use crate::builtin::Builtin;
+use core::cmp::Ordering;
+use monk_syntax::meaning::BinaryOp;
+
+/// Where the other operand comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Source {
+    Input,
+    Constant,
+    Slot,
+    /// An integer input beside a float.
+    WidenedInput,
+    /// A waiting integer beside a float.
+    WidenedSlot,
+}
+
+/// Which operand the register holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Side {
+    Left,
+    Right,
+}
+
+#[derive(Clone, Copy, Debug)]
+#[repr(u8)]
+pub(super) enum Code {
+    Load,
+    SpillFloatAndLoad,
+    SpillIntegerAndLoad,
+    FloatNeg,
+    Float(BinaryOp, Side),
+    FloatCompare(Outcomes),
+    FloatBuiltin(Builtin, Side),
+    /// A float to the power of an integer, which stays one.
+    FloatPowInteger(Side),
+    Widen,
+    Integer(BinaryOp, Side),
+    IntegerCompare(Outcomes),
+    IntegerBuiltin(Builtin, Side),
+    IntegerNeg,
+    JumpIf(bool),
+}
+
+/// A comparison as one bit for each way in which the register can relate to the other operand.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Outcomes(u8);
+
+impl Outcomes {
+    pub(super) fn of(op: BinaryOp, side: Side) -> Self {
+        let orders = [None, Some(Ordering::Less), Some(Ordering::Greater), Some(Ordering::Equal)];
+        let holds = |order: Option<Ordering>| {
+            op.holds(if side == Side::Left { order } else { order.map(Ordering::reverse) })
+        };
+        Self(orders.into_iter().enumerate().map(|(bit, order)| u8::from(holds(order)) << bit).sum())
+    }
+
+    #[inline(always)]
+    pub(super) fn test<T: PartialOrd>(self, register: T, other: T) -> i64 {
+        let bit = u8::from(register <= other) | u8::from(register >= other) << 1;
+        i64::from(self.0 >> bit & 1)
+    }
+}
+
+impl Side {
+    #[inline(always)]
+    pub(super) fn arrange<T>(self, register: T, other: T) -> (T, T) {
+        if self == Self::Left { (register, other) } else { (other, register) }
+    }
+}

@@ -1,0 +1,80 @@
+//! One number for each of the commonest instructions, so that running one takes a single jump.
+
+use super::code::{Code, Side, Source};
+use monk_syntax::meaning::BinaryOp;
+
+/// The float operations that have shortcuts, by what they do to the register.
+#[derive(Clone, Copy)]
+pub(super) enum Quick {
+    Add,
+    Multiply,
+    Subtract,
+    SubtractFrom,
+    Divide,
+    DivideInto,
+    Compare,
+}
+
+/// Where the other operand is, and whether an input is loaded into the register first.
+#[derive(Clone, Copy)]
+enum Form {
+    Input,
+    Constant,
+    Slot,
+    LoadThenInput,
+    LoadThenConstant,
+}
+
+const fn number(quick: u8, form: Form) -> u8 {
+    const FORMS: u8 = Form::LoadThenConstant as u8 + 1;
+    quick * FORMS + form as u8
+}
+
+pub(super) const JUMP_IF_FALSE: u8 = number(Quick::Compare as u8, Form::LoadThenConstant) + 1;
+pub(super) const JUMP_IF_TRUE: u8 = JUMP_IF_FALSE + 1;
+const NO_SHORTCUT: u8 = JUMP_IF_TRUE + 1;
+
+/// The numbers of one `Quick`, as patterns.
+pub(super) struct Shortcuts<const QUICK: u8>;
+
+impl<const QUICK: u8> Shortcuts<QUICK> {
+    pub const INPUT: u8 = number(QUICK, Form::Input);
+    pub const CONSTANT: u8 = number(QUICK, Form::Constant);
+    pub const SLOT: u8 = number(QUICK, Form::Slot);
+    pub const LOAD_THEN_INPUT: u8 = number(QUICK, Form::LoadThenInput);
+    pub const LOAD_THEN_CONSTANT: u8 = number(QUICK, Form::LoadThenConstant);
+}
+
+pub(super) fn of(code: Code, source: Source) -> u8 {
+    match (code, quick(code), source) {
+        (Code::JumpIf(false), ..) => JUMP_IF_FALSE,
+        (Code::JumpIf(true), ..) => JUMP_IF_TRUE,
+        (_, Some(quick), Source::Input) => number(quick as u8, Form::Input),
+        (_, Some(quick), Source::Constant) => number(quick as u8, Form::Constant),
+        (_, Some(quick), Source::Slot) => number(quick as u8, Form::Slot),
+        _ => NO_SHORTCUT,
+    }
+}
+
+/// The shortcut that loads an input first, if there is one.
+pub(super) fn after_load(code: Code, source: Source) -> Option<u8> {
+    let form = match source {
+        Source::Input => Form::LoadThenInput,
+        Source::Constant => Form::LoadThenConstant,
+        _ => return None,
+    };
+    Some(number(quick(code)? as u8, form))
+}
+
+fn quick(code: Code) -> Option<Quick> {
+    Some(match code {
+        Code::Float(BinaryOp::Add, _) => Quick::Add,
+        Code::Float(BinaryOp::Mul, _) => Quick::Multiply,
+        Code::Float(BinaryOp::Sub, Side::Left) => Quick::Subtract,
+        Code::Float(BinaryOp::Sub, Side::Right) => Quick::SubtractFrom,
+        Code::Float(BinaryOp::Div, Side::Left) => Quick::Divide,
+        Code::Float(BinaryOp::Div, Side::Right) => Quick::DivideInto,
+        Code::FloatCompare(_) => Quick::Compare,
+        _ => return None,
+    })
+}
