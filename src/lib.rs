@@ -17,6 +17,7 @@
 //! | [`monk!`] | The value, with constants folded |
 //! | [`constant!`] | The value, computed while compiling |
 //! | [`checked!`], [`wrapping!`], [`saturating!`] | The value, with overflow handled |
+//! | [`#[mode]`](macro@mode) | The same for a whole function |
 //! | [`ast!`] | The tree, an [`Expr`], which also parses from text and evaluates at run time |
 //! | [`steps!`], [`explain!`] | The value, and how it came about |
 //! | [`ladder!`] | A macro and a [`Ladder`] for operators of your own |
@@ -122,6 +123,8 @@ mod manual {
     struct Constants;
     #[doc = include_str!("../docs/modes.md")]
     struct Modes;
+    #[doc = include_str!("../docs/errors.md")]
+    struct Errors;
     #[doc = include_str!("../docs/trees.md")]
     struct Trees;
     #[doc = include_str!("../docs/ladders.md")]

@@ -52,8 +52,8 @@ macro_rules! constant {
 
 /// Evaluates to `Result<T, ArithError>`, failing where plain arithmetic would go wrong.
 ///
-/// Closures, macro calls and `{ blocks }` are the only places that a mode does not reach: they pass
-/// through as plain Rust.
+/// A `{ block }` is the way out of the mode. Arithmetic in a closure or a macro call is not reached
+/// either, and gets a warning. [`#[mode]`](macro@crate::mode) covers a whole function.
 ///
 /// It fails on overflow, on integer division by zero, on bits lost by `<<`, on an `as` whose value
 /// is out of range, and on a float result that is not finite. A failed `x += y` leaves `x` as it was.
@@ -78,8 +78,8 @@ macro_rules! checked {
 
 /// Evaluates with every operation wrapping around at the bounds of its type.
 ///
-/// Closures, macro calls and `{ blocks }` are the only places that a mode does not reach: they pass
-/// through as plain Rust.
+/// A `{ block }` is the way out of the mode. Arithmetic in a closure or a macro call is not reached
+/// either, and gets a warning. [`#[mode]`](macro@crate::mode) covers a whole function.
 ///
 /// Integer division by zero panics, as in Rust.
 ///
@@ -98,8 +98,8 @@ macro_rules! wrapping {
 
 /// Evaluates with every operation, `<<` and `as` included, stopping at the bounds of its type.
 ///
-/// Closures, macro calls and `{ blocks }` are the only places that a mode does not reach: they pass
-/// through as plain Rust.
+/// A `{ block }` is the way out of the mode. Arithmetic in a closure or a macro call is not reached
+/// either, and gets a warning. [`#[mode]`](macro@crate::mode) covers a whole function.
 ///
 /// Integer division by zero panics, as in Rust.
 ///

@@ -86,8 +86,11 @@ fn generated_programs_compile_and_pass() {
     let cases = trybuild::TestCases::new();
     for (name, body) in [("agreement", agreement()), ("limits", limits())] {
         let path = format!("{}/{name}.rs", env!("CARGO_TARGET_TMPDIR"));
-        std::fs::write(&path, format!("#![allow(unused_variables)]\nfn main() {{\n{body}\n}}\n"))
-            .unwrap();
+        std::fs::write(
+            &path,
+            format!("#![allow(unused_variables, deprecated)]\nfn main() {{\n{body}\n}}\n"),
+        )
+        .unwrap();
         cases.pass(path);
     }
 }

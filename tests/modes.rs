@@ -340,3 +340,26 @@ fn no_operation_on_ratios_panics_or_is_wrong() {
     }
     assert!(successes > 10_000);
 }
+
+#[test]
+fn text_is_appended_in_place() {
+    struct Note {
+        text: String,
+    }
+    let (mut note, more) = (Note { text: String::with_capacity(8) }, String::from("c"));
+    let buffer = note.text.as_ptr();
+    assert_eq!(checked!(note.text += "b"), Ok(()));
+    saturating!(note.text += &more);
+    assert_eq!(note.text.as_ptr(), buffer);
+    assert_eq!(wrapping!(note.text + "d"), "bcd");
+}
+
+#[test]
+#[rustfmt::skip]
+fn the_error_has_its_own_line_inside_a_branch() {
+    let (a, line) = (200u8, line!() + 2);
+    let error = checked!(match a {
+        0 => 0, _ => a * 2
+    }).unwrap_err();
+    assert!(error.to_string().ends_with(&format!(":{line}")), "{error}");
+}

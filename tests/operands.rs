@@ -26,7 +26,7 @@ fn conditions_guards_and_branches_are_monk() {
     all_give!(4, if a > 2 and a < 9 { a + 1 } else { 0 });
     all_give!(12, if a is 1 { 1 } else if not (a is 2) { max(a, 6) * 2 } else { 0 });
     all_give!(7, 1 + match some { Some(n) if n > 5 or n is 3 => n * 2, _ => 0 });
-    all_give!(30, match a + 0 { 0 => { 1 } -1 | 1..=2 => 2, n if n > 2 => if n is 3 { 30 } else { 40 } _ => 0 });
+    all_give!(30, match a * a - 6 { 0 => { 1 } -1 | 1..=2 => 2, n if n > 2 => if n is 3 { 30 } else { 40 } _ => 0 });
     all_give!(
         14,
         if let Some(n) = some {
@@ -36,7 +36,7 @@ fn conditions_guards_and_branches_are_monk() {
             0
         } * 2
     );
-    all_give!(7, if let Some(n) = some and n > 1 and let m @ 1.. = a * 1 + 1 and m is 4 { n + m } else { 0 });
+    all_give!(7, if let Some(n) = some and n > 1 and let m @ 1.. = a * 2 - 2 and m is 4 { n + m } else { 0 });
 }
 
 #[test]
@@ -82,6 +82,7 @@ fn loops_and_labelled_blocks_are_operands() {
 }
 
 #[test]
+#[allow(clippy::diverging_sub_expression)]
 fn jumps_act_on_what_is_around_the_call() {
     fn first(n: Option<u8>) -> u8 {
         let is_some = steps!(n.is_some() or return 7);

@@ -81,7 +81,7 @@ fn fill(shape: &str, depth: u32, choices: &mut impl Iterator<Item = (usize, usiz
             }
         };
         let choice = choices.next().unwrap().1;
-        let options = if depth == 0 || choice % 7 == 0 { leaves } else { shapes };
+        let options = if depth == 0 || choice.is_multiple_of(7) { leaves } else { shapes };
         text += &fill(options[choice / 7 % options.len()], depth.saturating_sub(1), choices);
     }
     text

@@ -31,4 +31,16 @@ fn panics_are_on_the_operators_line() {
             pow(one, zero - 1))),
     ];
     assert_eq!(places, [3, 5, 7, 9].map(|offset| (file!().to_owned(), here + offset)));
+
+    #[monk::mode(wrapping)]
+    fn divide(mut a: i32, zero: i32, in_place: bool) -> i32 {
+        if in_place {
+            a /= zero;
+        }
+        a
+            .rem_euclid(zero)
+    }
+    let end = line!();
+    let lines = [true, false].map(|in_place| panic_place(|| divide(one, zero, in_place)).1);
+    assert_eq!(lines, [end - 5, end - 2]);
 }

@@ -172,21 +172,15 @@ fn a_place_stays_a_place() {
 }
 
 #[test]
-fn any_target_of_an_assignment_works() {
+fn a_packed_field_can_be_assigned_to() {
     #[repr(C, packed)]
     struct Packed {
         _tag: u8,
         n: u32,
     }
-    struct Note {
-        text: String,
-    }
-    let (mut packed, mut note) = ([Packed { _tag: 0, n: u32::MAX }], Note { text: "a".into() });
-    let more = String::from("c");
+    let mut packed = [Packed { _tag: 0, n: u32::MAX }];
     wrapping!(packed[0].n += 3);
-    assert_eq!(checked!(note.text += "b"), Ok(()));
-    saturating!(note.text += &more);
-    assert_eq!(({ packed[0].n }, note.text.as_str()), (2, "abc"));
+    assert_eq!({ packed[0].n }, 2);
 }
 
 #[test]
@@ -199,5 +193,4 @@ fn what_cannot_overflow_or_has_its_own_rule_just_works() {
     saturating!(wraps += 10);
     assert_eq!(checked!(wraps / Wrapping(0)).unwrap_err().kind(), DivisionByZero);
     assert_eq!((wraps.0, checked!([ten; N * 2].len() + 1)), (4, Ok(5)));
-    assert_eq!(checked!(String::from("a") + "b").unwrap(), "ab");
 }

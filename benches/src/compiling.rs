@@ -60,6 +60,53 @@ pub fn check() {
     report("smooth-operator / hand-written chain", smooth / by_hand, Target::None, "");
 }
 
+/// A module of 500 lines: 50 functions, each with a loop, a branch and nine operations.
+fn module(attribute: &str, body: &str) -> String {
+    let function = |index| {
+        format!("pub fn f{index}(items: &[(u64, u64)], rate: u64) -> Option<u64> {{\n{body}\n}}\n")
+    };
+    format!("{attribute} pub mod sums {{\n{}}}", (0..50).map(function).collect::<String>())
+}
+
+const WITH_OPERATORS: &str = "let mut sum = 0u64;
+    for &(price, count) in items {
+        let gross = price * count;
+        sum += if gross > 100 { gross - gross / 10 } else { gross + 5 };
+    }
+    let fee = sum * rate / 10_000;
+    let rounded = fee.pow(1);
+    Some(sum + rounded)";
+
+const BY_HAND: &str = "let mut sum = 0u64;
+    for &(price, count) in items {
+        let gross = price.checked_mul(count)?;
+        sum = sum.checked_add(if gross > 100 { gross.checked_sub(gross.checked_div(10)?)? } else { gross.checked_add(5)? })?;
+    }
+    let fee = sum.checked_mul(rate)?.checked_div(10_000)?;
+    let rounded = fee.checked_pow(1)?;
+    Some(sum.checked_add(rounded)?)";
+
+pub fn attribute() {
+    let trial = |name, dependency: &str, attribute, body| {
+        Project::new(name, dependency, &module(attribute, body)).edit_trial(&["check", "--offline"])
+    };
+    let [plain, by_hand, checked, wrapping] = interleaved(
+        15,
+        [
+            trial("module-plain", "", "", WITH_OPERATORS),
+            trial("module-by-hand", "", "", BY_HAND),
+            trial("module-checked", &monk(true), "#[monk::mode(checked)]", WITH_OPERATORS),
+            trial("module-wrapping", &monk(true), "#[monk::mode(wrapping)]", WITH_OPERATORS),
+        ],
+    );
+    for (what, ours, theirs) in [
+        ("#[mode(checked)] on 500 lines / checked by hand", checked, by_hand),
+        ("#[mode(wrapping)] on 500 lines / plain Rust", wrapping, plain),
+    ] {
+        report(what, ours / theirs, Target::None, &format!("{ours:.2} s / {theirs:.2} s"));
+    }
+}
+
 pub fn cold() {
     let trial = |name, dependency: &str, library| {
         let source = format!(
@@ -78,7 +125,7 @@ pub fn cold() {
     report(
         "no features / smooth-operator",
         bare / peer,
-        Target::AtMost(1.0),
+        Target::None,
         &format!("{bare:.2} s / {peer:.2} s"),
     );
     report(

@@ -42,14 +42,18 @@ const PAIRS: [(&str, &str, &str); 14] = [
 ];
 
 /// The instructions in a crate with one function for each type.
-fn count(result: &str, body: &str) -> usize {
+fn count(result: &str, body: &str, types: &[&str]) -> usize {
     let function = |type_| {
         let result = result.replace('T', type_);
         format!(
             "#[inline(never)] pub fn on_{type_}(a: {type_}, b: {type_}, c: {type_}, d: {type_}) -> {result} {{ {body} }}\n"
         )
     };
-    let project = Project::new("assembly", &monk(true), &TYPES.map(function).concat());
+    let project = Project::new(
+        "assembly",
+        &monk(true),
+        &types.iter().copied().map(function).collect::<String>(),
+    );
     project.cargo(&[
         "rustc",
         "--offline",
@@ -72,14 +76,17 @@ pub fn compare() {
         } else {
             ["T"; 2]
         };
-        compare_one(&format!("{name}!({input})"), by_hand, results);
+        compare_one(&format!("{name}!({input})"), by_hand, results, &TYPES);
     }
     let by_hand = "a.checked_add(b.checked_mul(c)?)?.checked_sub(d)";
-    compare_one("checked!(a + b * c - d).ok()", by_hand, ["Option<T>"; 2]);
+    compare_one("checked!(a + b * c - d).ok()", by_hand, ["Option<T>"; 2], &TYPES);
+    let by_hand = "a.checked_add(b.checked_mul(c)?)";
+    compare_one("checked!(a + b * c).ok()", by_hand, ["Option<T>"; 2], &["u64"]);
 }
 
-fn compare_one(call: &str, by_hand: &str, results: [&str; 2]) {
-    let (ours, theirs) = (count(results[0], &format!("monk::{call}")), count(results[1], by_hand));
+fn compare_one(call: &str, by_hand: &str, results: [&str; 2], types: &[&str]) {
+    let (ours, theirs) =
+        (count(results[0], &format!("monk::{call}"), types), count(results[1], by_hand, types));
     report(
         &format!("{call} / by hand"),
         ours as f64 / theirs as f64,

@@ -1,5 +1,5 @@
 //! Prints every ratio in docs/performance.md. Name sections to run only those:
-//! `instructions`, `check`, `cold`, `expansion`, `run`, `parse`, `scale`.
+//! `instructions`, `check`, `attribute`, `cold`, `expansion`, `run`, `parse`, `scale`.
 
 mod compiling;
 mod instructions;
@@ -8,9 +8,10 @@ mod project;
 mod running;
 
 fn main() {
-    let sections: [(&str, fn()); 7] = [
+    let sections: [(&str, fn()); 8] = [
         ("instructions", instructions::compare),
         ("check", compiling::check),
+        ("attribute", compiling::attribute),
         ("cold", compiling::cold),
         ("expansion", compiling::expansion),
         ("run", running::run),

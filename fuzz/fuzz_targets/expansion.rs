@@ -5,10 +5,10 @@
 
 extern crate proc_macro;
 
-#[path = "../../monk-macros/src/tests/any_input.rs"]
-mod any_input;
 #[path = "../../monk-macros/src/angle.rs"]
 mod angle;
+#[path = "../../monk-macros/src/tests/any_input.rs"]
+mod any_input;
 #[path = "../../monk-macros/src/attribute.rs"]
 mod attribute;
 #[path = "../../monk-macros/src/check/mod.rs"]

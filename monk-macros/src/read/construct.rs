@@ -95,7 +95,7 @@ impl Reader<'_> {
         let end = read(self, &mut construct, level)?;
         construct.is_broken = mistakes(self) > before;
         let last = match construct.pieces.last() {
-            Some(&Piece::Close(_, span)) => span,
+            Some(Piece::Close(group)) => group.span_close(),
             _ => first.span(),
         };
         self.push(TokenKind::Close(Bracket::Curly), "", last, level);
@@ -188,7 +188,7 @@ impl Reader<'_> {
         construct.pieces.push(Piece::Open);
         read(self, construct, &group.contents())?;
         self.write(close);
-        construct.pieces.push(Piece::Close(tree.delimiter(), tree.span()));
+        construct.pieces.push(Piece::Close(tree.clone()));
         Ok(())
     }
 
@@ -414,9 +414,9 @@ fn label_length(input: &[Lexeme]) -> usize {
 
 /// Whether the contents of a block are no statements. What syn cannot read may still be Monk.
 fn is_one_expression(input: &[Lexeme]) -> bool {
-    if input.is_empty() || input.is(0, b'#') || input.iter().any(|lexeme| lexeme.is(b';')) {
-        return false;
-    } else if input[0].fragment().is_some_and(|inner| rust::is_declaration(&inner)) {
+    let Some(first) = input.first() else { return false };
+    let is_declaration = first.fragment().is_some_and(|inner| rust::is_declaration(&inner));
+    if is_declaration || first.is(b'#') || input.iter().any(|lexeme| lexeme.is(b';')) {
         return false;
     }
     match rust::statement(input) {

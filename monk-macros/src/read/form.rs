@@ -3,7 +3,7 @@
 use super::literal::LiteralValue;
 use crate::primitive::Type;
 use monk_runtime::builtin::Builtin;
-use proc_macro2::{Delimiter, Span, TokenTree};
+use proc_macro2::{Group, TokenTree};
 
 /// Whose rules a token was read by.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -196,7 +196,8 @@ pub enum ConstructKind {
 pub enum Piece {
     Rust(Vec<TokenTree>),
     Open,
-    Close(Delimiter, Span),
+    /// Ends what the last `Open` began, with the brackets of this group.
+    Close(Group),
     Hole,
     /// Where a function's body brings its mode into scope.
     Imports,

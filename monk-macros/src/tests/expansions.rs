@@ -55,3 +55,14 @@ fn the_docs_show_todays_expansions() {
     }
     assert!(checked >= 5);
 }
+
+#[test]
+fn the_lesson_shows_todays_checked_expansion_and_it_is_short() {
+    let lesson = include_str!("../../../docs/lessons/8-overflow.md").replace("\r\n", "\n");
+    let shown = lesson.split("becomes:\n\n```rust,ignore\n").nth(1).unwrap();
+    let shown = shown.split("```").next().unwrap();
+    // Without the compiler, a span has no file and no line.
+    let unlocated = shown.replace("::monk::", "monk::").replace("src/main.rs:7", ":0");
+    assert_eq!(squeezed(&tokens(&unlocated)), squeezed(&expand("checked", "a + b * c - d")));
+    assert!(shown.lines().count() <= 12);
+}

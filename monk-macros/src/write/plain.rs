@@ -215,9 +215,9 @@ fn construct(
             Piece::Rust(trees) => tokens.extend_from_slice(trees),
             Piece::Imports => tokens.extend_from_slice(imports),
             Piece::Open => outer.push(std::mem::take(&mut tokens)),
-            &Piece::Close(delimiter, span) => {
+            Piece::Close(written) => {
                 let inner = std::mem::replace(&mut tokens, outer.pop().unwrap_or_default());
-                tokens.push(group(delimiter, inner, span));
+                tokens.push(group(written.delimiter(), inner, written.span()));
             }
             Piece::Hole => {
                 let Some(((hole, code), role)) = holes.next() else { continue };

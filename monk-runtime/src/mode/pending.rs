@@ -14,7 +14,7 @@ use core::marker::PhantomData;
 
 pub(super) type Step<T> = Result<T, ArithError>;
 
-/// A [`Pair`] of steps.
+/// A `Pair` of steps.
 pub struct Pending<F, O, A, B>(Step<A>, Step<B>, PhantomData<(F, O)>);
 
 macro_rules! binary {

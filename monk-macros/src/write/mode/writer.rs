@@ -99,7 +99,8 @@ fn exposed(context: &Context<'_>, node: usize, value: Code) -> Code {
     let ends @ [first, _] = context.own_ends(node);
     let value = match value.shape {
         Shape::Atom => value,
-        // An error in a `match` would be at one of its arms.
+        // An error in a `match` is at one of its arms, which in an attribute is nowhere useful.
+        _ if context.function.is_none() => return value,
         _ => Code::new(quote_spanned!(first=> (#value,).0), Shape::Atom),
     };
     let (comment, value) =
