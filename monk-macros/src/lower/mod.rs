@@ -6,10 +6,12 @@
 //! tell the difference. Where it must stop, a *block* holds the steps. A block goes around a value,
 //! never around a place.
 
+mod freedom;
 mod governed;
 mod plan;
 mod position;
 mod sequence;
+mod sequencer;
 mod shape;
 
 pub use plan::{Arithmetic, Binding, Block, Governed, Plan, Usage};

@@ -1,18 +1,16 @@
 //! From the leaves up: which values become steps, and how far the steps move.
 
-use super::plan::{Binding, Block, Governed, NodePlan, Plan, Usage};
+use super::freedom::{Freedom, MAX_DEPTH};
+use super::plan::{Binding, Governed, Plan, Usage};
+use super::sequencer::{Sequencer, State};
 use super::shape::Shapes;
 use crate::fold::Fact;
 use crate::output::{Mode, Output};
-use crate::read::{Form, Glue, Role};
+use crate::read::{Form, Role};
 use monk_runtime::builtin::Builtin;
 use monk_syntax::meaning::{Meaning, UnaryOp};
 use monk_syntax::reduction::is_operation;
 use monk_syntax::tree::NodeKind;
-
-/// The depth of brackets from which operations become steps, as rustc overflows its stack on a few
-/// thousand. No hand-written expression reaches it.
-const MAX_DEPTH: usize = 64;
 
 /// Each `let` is a scope inside the one before, and rustc overflows on thousands of those too.
 const MAX_STEPS: usize = 512;
@@ -31,43 +29,6 @@ pub fn is_trivial(shapes: Shapes<'_>, output: Output, root: usize) -> bool {
         node += 1;
     }
     true
-}
-
-/// What a subtree leaves to its parent.
-#[derive(Clone, Copy, Default)]
-struct State {
-    /// How many steps wait for a block.
-    steps: usize,
-    steps_hold_temporaries: bool,
-    steps_depth: usize,
-    /// These two are of the code that is in no step.
-    holds_temporaries: bool,
-    depth: usize,
-    /// Whether that code is only a variable of ours.
-    is_bound: bool,
-    acts: bool,
-    binds_pattern: bool,
-    needs_imports: bool,
-}
-
-/// What may be done with an operand without changing what happens.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Freedom {
-    /// It may not run, or runs at a time of its own, so its steps stay with it.
-    None,
-    /// Its steps may move ahead of its parent.
-    Steps,
-    /// So may its value, if it is an operation.
-    Operation,
-    /// So may any value.
-    Value,
-}
-
-struct Sequencer<'a> {
-    shapes: Shapes<'a>,
-    output: Output,
-    nodes: &'a mut [NodePlan],
-    states: Vec<State>,
 }
 
 pub fn arrange(shapes: Shapes<'_>, output: Output, is_function: bool, plan: &mut Plan) {
@@ -180,89 +141,6 @@ impl Sequencer<'_> {
         self.mark_compared_variable(node, operands);
     }
 
-    /// `index` counts in the order of evaluation.
-    fn freedom(&self, node: usize, index: usize, operand: usize) -> Freedom {
-        let (shapes, parent, own) = (self.shapes, &self.nodes[node], &self.states[operand]);
-        if self.nodes[operand].leads_to_bound_base {
-            return Freedom::Steps;
-        } else if self.states[node].binds_pattern
-            || self.nodes[operand].is_typed_by_cast && parent.governed.is_none()
-        {
-            return Freedom::None;
-        }
-        match shapes.meaning(node) {
-            Some(Meaning::Binary(op)) if op.short_circuits_on().is_some() => {
-                if index == 0 && !own.steps_hold_temporaries {
-                    Freedom::Operation
-                } else {
-                    Freedom::None
-                }
-            }
-            // A compared value is a temporary, and in a variable it would be dropped earlier.
-            Some(Meaning::Binary(op)) if op.is_comparison() => match self.nodes[operand].is_step {
-                _ if shapes.is_scalar(operand) => Freedom::Operation,
-                true if self.states[node].acts => Freedom::None,
-                _ => Freedom::Steps,
-            },
-            Some(Meaning::Binary(_)) => Freedom::Value,
-            Some(Meaning::Unary(UnaryOp::Deref | UnaryOp::Ref)) => Freedom::None,
-            Some(Meaning::Unary(_)) => Freedom::Value,
-            // An argument may need its parameter's type.
-            Some(Meaning::Custom) => Freedom::Operation,
-            Some(Meaning::Assign(_)) if index == 1 => Freedom::None,
-            Some(Meaning::Assign(_)) if parent.governed.is_some() || parent.gives_value => {
-                Freedom::Value
-            }
-            // Only on primitives does `+=` run its value before its place.
-            Some(Meaning::Assign(Some(_))) if !shapes.is_inert(shapes.tree.pair(node)[0]) => {
-                Freedom::None
-            }
-            Some(Meaning::Assign(_)) => Freedom::Steps,
-            None if index > 0 && shapes.source.builtin(shapes.tree, node).is_some() => {
-                Freedom::Value
-            }
-            _ => Freedom::None,
-        }
-    }
-
-    fn wants_binding(&self, node: usize, operand: usize, freedom: Freedom) -> bool {
-        let (shapes, parent) = (self.shapes, &self.nodes[node]);
-        if self.states[operand].is_bound || !self.can_bind(operand, freedom) {
-            return false;
-        }
-        let is_needed_apart = match parent.governed {
-            // A value is looked at, and then cast.
-            Some(Governed::Cast) => !shapes.is_variable(operand) && !shapes.is_constant(operand),
-            Some(Governed::Assignment { .. }) => !shapes.is_inert(operand),
-            _ => parent.gives_value,
-        };
-        is_needed_apart
-            || self.nodes[operand].governed.is_some()
-            || self.states[operand].depth >= MAX_DEPTH
-    }
-
-    fn can_bind(&self, operand: usize, freedom: Freedom) -> bool {
-        match freedom {
-            Freedom::Value => {
-                !matches!(self.shapes.form(operand), Form::Jump(_) | Form::Glue(Glue::Jump(_)))
-            }
-            Freedom::Operation => is_operation(self.shapes.tree, operand),
-            _ => false,
-        }
-    }
-
-    /// Whether it makes no difference if the steps of later operands run first.
-    fn can_wait(&self, node: usize, operand: usize) -> bool {
-        let shapes = self.shapes;
-        let is_callee = operand + 1 < node
-            && matches!(shapes.form(operand), Form::Builtin(_))
-            && shapes.meaning(node).is_none();
-        self.states[operand].is_bound
-            || is_callee
-            || shapes.is_constant(operand)
-            || shapes.is_inert(operand) && !self.states[node].acts
-    }
-
     fn is_shown_as_step(&self, node: usize) -> bool {
         let tree = self.shapes.tree;
         let is_folded_operation = || {
@@ -307,35 +185,6 @@ impl Sequencer<'_> {
             || !own.is_compile_time
                 && !matches!(self.output, Output::Constant)
                 && is_found_by_type()
-    }
-
-    fn bind(&mut self, node: usize) {
-        if !self.states[node].is_bound {
-            self.nodes[node].binding = Some(Binding::Value);
-            self.add_step(node);
-        }
-    }
-
-    fn add_step(&mut self, node: usize) {
-        let (state, ends_temporaries) = (&mut self.states[node], self.nodes[node].ends_temporaries);
-        state.steps += 1;
-        state.steps_hold_temporaries |=
-            std::mem::take(&mut state.holds_temporaries) && !ends_temporaries;
-        state.steps_depth = state.steps_depth.max(std::mem::take(&mut state.depth));
-        state.is_bound = true;
-    }
-
-    /// Puts a block around a node, if it has steps.
-    fn enclose(&mut self, node: usize) {
-        let state = &mut self.states[node];
-        if state.steps == 0 {
-            return;
-        }
-        let keeps_temporaries = std::mem::take(&mut state.steps_hold_temporaries);
-        self.nodes[node].block = Some(Block { keeps_temporaries, ..Block::default() });
-        state.holds_temporaries |= keeps_temporaries;
-        state.depth = state.depth.max(std::mem::take(&mut state.steps_depth)) + 1;
-        (state.steps, state.is_bound) = (0, false);
     }
 
     fn share_braces(&mut self, node: usize, index: usize, operand: usize) {

@@ -58,6 +58,21 @@ pub enum Form {
 }
 
 impl Form {
+    /// The form of a word that is no operator and starts nothing longer.
+    pub fn of_name(name: &str, language: Language) -> Form {
+        match name.as_bytes() {
+            [b'a'..=b'z'] => Form::Variable,
+            b"_" | b"None" => Form::Contextual,
+            b"as" | b"else" | b"enum" | b"extern" | b"fn" | b"impl" | b"in" | b"mod" | b"mut"
+            | b"pub" | b"ref" | b"static" | b"struct" | b"trait" | b"type" | b"use" | b"where" => {
+                Form::Keyword
+            }
+            _ if name.starts_with(char::is_uppercase) => Form::Path,
+            _ if language == Language::Rust => Form::Variable,
+            _ => Builtin::named(name).map_or(Form::Variable, Form::Builtin),
+        }
+    }
+
     /// Whether it needs parentheses to be an operand.
     pub fn is_loose(&self) -> bool {
         use Form::{BlockLike, Closure, FullRange, Jump, MacroCall};

@@ -1,10 +1,14 @@
 //! Turns the compiler's tokens into the parser's, each with what it is in Rust.
 //!
-//! `expression` walks the tokens and hands over to `operand`, `operator`, `construct` and
-//! `statements`. Wherever Rust's grammar decides how far something reaches, they ask `rust`.
+//! `expression` walks the tokens and hands each kind to the file of its name. All add to one
+//! `Reader`. Wherever Rust's grammar decides how far something reaches, they ask `rust`.
 
 mod angles;
+mod branches;
+mod cast;
+mod closure;
 mod construct;
+mod dot;
 mod expression;
 mod form;
 mod fragment;
@@ -16,11 +20,13 @@ mod literal;
 mod macro_call;
 mod operand;
 mod operator;
+mod path;
 mod reader;
 pub mod rust;
 mod source;
 mod spelling;
 mod statements;
+mod template;
 mod unreached;
 
 pub use angles::{UNCLOSED, strip_angles};

@@ -1,20 +1,17 @@
-//! Reads operators, casts, fields, and the punctuation that Rust adds to a ladder.
+//! Reads operators, and the punctuation that Rust adds to a ladder.
 
-use super::form::{CastTarget, Form, Glue, Language, Method, Turbofish};
+use super::form::{Form, Glue, Language};
 use super::fragment::pass_pattern;
 use super::lexeme::{Class, Lexeme, Peek, punctuation};
-use super::reader::{Level, Progress, Reader, Until};
-use super::rust::{self, Refusal};
+use super::reader::{Level, Progress, Reader};
+use super::rust::{self};
 use super::source::Origin;
-use super::spelling::{self, COMPLETION_MARKER};
-use crate::errors::Error;
-use crate::primitive::{FloatType, Type};
+use super::spelling::{self};
 use monk_syntax::ladder::{self, Fixity, Table};
 use monk_syntax::meaning::{BinaryOp, Meaning, Mistake, UnaryOp};
 use monk_syntax::symbol;
 use monk_syntax::token::{Bracket, Leaf, Op, Position, TokenKind};
-use proc_macro2::{Delimiter, TokenTree};
-use syn::GenericArgument;
+use proc_macro2::TokenTree;
 
 impl Reader<'_> {
     pub(super) fn operator(
@@ -63,7 +60,13 @@ impl Reader<'_> {
         self.take_trees(kind, text, trees, level).form = Form::Glue(glue);
     }
 
-    fn stand_in(&mut self, mistake: Mistake, text: &str, lexemes: &[Lexeme], level: Level) {
+    pub(super) fn stand_in(
+        &mut self,
+        mistake: Mistake,
+        text: &str,
+        lexemes: &[Lexeme],
+        level: Level,
+    ) {
         self.operator(mistake.stand_in(self.position), text, lexemes, level);
     }
 
@@ -106,43 +109,6 @@ impl Reader<'_> {
         let end = (at + 1..input.len()).find(ends).unwrap_or(input.len());
         self.operand(Leaf::Missing, "let", &input[at..end], level);
         end
-    }
-
-    pub(super) fn cast(
-        &mut self,
-        op: Option<Op>,
-        input: &[Lexeme],
-        at: usize,
-        level: Level,
-    ) -> Progress {
-        let (target, end) = match cast_target(&input[at + 1..]) {
-            Ok((target, length)) => (Some(target), at + 1 + length),
-            Err(Refusal::Limit(limit)) => return Err(limit),
-            Err(Refusal::Syntax(_)) => (None, at + 1),
-        };
-        match (op, target) {
-            (None, _) => {
-                let message = "this ladder has no `as`; cast in a `{ block }`, or add a rung `postfix \"as\";`";
-                self.report(&input[at..=at], message);
-            }
-            (_, None) => {
-                let message = "expected a type after `as`; write one, as in `x as f64`";
-                self.report(&input[at..=at], message);
-                self.stand_in(Mistake::Reported, "as", &input[at..=at], level);
-            }
-            (Some(op), Some(target)) => {
-                // Every integer is in range as an `f64`, so that cast alone is worth no warning.
-                if target == CastTarget::Primitive(Type::Float(FloatType::F64)) {
-                    self.findings += 1;
-                } else if target.may_be_number() {
-                    self.found_arithmetic(input[at].span());
-                }
-                let text = ["as ", &spelling::tight(&input[at + 1..end])].concat();
-                let op = Op { fixity: Fixity::Postfix, ..op };
-                self.operator(op, &text, &input[at..end], level).form = Form::Cast(target);
-            }
-        }
-        Ok(end)
     }
 
     pub(super) fn punctuation(
@@ -211,134 +177,6 @@ impl Reader<'_> {
             self.stand_in(Mistake::Reported, ";", lexemes, level);
         }
         at + 1
-    }
-
-    /// A field or a range. `None` if the ladder has an operator that starts so.
-    fn dot(&mut self, input: &[Lexeme], at: usize, level: Level) -> Result<Option<usize>, Error> {
-        if self.table(level).longest(punctuation(&input[at..]).as_bytes(), self.position).is_some()
-        {
-            return Ok(None);
-        } else if input.is_pair(at, *b"..") {
-            return Ok(Some(self.range(input, at, level)));
-        }
-        let end = match input.get(at + 1).map(|next| &next.class) {
-            Some(Class::Literal) if self.wants_operand() => {
-                let (number, lexemes) = (input[at + 1].text(), &input[at..at + 2]);
-                self.report(
-                    lexemes,
-                    &format!("a Rust float starts with a digit; write `0.{number}`"),
-                );
-                self.operand(Leaf::Missing, &format!(".{number}"), lexemes, level);
-                at + 2
-            }
-            Some(Class::Word(word)) if word == COMPLETION_MARKER => {
-                self.dangling_dot(input, at, at + 2, level)
-            }
-            Some(Class::Word(_) | Class::Literal | Class::Group(Delimiter::None)) => {
-                self.field(input, at, level)?
-            }
-            _ => self.dangling_dot(input, at, at + 1, level),
-        };
-        Ok(Some(end))
-    }
-
-    fn field(&mut self, input: &[Lexeme], at: usize, level: Level) -> Progress {
-        let (mut end, mut turbofish) = (at + 2, Turbofish::None);
-        if input.is_path_separator(end) {
-            let answer = rust::generic_arguments(&input[end + 2..]);
-            let Some((generics, length)) = self.accept(answer, "this turbofish")? else {
-                return Ok(input.len());
-            };
-            let past = end + length + 1 - usize::from(generics.args.trailing_punct());
-            turbofish = match generics.args.iter().collect::<Vec<_>>()[..] {
-                [] | [GenericArgument::Type(syn::Type::Infer(_))] => Turbofish::None,
-                [GenericArgument::Type(type_)] if classify(type_) != CastTarget::Other => {
-                    Turbofish::MayBeNumber(input[end + 3..past].trees())
-                }
-                _ => Turbofish::Other,
-            };
-            end += 2 + length;
-        }
-        let is_called = input.is_group(end, Delimiter::Parenthesis);
-        let method = Method::named(input.word(at + 1)).filter(|_| is_called);
-        self.source.text.push('.');
-        let origin = self.take(
-            TokenKind::Field,
-            &spelling::tight(&input[at + 1..end]),
-            &input[at..end],
-            level,
-        );
-        if let Some(method) = method {
-            origin.form = Form::Method { method, turbofish };
-            self.found_arithmetic(input[at + 1].span());
-        } else if input.word(at + 1) == "await" {
-            origin.form = Form::Await;
-        }
-        Ok(end)
-    }
-
-    /// A `.` with no name after it. It is still a field, so that an editor can complete there.
-    fn dangling_dot(&mut self, input: &[Lexeme], at: usize, end: usize, level: Level) -> usize {
-        let found = input
-            .get(end)
-            .map_or("the end of the expression".into(), |next| format!("`{}`", next.text()));
-        let message = format!(
-            "expected a field or a method after `.`, found {found}; add one, or remove the `.`"
-        );
-        self.report(&input[at..=at], &message);
-        self.dangling_dots += 1;
-        if self.wants_operand() {
-            self.operand(Leaf::Missing, ".", &input[at..end], level);
-        } else {
-            let trees = if end > at + 1 { input[at..end].trees() } else { Vec::new() };
-            self.take_trees(TokenKind::Field, ".", trees, level).span = input[at].span();
-        }
-        end
-    }
-
-    fn range(&mut self, input: &[Lexeme], at: usize, level: Level) -> usize {
-        let is_inclusive = input.is_pair(at + 1, *b".=");
-        let (text, end) = if is_inclusive { ("..=", at + 3) } else { ("..", at + 2) };
-        let (lexemes, glue) = (&input[at..end], Glue::Range { is_inclusive });
-        let has_no_end = input.ends_item(end)
-            || input.is_pair(end, *b"=>")
-            || level.until == Until::Block && input.is_block(end);
-        if is_inclusive && has_no_end {
-            self.report(lexemes, "expected an operand after `..=`; add one, or write `..`");
-        }
-        match (self.wants_operand(), has_no_end) {
-            (true, true) => {
-                self.operand(Leaf::Foreign, text, lexemes, level).form = Form::FullRange
-            }
-            (true, false) => self.glue(glue, Fixity::Prefix, text, lexemes.trees(), level),
-            (false, true) => self.glue(glue, Fixity::Postfix, text, lexemes.trees(), level),
-            (false, false) => self.glue(glue, Fixity::Left, text, lexemes.trees(), level),
-        }
-        end
-    }
-}
-
-fn cast_target(input: &[Lexeme]) -> rust::Answer<CastTarget> {
-    let first = input.first().filter(|_| !input.is_path_separator(1));
-    if let Some(type_) = first.and_then(|first| Type::named(first.unforwarded().word())) {
-        return Ok((CastTarget::Primitive(type_), 1));
-    }
-    let (type_, length) = match first.and_then(Lexeme::fragment) {
-        Some(inner) => (rust::cast_target(&inner)?.0, 1),
-        None => rust::cast_target(input)?,
-    };
-    Ok((classify(&type_), length))
-}
-
-fn classify(type_: &syn::Type) -> CastTarget {
-    match type_ {
-        syn::Type::Infer(_) => CastTarget::Inferred,
-        syn::Type::Path(syn::TypePath { qself, path, .. }) => {
-            let has_generics = path.segments.last().is_some_and(|last| !last.arguments.is_none());
-            if has_generics && qself.is_none() { CastTarget::Other } else { CastTarget::Named }
-        }
-        syn::Type::Macro(_) => CastTarget::Named,
-        _ => CastTarget::Other,
     }
 }
 

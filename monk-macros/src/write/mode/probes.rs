@@ -162,5 +162,5 @@ fn probe_receiver(
         true => unaligned("view_field", &quote_spanned!(span=> const #receiver), span),
         false => quote_spanned!(span=> __monk::view(&#receiver)),
     };
-    quote_spanned!(span=> __monk::receiver(#view, |#it| #it.#question()))
+    quote_spanned!(span=> __monk::receiver(#view, |mut #it| #it.#question()))
 }

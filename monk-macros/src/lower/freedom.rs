@@ -1,0 +1,109 @@
+//! The rules for moving an operand ahead of its parent.
+
+use super::plan::Governed;
+use super::sequencer::Sequencer;
+use crate::read::{Form, Glue};
+use monk_syntax::meaning::{Meaning, UnaryOp};
+use monk_syntax::reduction::is_operation;
+
+/// The depth of brackets from which operations become steps, as rustc overflows its stack on a few
+/// thousand. No hand-written expression reaches it.
+pub const MAX_DEPTH: usize = 64;
+
+/// What may be done with an operand without changing what happens.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Freedom {
+    /// It may not run, or runs at a time of its own, so its steps stay with it.
+    None,
+    /// Its steps may move ahead of its parent.
+    Steps,
+    /// So may its value, if it is an operation.
+    Operation,
+    /// So may any value.
+    Value,
+}
+
+impl Sequencer<'_> {
+    /// `index` counts in the order of evaluation.
+    pub(super) fn freedom(&self, node: usize, index: usize, operand: usize) -> Freedom {
+        let (shapes, parent, own) = (self.shapes, &self.nodes[node], &self.states[operand]);
+        if self.nodes[operand].leads_to_bound_base {
+            return Freedom::Steps;
+        } else if self.states[node].binds_pattern
+            || self.nodes[operand].is_typed_by_cast && parent.governed.is_none()
+        {
+            return Freedom::None;
+        }
+        match shapes.meaning(node) {
+            Some(Meaning::Binary(op)) if op.short_circuits_on().is_some() => {
+                if index == 0 && !own.steps_hold_temporaries {
+                    Freedom::Operation
+                } else {
+                    Freedom::None
+                }
+            }
+            // A compared value is a temporary, and in a variable it would be dropped earlier.
+            Some(Meaning::Binary(op)) if op.is_comparison() => match self.nodes[operand].is_step {
+                _ if shapes.is_scalar(operand) => Freedom::Operation,
+                true if self.states[node].acts => Freedom::None,
+                _ => Freedom::Steps,
+            },
+            Some(Meaning::Binary(_)) => Freedom::Value,
+            Some(Meaning::Unary(UnaryOp::Deref | UnaryOp::Ref)) => Freedom::None,
+            Some(Meaning::Unary(_)) => Freedom::Value,
+            // An argument may need its parameter's type.
+            Some(Meaning::Custom) => Freedom::Operation,
+            Some(Meaning::Assign(_)) if index == 1 => Freedom::None,
+            Some(Meaning::Assign(_)) if parent.governed.is_some() || parent.gives_value => {
+                Freedom::Value
+            }
+            // Only on primitives does `+=` run its value before its place.
+            Some(Meaning::Assign(Some(_))) if !shapes.is_inert(shapes.tree.pair(node)[0]) => {
+                Freedom::None
+            }
+            Some(Meaning::Assign(_)) => Freedom::Steps,
+            None if index > 0 && shapes.source.builtin(shapes.tree, node).is_some() => {
+                Freedom::Value
+            }
+            _ => Freedom::None,
+        }
+    }
+
+    pub(super) fn wants_binding(&self, node: usize, operand: usize, freedom: Freedom) -> bool {
+        let (shapes, parent) = (self.shapes, &self.nodes[node]);
+        if self.states[operand].is_bound || !self.can_bind(operand, freedom) {
+            return false;
+        }
+        let is_needed_apart = match parent.governed {
+            // A value is looked at, and then cast.
+            Some(Governed::Cast) => !shapes.is_variable(operand) && !shapes.is_constant(operand),
+            Some(Governed::Assignment { .. }) => !shapes.is_inert(operand),
+            _ => parent.gives_value,
+        };
+        is_needed_apart
+            || self.nodes[operand].governed.is_some()
+            || self.states[operand].depth >= MAX_DEPTH
+    }
+
+    pub(super) fn can_bind(&self, operand: usize, freedom: Freedom) -> bool {
+        match freedom {
+            Freedom::Value => {
+                !matches!(self.shapes.form(operand), Form::Jump(_) | Form::Glue(Glue::Jump(_)))
+            }
+            Freedom::Operation => is_operation(self.shapes.tree, operand),
+            _ => false,
+        }
+    }
+
+    /// Whether it makes no difference if the steps of later operands run first.
+    pub(super) fn can_wait(&self, node: usize, operand: usize) -> bool {
+        let shapes = self.shapes;
+        let is_callee = operand + 1 < node
+            && matches!(shapes.form(operand), Form::Builtin(_))
+            && shapes.meaning(node).is_none();
+        self.states[operand].is_bound
+            || is_callee
+            || shapes.is_constant(operand)
+            || shapes.is_inert(operand) && !self.states[node].acts
+    }
+}

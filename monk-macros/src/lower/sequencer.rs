@@ -1,0 +1,60 @@
+//! What is known of each subtree while steps are placed, and the two moves: bind, and enclose.
+
+use super::plan::{Binding, Block, NodePlan};
+use super::shape::Shapes;
+use crate::output::Output;
+
+/// What a subtree leaves to its parent.
+#[derive(Clone, Copy, Default)]
+pub struct State {
+    /// How many steps wait for a block.
+    pub steps: usize,
+    pub steps_hold_temporaries: bool,
+    pub steps_depth: usize,
+    /// These two are of the code that is in no step.
+    pub holds_temporaries: bool,
+    pub depth: usize,
+    /// Whether that code is only a variable of ours.
+    pub is_bound: bool,
+    pub acts: bool,
+    pub binds_pattern: bool,
+    pub needs_imports: bool,
+}
+
+pub struct Sequencer<'a> {
+    pub shapes: Shapes<'a>,
+    pub output: Output,
+    pub nodes: &'a mut [NodePlan],
+    pub states: Vec<State>,
+}
+
+impl Sequencer<'_> {
+    pub(super) fn bind(&mut self, node: usize) {
+        if !self.states[node].is_bound {
+            self.nodes[node].binding = Some(Binding::Value);
+            self.add_step(node);
+        }
+    }
+
+    pub(super) fn add_step(&mut self, node: usize) {
+        let (state, ends_temporaries) = (&mut self.states[node], self.nodes[node].ends_temporaries);
+        state.steps += 1;
+        state.steps_hold_temporaries |=
+            std::mem::take(&mut state.holds_temporaries) && !ends_temporaries;
+        state.steps_depth = state.steps_depth.max(std::mem::take(&mut state.depth));
+        state.is_bound = true;
+    }
+
+    /// Puts a block around a node, if it has steps.
+    pub(super) fn enclose(&mut self, node: usize) {
+        let state = &mut self.states[node];
+        if state.steps == 0 {
+            return;
+        }
+        let keeps_temporaries = std::mem::take(&mut state.steps_hold_temporaries);
+        self.nodes[node].block = Some(Block { keeps_temporaries, ..Block::default() });
+        state.holds_temporaries |= keeps_temporaries;
+        state.depth = state.depth.max(std::mem::take(&mut state.steps_depth)) + 1;
+        (state.steps, state.is_bound) = (0, false);
+    }
+}

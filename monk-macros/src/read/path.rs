@@ -1,0 +1,141 @@
+//! Reads paths, written or forwarded.
+
+use super::form::{Form, Method};
+use super::fragment::{is_path, with_turbofish};
+use super::lexeme::{Class, Lexeme, Peek};
+use super::limits::check_brackets;
+use super::reader::{Level, Progress, Reach, Reader};
+use super::rust::{self, Refusal};
+use super::spelling;
+use crate::primitive::Type;
+use crate::tokens::punct;
+use crate::warning::{Warning, WarningKind};
+use monk_syntax::token::{Leaf, Position};
+use proc_macro2::{Delimiter, TokenTree};
+
+impl Reader<'_> {
+    /// Whether a `!` and brackets stand at `at`.
+    pub(super) fn is_macro_call(&self, input: &[Lexeme], at: usize, level: Level) -> bool {
+        let has_infix_bang = || {
+            self.table(level).exact("!", Position::Operator).is_some_and(|op| op.fixity.is_infix())
+        };
+        input.is(at, b'!')
+            && matches!(input.get(at + 1), Some(Lexeme { class: Class::Group(delimiter), .. }) if *delimiter != Delimiter::None)
+            && !has_infix_bang()
+    }
+
+    /// A path that is more than one name, or a macro call by such a path.
+    pub(super) fn path(&mut self, input: &[Lexeme], at: usize, level: Level) -> Progress {
+        match rust::path(&input[at..]) {
+            Ok((path, length))
+                if path.qself.is_none() && self.is_macro_call(input, at + length, level) =>
+            {
+                self.macro_call(input, at, at + length, level)
+            }
+            Ok((path, length)) => {
+                let lexemes = &input[at..at + length];
+                check_brackets(lexemes)?;
+                self.path_operand(
+                    &path,
+                    &spelling::tight(lexemes),
+                    lexemes.trees(),
+                    &input[at + length..],
+                    level,
+                );
+                Ok(at + length)
+            }
+            Err(Refusal::Limit(limit)) => Err(limit),
+            Err(Refusal::Syntax(_)) => {
+                // The last `::` of the leading names is the one that lacks what follows it.
+                let mut separator = at + usize::from(!input.is(at, b':'));
+                while !input.word(separator + 2).is_empty()
+                    && input.is_path_separator(separator + 3)
+                {
+                    separator += 3;
+                }
+                let past = input.len().min(separator + 2);
+                // The rest of an unfinished turbofish would only cause more errors.
+                let end = if input.is(past, b'<') { input.len() } else { past };
+                let message = "expected a name, or `<…>` with its closing `>`, after `::`";
+                self.refuse(&input[at..end], &input[separator.min(past - 1)..past], message, level);
+                Ok(end)
+            }
+        }
+    }
+
+    fn path_operand(
+        &mut self,
+        path: &syn::ExprPath,
+        text: &str,
+        trees: Vec<TokenTree>,
+        rest: &[Lexeme],
+        level: Level,
+    ) {
+        let Some((method, type_name, span)) = integer_function(path) else {
+            self.foreign(Form::Path, text, trees, level);
+            return;
+        };
+        self.found_arithmetic(span);
+        let is_unreached =
+            !rest.is_group(0, Delimiter::Parenthesis) && !matches!(self.reach, Reach::Nothing);
+        let origin = self.foreign(Form::IntegerFunction { method, type_name }, text, trees, level);
+        origin.warning =
+            is_unreached.then_some(Warning { kind: WarningKind::UnreachedFunction, span });
+    }
+
+    /// A `$p:path`, or a `$t:ty` with a path after it. `inner` is what the fragment holds.
+    pub(super) fn forwarded_path(
+        &mut self,
+        input: &[Lexeme],
+        at: usize,
+        inner: &[Lexeme],
+        level: Level,
+    ) -> Progress {
+        let path = match input.is_path_separator(at + 1) {
+            true => match self.accept(rust::path(&input[at..]), "this path")? {
+                None => return Ok(self.skip_item(input, at, level)),
+                path => path,
+            },
+            false => None,
+        };
+        let end = at + path.as_ref().map_or(1, |(_, length)| *length);
+        if self.is_macro_call(input, end, level) {
+            return self.macro_call(input, at, end, level);
+        } else if let ([name], None) = (inner, &path) {
+            self.operand(Leaf::Name, name.word(), inner, level).form =
+                Form::of_name(name.word(), level.language);
+            return Ok(end);
+        }
+        let span = input[at].span();
+        let mut trees = match is_path(inner) {
+            true => with_turbofish(inner),
+            false => vec![punct('<', span), input[at].tree.clone(), punct('>', span)],
+        };
+        trees.extend(input[at + 1..end].trees());
+        let text = spelling::tight(&[inner, &input[at + 1..end]].concat());
+        match path.map(|(path, _)| path).or_else(|| rust::whole(inner)) {
+            Some(path) => self.path_operand(&path, &text, trees, &input[end..], level),
+            None => drop(self.foreign(Form::Path, &text, trees, level)),
+        }
+        Ok(end)
+    }
+}
+
+/// The method and the type of `u32::pow`, `<u32>::pow` and the like, and where the method stands.
+fn integer_function(path: &syn::ExprPath) -> Option<(Method, &'static str, proc_macro2::Span)> {
+    let segments: Vec<_> = path.path.segments.iter().map(|segment| &segment.ident).collect();
+    let (last, before) = segments.split_last()?;
+    let method = Method::named(&last.to_string()).filter(|method| !method.is_on_iterators())?;
+    let type_name = match (path.qself.as_ref().map(|qself| &*qself.ty), before) {
+        (Some(syn::Type::Path(type_)), []) => type_.path.get_ident()?,
+        (None, [type_name]) => type_name,
+        (None, [_, module, type_name]) if *module == "primitive" => type_name,
+        _ => return None,
+    };
+    match Type::named(&type_name.to_string())? {
+        Type::Int(type_) if type_.is_signed || method != Method::Abs => {
+            Some((method, type_.name, last.span()))
+        }
+        _ => None,
+    }
+}
