@@ -17,7 +17,7 @@ pub enum Language {
 }
 
 pub enum Form {
-    /// An operator, a bracket, a comma or a field, of which the parser's token says it all.
+    /// An operator, a bracket, a bool or a field, of which the parser's token says it all.
     Plain,
     /// A name that starts in lower case, and so by Rust's conventions is a variable or a function.
     Variable,

@@ -127,9 +127,9 @@ impl Reader<'_> {
     }
 
     fn word_operand(&mut self, input: &[Lexeme], at: usize, word: &str, level: Level) -> Progress {
-        let leaf = match word.as_bytes() {
-            b"true" => Leaf::Bool(true),
-            b"false" => Leaf::Bool(false),
+        let (leaf, form) = match word.as_bytes() {
+            b"true" => (Leaf::Bool(true), Form::Plain),
+            b"false" => (Leaf::Bool(false), Form::Plain),
             b"let" if level.is_condition && self.wants_operand() => {
                 return self.let_condition(input, at, level);
             }
@@ -156,9 +156,9 @@ impl Reader<'_> {
             _ if self.is_macro_call(input, at + 1, level) => {
                 return self.macro_call(input, at, at + 1, level);
             }
-            _ => Leaf::Name,
+            _ => (Leaf::Name, Form::of_name(word, level.language)),
         };
-        self.operand(leaf, word, &input[at..=at], level).form = Form::of_name(word, level.language);
+        self.operand(leaf, word, &input[at..=at], level).form = form;
         Ok(at + 1)
     }
 

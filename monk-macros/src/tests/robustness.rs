@@ -26,6 +26,8 @@ fn awkward_input_gives_rust_or_an_error() {
         "<T>::C!()",
         "{ a } |= 1",
         "m![1] { a }",
+        "true { a }",
+        "if a { 1 } else { 2 } = b",
     ] {
         check(&tokens(text));
     }

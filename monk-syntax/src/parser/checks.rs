@@ -93,7 +93,7 @@ impl Parser<'_> {
             NodeKind::Prefix(op) | NodeKind::Infix(op) | NodeKind::Postfix(op) => {
                 matches!(op.meaning, Meaning::Unary(UnaryOp::Deref) | Meaning::Mistake(_))
             }
-            NodeKind::Leaf(_) => false,
+            NodeKind::Leaf(_) | NodeKind::Construct(_) => false,
             // Rust can take these apart: `(a, b) = (b, a)`.
             _ => self.dialect == Dialect::Rust && op.meaning == Meaning::Assign(None),
         };
