@@ -212,3 +212,13 @@ fn an_operator_that_a_tool_has_split_is_whole_again() {
     monk::ladder! { pipe { left "|>" => apply; left "-"; } }
     assert_eq!(pipe!(1 - 4 | > i32::abs), 3);
 }
+
+/// CI's clippy would refuse each of these as a literal.
+#[test]
+fn clippy_has_nothing_to_say_of_folded_floats() {
+    use std::f64::consts::{E, LN_2, PI};
+    let (third, root): (f32, f32) = (monk!(1.0 / 3.0), monk!(sqrt(2)));
+    assert_eq!((third, root), (1.0 / 3.0, 2f32.sqrt()));
+    assert_eq!([monk!(exp(1)), monk!(ln(2f64)), monk!(-4 * atan(1))], [E, LN_2, -PI]);
+    assert_eq!((monk!(1.57 * 2), monk!(0.7 + 0.0071f64)), (1.57 * 2.0, 0.7 + 0.0071));
+}

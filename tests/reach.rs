@@ -86,6 +86,20 @@ fn another_types_method_is_called_untouched() {
 }
 
 #[test]
+fn a_total_of_another_type_is_its_own_affair() {
+    struct Last<'a>(Option<&'a u8>);
+    impl<'a> std::iter::Sum<&'a u8> for Last<'a> {
+        fn sum<I: Iterator<Item = &'a u8>>(items: I) -> Self {
+            Self(items.last())
+        }
+    }
+    let bytes = [200u8, 100];
+    let (wrapped, checked): (Last, Result<Last, _>) =
+        (wrapping!(bytes.iter().sum()), checked!(bytes.iter().sum()));
+    assert_eq!([wrapped.0, checked.unwrap().0], [Some(&100); 2]);
+}
+
+#[test]
 fn a_mode_reaches_branches_statements_and_loops() {
     let (a, some) = (200u8, Some(200u8));
     let expected = (Err(Overflow), 144, 255);

@@ -62,7 +62,7 @@ fn call(shapes: Shapes<'_>, mode: Mode, node: usize, count: usize) -> Option<Gov
         (Some(Builtin::Abs), _) => Some(Governed::Operator(Arithmetic::Abs)),
         (Some(Builtin::Pow), _) => Some(Governed::Operator(Arithmetic::Pow)),
         (Some(builtin), _) => (mode == Mode::Checked).then_some(Governed::Builtin(builtin)),
-        (_, &Form::Method { method, .. }) => {
+        (_, &Form::Method(method)) => {
             // No integer's method takes a closure, which must stay where its type is known.
             let has_closure = count > 0
                 && matches!(shapes.form(node - 1), Form::Closure | Form::Glue(Glue::Closure));

@@ -61,7 +61,7 @@ fn cast_target(input: &[Lexeme]) -> rust::Answer<CastTarget> {
     Ok((classify(&type_), length))
 }
 
-pub(super) fn classify(type_: &syn::Type) -> CastTarget {
+fn classify(type_: &syn::Type) -> CastTarget {
     match type_ {
         syn::Type::Infer(_) => CastTarget::Inferred,
         syn::Type::Path(syn::TypePath { qself, path, .. }) => {

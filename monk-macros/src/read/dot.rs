@@ -1,7 +1,6 @@
 //! Reads what starts with a `.`: a field, a method or a range.
 
-use super::cast::classify;
-use super::form::{CastTarget, Form, Glue, Method, Turbofish};
+use super::form::{Form, Glue, Method};
 use super::lexeme::{Class, Lexeme, Peek, punctuation};
 use super::reader::{Level, Progress, Reader, Until};
 use super::rust::{self};
@@ -10,7 +9,6 @@ use crate::errors::Error;
 use monk_syntax::ladder::Fixity;
 use monk_syntax::token::{Leaf, TokenKind};
 use proc_macro2::Delimiter;
-use syn::GenericArgument;
 
 impl Reader<'_> {
     /// A field or a range. `None` if the ladder has an operator that starts so.
@@ -48,19 +46,11 @@ impl Reader<'_> {
     }
 
     fn field(&mut self, input: &[Lexeme], at: usize, level: Level) -> Progress {
-        let (mut end, mut turbofish) = (at + 2, Turbofish::None);
+        let mut end = at + 2;
         if input.is_path_separator(end) {
             let answer = rust::generic_arguments(&input[end + 2..]);
-            let Some((generics, length)) = self.accept(answer, "this turbofish")? else {
+            let Some((_, length)) = self.accept(answer, "this turbofish")? else {
                 return Ok(input.len());
-            };
-            let past = end + length + 1 - usize::from(generics.args.trailing_punct());
-            turbofish = match generics.args.iter().collect::<Vec<_>>()[..] {
-                [] | [GenericArgument::Type(syn::Type::Infer(_))] => Turbofish::None,
-                [GenericArgument::Type(type_)] if classify(type_) != CastTarget::Other => {
-                    Turbofish::MayBeNumber(input[end + 3..past].trees())
-                }
-                _ => Turbofish::Other,
             };
             end += 2 + length;
         }
@@ -74,7 +64,7 @@ impl Reader<'_> {
             level,
         );
         if let Some(method) = method {
-            origin.form = Form::Method { method, turbofish };
+            origin.form = Form::Method(method);
             self.found_arithmetic(input[at + 1].span());
         } else if input.word(at + 1) == "await" {
             origin.form = Form::Await;

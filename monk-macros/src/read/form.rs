@@ -43,10 +43,7 @@ pub enum Form {
     /// `.await`, which the parser takes for a field.
     Await,
     /// A `.pow` or the like.
-    Method {
-        method: Method,
-        turbofish: Turbofish,
-    },
+    Method(Method),
     /// `u32::pow` or the like.
     IntegerFunction {
         method: Method,
@@ -78,13 +75,6 @@ impl Form {
         use Form::{BlockLike, Closure, FullRange, Jump, MacroCall};
         matches!(self, FullRange | Closure | BlockLike | MacroCall { has_braces: true } | Jump(_))
     }
-}
-
-/// What a `sum` or a `product` is told to give.
-pub enum Turbofish {
-    None,
-    MayBeNumber(Vec<TokenTree>),
-    Other,
 }
 
 /// A method that a mode governs on primitive integers.

@@ -33,7 +33,6 @@ pub use angles::{UNCLOSED, strip_angles};
 pub use expression::{read, read_body};
 pub use form::{
     CastTarget, Construct, ConstructKind, Form, Glue, Jump, Language, Method, Piece, Role,
-    Turbofish,
 };
 pub use fragment::{keep_grouping, pass_through, with_declarations_spliced};
 pub use items::{Item, Signature, hand_down};

@@ -6,9 +6,10 @@
 
 #![allow(unsafe_code)]
 
+use core::any::TypeId;
 use core::ffi::{CStr, c_char};
 use core::marker::PhantomData;
-use core::mem::transmute_copy;
+use core::mem::{transmute, transmute_copy};
 use core::ptr::NonNull;
 
 /// Names a primitive number type, where a `const fn` can match on it.
@@ -53,6 +54,31 @@ pub const fn same<A: Identified, B: Identified>(value: A) -> B {
     assert!(A::ID as u8 == B::ID as u8);
     // SAFETY: IDs are unique, so `A` is `B`.
     unsafe { transmute_copy(&value) }
+}
+
+/// The function that gives a `T` as an `S`, if they are one type.
+#[inline(always)]
+pub fn conversion<T: Identified, S>() -> Option<impl Fn(T) -> S> {
+    trait Erased {
+        fn type_id(&self) -> TypeId
+        where
+            Self: 'static;
+    }
+
+    impl<S> Erased for PhantomData<S> {
+        fn type_id(&self) -> TypeId
+        where
+            Self: 'static,
+        {
+            TypeId::of::<S>()
+        }
+    }
+
+    // SAFETY: this only lengthens lifetimes, for a call that holds no data and ignores them.
+    let erased = unsafe { transmute::<&dyn Erased, &(dyn Erased + 'static)>(&PhantomData::<S>) };
+    // SAFETY: but for its lifetimes `S` is `T`, and a primitive number has none.
+    (Erased::type_id(erased) == TypeId::of::<T>())
+        .then_some(|number: T| unsafe { transmute_copy(&number) })
 }
 
 /// `T` itself, or `&T` if `IS_REFERENCE`.

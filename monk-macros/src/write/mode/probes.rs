@@ -3,7 +3,7 @@
 
 use super::writer::ModeWriter;
 use crate::output::Mode;
-use crate::read::{CastTarget, Form, Method, Turbofish};
+use crate::read::{CastTarget, Form, Method};
 use crate::tokens::word;
 use crate::write::code::{Code, Shape, last, local};
 use crate::write::context::Context;
@@ -88,18 +88,13 @@ impl ModeWriter {
         }
         let tokens = if method.is_on_iterators() {
             let (it, name) = (local("it"), word(&format!("{}_in_mode", method.name()), span));
-            let total = match context.form(callee) {
-                Form::Method { turbofish: Turbofish::MayBeNumber(type_), .. } => quote!(#(#type_)*),
-                Form::Method { turbofish: Turbofish::Other, .. } => quote!(()),
-                _ => quote_spanned!(span=> __monk::Inferred),
-            };
             let governed = self.governed_call(
                 context,
                 node,
                 callee,
                 quote_spanned!(span=> #receiver.#name(#found)),
             );
-            quote_spanned!(span=> match __monk::items::<#total, _, _>(&#receiver, |#it| #it.are_integers()) {
+            quote_spanned!(span=> match __monk::items(&#receiver, |#it| #it.are_integers()) {
                 #[allow(unreachable_code)]
                 __monk::Ok(#found) => { let #found = __monk::enter(#found); #governed }
                 __monk::Err(_) => #untouched,
