@@ -110,6 +110,11 @@ fn the_body_is_rust() {
     // The temporary lasts as long as the variable that borrows it.
     let text = &"ab".repeat(1 + 1);
     assert_eq!(text, "abab");
+    let mut count = 0;
+    for _ in a - 1..=a * 100 {
+        count += 1;
+    }
+    assert_eq!(count, 43);
 }
 
 #[test]

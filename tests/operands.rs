@@ -108,6 +108,12 @@ fn a_whole_call_may_be_a_range_or_a_closure() {
     let (a, mut range) = (2, 0..0);
     assert_eq!((range.len(), monk!(a + 1..a * 3), monk!(..=a), monk!(a..)), (0, 3..6, ..=2, 2..));
     monk!(range = a..a + 1);
+    all_give!(
+        3,
+        match 0..a + 1 {
+            whole => whole.end,
+        }
+    );
     let scale = monk!(move |x: i32| x * a);
     assert_eq!((range, scale(3)), (2..3, 6));
 }

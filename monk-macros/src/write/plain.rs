@@ -158,8 +158,9 @@ fn glue(context: &Context<'_>, node: usize, operands: Vec<Code>) -> Code {
     for (index, (operand, code)) in tree.operands(node).into_iter().zip(operands).enumerate() {
         let is_first = index == 0 && !is_prefix;
         let is_glue = matches!(context.form(operand), Form::Glue(_));
-        // A block at the start of a statement would end it.
-        let needs_parentheses = tree.nodes[operand].grouped || is_first && !is_glue;
+        // A block would end a statement at its start, and be the loop's body in `for i in 0..{ n }`.
+        let could_be_misread = is_first || context.plan.nodes[node].is_before_block;
+        let needs_parentheses = tree.nodes[operand].grouped || could_be_misread && !is_glue;
         let is_loose = needs_parentheses && code.shape == Shape::Loose;
         tokens.extend(
             if is_loose { code.parenthesized(context.own_span(node)) } else { code }.tokens,
