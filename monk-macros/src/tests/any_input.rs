@@ -72,11 +72,11 @@ pub fn check(input: &TokenStream) {
     }
 }
 
-/// Whether a `||` stands first in its brackets, or after other punctuation.
+/// Whether a `||` stands first in its brackets, or after other punctuation or a keyword.
 fn has_closure(tokens: &TokenStream) -> bool {
     let text = format!("({tokens}");
     text.match_indices("||").any(|(at, _)| {
-        text[..at].trim_end().ends_with(['(', '[', '{', ',', '&', '=', ':'])
-            || text[..at].ends_with("mut ")
+        text[..at].trim_end().ends_with(['(', '[', '{', ',', '&', '=', ':', '.', ';'])
+            || ["mut ", "return ", "break "].iter().any(|word| text[..at].ends_with(word))
     })
 }

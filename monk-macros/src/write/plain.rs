@@ -159,7 +159,10 @@ fn glue(context: &Context<'_>, node: usize, operands: Vec<Code>) -> Code {
         let is_first = index == 0 && !is_prefix;
         let is_glue = matches!(context.form(operand), Form::Glue(_));
         // A block would end a statement at its start, and be the loop's body in `for i in 0..{ n }`.
-        let could_be_misread = is_first || context.plan.nodes[node].is_before_block;
+        // Its label would be that of a `break`.
+        let has_label =
+            matches!(&code.tokens[..], [TokenTree::Punct(first), ..] if first.as_char() == '\'');
+        let could_be_misread = is_first || has_label || context.plan.nodes[node].is_before_block;
         let needs_parentheses = tree.nodes[operand].grouped || could_be_misread && !is_glue;
         let is_loose = needs_parentheses && code.shape == Shape::Loose;
         tokens.extend(
