@@ -27,6 +27,7 @@ fn awkward_input_gives_rust_or_an_error() {
         "{ a } |= 1",
         "m![1] { a }",
         "true { a }",
+        "a.pow(2) = b",
         "break 'l: { a }",
         "if a { 1 } else { 2 } = b",
     ] {

@@ -96,11 +96,9 @@ fn assignment(
     target: Code,
     value: Code,
 ) -> Code {
-    // A block at the start of a statement would end it.
-    let is_block = matches!(
-        context.form(context.tree.pair(node)[0]),
-        Form::BlockLike | Form::MacroCall { .. }
-    );
+    // A block or a `match` at the start of a statement would end it.
+    let is_block =
+        !matches!(&target.tokens[..], [TokenTree::Punct(first), ..] if first.as_char() == '*');
     let mut tokens = if is_block { target.clone().into_left() } else { target.tokens.clone() };
     push_symbol(&mut tokens, ladder::rust().spelling(meaning), context.span(node));
     if meaning == Meaning::Assign(None) && context.plan.nodes[node].gives_value {
