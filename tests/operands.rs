@@ -111,6 +111,7 @@ fn a_whole_call_may_be_a_range_or_a_closure() {
     all_give!(
         3,
         match 0..a + 1 {
+            whole if whole.is_empty() => 0,
             whole => whole.end,
         }
     );
