@@ -138,8 +138,7 @@ impl Reader<'_> {
         }
         self.rust_piece(construct, &input[at..at + 2])?;
         at += 2;
-        let has_method =
-            input.is(at + 1, b'.') && !input.is_pair(at + 1, *b"..") || input.is(at + 1, b'?');
+        let has_method = input.is_dot(at + 1) || input.is(at + 1, b'?');
         if input.is_block(at) && !has_method {
             self.branch(construct, Role::Else, &input[at], level)?;
             at += 1;

@@ -89,7 +89,7 @@ impl Reader<'_> {
                 Form::Construct(construct) => !construct.is_macro_call(),
                 form => matches!(form, Form::BlockLike),
             });
-        starts_with_block && !(rest.is(0, b'?') || rest.is(0, b'.') && !rest.is_pair(0, *b".."))
+        starts_with_block && !(rest.is(0, b'?') || rest.is_dot(0))
     }
 
     fn group(

@@ -132,6 +132,11 @@ pub trait Peek {
         self.is_pair(at, *b"::")
     }
 
+    /// The `.` of a field or a method, which is no start of a `..`.
+    fn is_dot(&self, at: usize) -> bool {
+        self.is(at, b'.') && !self.is_pair(at, *b"..")
+    }
+
     /// A `:` that is no half of a `::`.
     fn is_colon(&self, at: usize) -> bool {
         self.is(at, b':')

@@ -214,8 +214,10 @@ impl Reader<'_> {
         // In `a && | b | c` a missing operand is likelier than a closure; after a `|>` it is not.
         let may_be_closure = || {
             (self.is_at_start_of_value() || !table.is_monk())
-                && !matches!(rust::closure_head(rest), Err(Refusal::Syntax(_)))
-                && rust::closure_head(rest).map_or(true, |((), body)| !rest.ends_item(body))
+                && match rust::closure_head(rest) {
+                    Ok(((), body)) => !rest.ends_item(body),
+                    Err(refusal) => matches!(refusal, Refusal::Limit(_)),
+                }
         };
         let end = match byte {
             b'<' if rust::starts_qualified_path(rest) => self.path(input, at, level)?,

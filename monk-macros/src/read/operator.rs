@@ -182,8 +182,7 @@ impl Reader<'_> {
 
 /// Whether a literal stands at `at`, with no method after it.
 fn is_whole_literal(input: &[Lexeme], at: usize) -> bool {
-    let has_method = input.is(at + 1, b'.') && !input.is_pair(at + 1, *b"..");
-    matches!(input.get(at), Some(Lexeme { class: Class::Literal, .. })) && !has_method
+    matches!(input.get(at), Some(Lexeme { class: Class::Literal, .. })) && !input.is_dot(at + 1)
 }
 
 /// rustfmt rewrites `a ** b` as `a * *b`, and rust-analyzer splits `|>`. Where the pieces have no

@@ -69,25 +69,7 @@ pub trait BehindPointer: Sized {
 }
 
 impl<T: Deref<Target: ReachesInteger>> BehindPointer for Probe<T> {}
-
-/// The same through a reference.
-pub trait BehindBorrowedPointer: Sized {
-    #[deprecated(
-        note = "the mode does not reach a method through a smart pointer; write `(*x)` before the dot"
-    )]
-    fn integer(self) -> IsOther {
-        IsOther(PhantomData)
-    }
-
-    #[deprecated(
-        note = "the mode does not reach a method through a smart pointer; write `(*x)` before the dot"
-    )]
-    fn signed(self) -> IsOther {
-        IsOther(PhantomData)
-    }
-}
-
-impl<T: Deref<Target: ReachesInteger>> BehindBorrowedPointer for &Probe<&T> {}
+impl<T: Deref<Target: ReachesInteger>> BehindPointer for &Probe<&T> {}
 
 pub trait NotInteger: Sized {
     fn integer(self) -> IsOther {

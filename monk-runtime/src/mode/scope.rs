@@ -61,9 +61,7 @@ pub mod probes {
     pub use crate::mode::append::ByTaking as _;
     pub use crate::mode::cast::{FromNoNumber as _, ToNoNumber as _, ToNumber as _};
     pub use crate::mode::extreme::ByOrder as _;
-    pub use crate::mode::method::{
-        BehindBorrowedPointer as _, BehindPointer as _, NotInteger as _,
-    };
+    pub use crate::mode::method::{BehindPointer as _, NotInteger as _};
     pub use crate::mode::place::{ByClone as _, DuplicateByClone as _, NotAtAll as _};
     pub use crate::mode::total::{AnyReceiver as _, OfOthers as _, OfWrappedIntegers as _};
 }
