@@ -18,6 +18,7 @@
 //! | [`constant!`] | The value, computed while compiling |
 //! | [`checked!`], [`wrapping!`], [`saturating!`] | The value, with overflow handled |
 //! | [`#[mode]`](macro@mode) | The same for a whole function |
+//! | [`exact!`], [`proven!`] | The mathematical value, on any mix of integer types |
 //! | [`ast!`] | The tree, an [`Expr`], which also parses from text and evaluates at run time |
 //! | [`steps!`], [`explain!`] | The value, and how it came about |
 //! | [`ladder!`] | A macro and a [`Ladder`] for operators of your own |

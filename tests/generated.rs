@@ -81,10 +81,25 @@ fn limits() -> String {
     program + &format!("assert_eq!(monk::ast!({}).nodes().len(), 4097);", chain(" + x"))
 }
 
+/// Each step of a whole number wraps the types before it, and rustc limits the depth of a type.
+fn long_whole_numbers() -> String {
+    let (sum, halved) = (" + b - a".repeat(100), " * 2 / 2 as u8".repeat(70));
+    let horner = format!("{}a{}", "b + one * (".repeat(100), ")".repeat(100));
+    format!(
+        "const fn exact(a: u64, b: &i8) -> Result<i64, monk::ArithError> {{ monk::exact!(a {sum}) }}
+        const fn proven(a: u8, b: i8) -> i32 {{ monk::proven!(a {halved} {sum}) }}
+        assert_eq!((const {{ exact(1, &3) }}, exact(1, &3), proven(1, 3)), (Ok(201), Ok(201), 201));
+        let (a, b, one) = (1, 2, 1);
+        assert_eq!(monk::exact!({horner}), Ok(201));"
+    )
+}
+
 #[test]
 fn generated_programs_compile_and_pass() {
     let cases = trybuild::TestCases::new();
-    for (name, body) in [("agreement", agreement()), ("limits", limits())] {
+    for (name, body) in
+        [("agreement", agreement()), ("limits", limits()), ("long", long_whole_numbers())]
+    {
         let path = format!("{}/{name}.rs", env!("CARGO_TARGET_TMPDIR"));
         std::fs::write(
             &path,

@@ -1,19 +1,23 @@
 //! Prints every ratio in docs/performance.md. Name sections to run only those:
-//! `instructions`, `check`, `attribute`, `cold`, `expansion`, `run`, `parse`, `scale`.
+//! `instructions`, `check`, `attribute`, `cold`, `expansion`, `whole`, `whole-check`, `run`,
+//! `parse`, `scale`.
 
 mod compiling;
 mod instructions;
 mod measure;
 mod project;
 mod running;
+mod whole;
 
 fn main() {
-    let sections: [(&str, fn()); 8] = [
+    let sections: [(&str, fn()); 10] = [
         ("instructions", instructions::compare),
         ("check", compiling::check),
         ("attribute", compiling::attribute),
         ("cold", compiling::cold),
         ("expansion", compiling::expansion),
+        ("whole", whole::run),
+        ("whole-check", whole::check),
         ("run", running::run),
         ("parse", running::parse),
         ("scale", running::scale),

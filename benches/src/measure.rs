@@ -33,6 +33,17 @@ pub fn per_call<'a, T>(count: usize, mut call: impl FnMut(usize) -> T + 'a) -> T
     })
 }
 
+/// The same numbers on every run, from SplitMix64.
+pub fn random_words() -> impl FnMut() -> u64 {
+    let mut state = 2026u64;
+    move || {
+        state = state.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (state ^ state >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+        mixed ^ mixed >> 31
+    }
+}
+
 pub enum Target {
     AtMost(f64),
     AtLeast(f64),

@@ -38,6 +38,8 @@ mod read;
 mod tokens;
 #[path = "../../monk-macros/src/warning.rs"]
 mod warning;
+#[path = "../../monk-macros/src/whole/mod.rs"]
+mod whole;
 #[path = "../../monk-macros/src/write/mod.rs"]
 mod write;
 

@@ -3,12 +3,12 @@
 use crate::errors::{self, Error};
 use crate::lower::{Input, Plan, lower};
 use crate::operators::Operators;
-use crate::output::Mode;
 pub use crate::output::Output;
+use crate::output::{Mode, Whole};
 use crate::read::{self, Lexeme, Signature, Source};
 use crate::tokens::Root;
 use crate::write::{self, Context};
-use crate::{check, fold};
+use crate::{check, fold, whole};
 use monk_syntax::ladder::{self, Ladder};
 use monk_syntax::parser::{self, Dialect};
 use monk_syntax::tree::Tree;
@@ -88,18 +88,38 @@ impl Call<'_> {
         if output != Output::Ast {
             check::evaluation(tree, source, table, &mut diagnostics);
         }
-        let folded = fold::fold(tree, source, output, &mut diagnostics);
+        let mut parts = Vec::new();
+        if let Output::Whole(whole) = output {
+            parts = whole::parts(tree, source);
+            check::whole_numbers(tree, &parts, whole, &mut diagnostics);
+        }
+        let parts = &parts[..];
+        let folded = fold::fold(tree, source, parts, output, &mut diagnostics);
         let (facts, warnings) =
             (&folded.facts[..], &check::warnings(tree, source, &folded.truncated)[..]);
-        let input = Input { tree, source, facts, table, output, is_function: function.is_some() };
+        let input =
+            Input { tree, source, parts, facts, table, output, is_function: function.is_some() };
         let is_lowered = errors.is_empty() && diagnostics.is_empty() && output != Output::Ast;
         let plan = &if is_lowered { lower(input, tree.root()) } else { Plan::default() };
-        let context =
-            Context { root, operators, output, function, source, tree, facts, plan, warnings };
+        let context = Context {
+            root,
+            operators,
+            output,
+            function,
+            source,
+            tree,
+            parts,
+            facts,
+            plan,
+            warnings,
+        };
         match output {
             Output::Ast => write::ast::check(&context, &mut diagnostics),
             Output::Mode(Mode::Checked) if function.is_some() => {
                 check::arithmetic_in_closures(tree, plan, &mut diagnostics)
+            }
+            Output::Whole(Whole::Proven) => {
+                check::unproven_arithmetic(tree, source, plan, &mut diagnostics)
             }
             _ => {}
         }

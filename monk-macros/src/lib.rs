@@ -19,9 +19,10 @@ mod read;
 mod tests;
 mod tokens;
 mod warning;
+mod whole;
 mod write;
 
-use output::{Mode, Output};
+use output::{Mode, Output, Whole};
 use proc_macro::TokenStream;
 
 macro_rules! entry_points {
@@ -40,6 +41,8 @@ entry_points! {
     checked => expand::on_monk(Output::Mode(Mode::Checked));
     wrapping => expand::on_monk(Output::Mode(Mode::Wrapping));
     saturating => expand::on_monk(Output::Mode(Mode::Saturating));
+    exact => expand::on_monk(Output::Whole(Whole::Exact));
+    proven => expand::on_monk(Output::Whole(Whole::Proven));
     ast => expand::on_monk(Output::Ast);
     steps => expand::on_monk(Output::Steps);
     explain => expand::on_monk(Output::Explain);

@@ -5,6 +5,7 @@ pub enum Output {
     Value,
     Constant,
     Mode(Mode),
+    Whole(Whole),
     Ast,
     Steps,
     Explain,
@@ -27,6 +28,22 @@ impl Mode {
     }
 }
 
+/// The macros that compute with whole numbers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Whole {
+    Exact,
+    Proven,
+}
+
+impl Whole {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Exact => "exact",
+            Self::Proven => "proven",
+        }
+    }
+}
+
 impl Output {
     /// The output of the macro with this name, which is also a ladder's prefix for it.
     pub fn named(name: &str) -> Option<Self> {
@@ -36,6 +53,8 @@ impl Output {
             "checked" => Self::Mode(Mode::Checked),
             "wrapping" => Self::Mode(Mode::Wrapping),
             "saturating" => Self::Mode(Mode::Saturating),
+            "exact" => Self::Whole(Whole::Exact),
+            "proven" => Self::Whole(Whole::Proven),
             "ast" => Self::Ast,
             "steps" => Self::Steps,
             "explain" => Self::Explain,
@@ -43,10 +62,16 @@ impl Output {
         })
     }
 
+    /// The mode of its arithmetic on Rust's types, which for whole numbers is inside operands.
     pub fn mode(self) -> Option<Mode> {
         match self {
             Self::Mode(mode) => Some(mode),
+            Self::Whole(_) => Some(Mode::Checked),
             _ => None,
         }
+    }
+
+    pub fn gives_result(self) -> bool {
+        matches!(self, Self::Mode(Mode::Checked) | Self::Whole(Whole::Exact))
     }
 }

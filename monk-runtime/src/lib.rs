@@ -11,6 +11,7 @@ extern crate std;
 
 pub mod arith;
 pub mod builtin;
+mod const_text;
 #[cfg(feature = "eval")]
 pub mod eval;
 #[cfg(feature = "alloc")]
@@ -20,3 +21,4 @@ pub mod expr;
 pub mod logic;
 pub mod math;
 pub mod mode;
+pub mod whole;

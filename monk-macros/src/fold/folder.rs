@@ -5,6 +5,7 @@ use super::fact::{Fact, Folded};
 use super::{builtins, operators};
 use crate::primitive::Type;
 use crate::read::{CastTarget, Form, Language, Source};
+use crate::whole::{Part, is_on_whole_numbers};
 use monk_runtime::builtin::Builtin;
 use monk_syntax::diagnostic::Diagnostic;
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
@@ -23,6 +24,7 @@ pub enum Folding {
 pub struct Folder<'a> {
     pub(super) tree: Tree<'a>,
     pub(super) source: &'a Source,
+    parts: &'a [Part],
     pub(super) folding: Folding,
     pub(super) facts: Vec<Fact>,
     /// Failed arithmetic, in the order of its nodes.
@@ -37,13 +39,14 @@ impl<'a> Folder<'a> {
     pub fn run(
         tree: Tree<'a>,
         source: &'a Source,
+        parts: &'a [Part],
         folding: Folding,
         errors: &'a mut Vec<Diagnostic>,
     ) -> Folded {
         let facts = Vec::with_capacity(tree.nodes.len());
         let (failures, inexact, truncated) = (Vec::new(), Vec::new(), Vec::new());
         let mut folder =
-            Self { tree, source, folding, facts, failures, inexact, truncated, errors };
+            Self { tree, source, parts, folding, facts, failures, inexact, truncated, errors };
         let mut has_constants = false;
         while folder.facts.len() < tree.nodes.len() {
             let fact = folder.node(folder.facts.len());
@@ -62,6 +65,8 @@ impl<'a> Folder<'a> {
         match (self.tree.nodes[node].kind, self.source.form(&self.tree.nodes[node])) {
             (NodeKind::Leaf(Leaf::Bool(value)), _) => Fact::Literal(Constant::Bool(value)),
             (NodeKind::Leaf(_), Form::Literal(_)) => self.literal(node),
+            // Their ranges make them constants, by the one definition that they have.
+            _ if is_on_whole_numbers(self.parts, node) => Fact::Unknown,
             (NodeKind::Prefix(Op { meaning: Meaning::Unary(op), .. }), _) => self.unary(node, op),
             _ if matches!(origin.language, Language::Rust) => Fact::Unknown,
             (_, &Form::Cast(CastTarget::Primitive(target))) => self.cast(node, target),

@@ -14,6 +14,7 @@ pub use fact::{Fact, Folded};
 
 use crate::output::Output;
 use crate::read::Source;
+use crate::whole::Part;
 use folder::{Folder, Folding};
 use monk_syntax::diagnostic::Diagnostic;
 use monk_syntax::tree::Tree;
@@ -21,6 +22,7 @@ use monk_syntax::tree::Tree;
 pub fn fold(
     tree: Tree<'_>,
     source: &Source,
+    parts: &[Part],
     output: Output,
     errors: &mut Vec<Diagnostic>,
 ) -> Folded {
@@ -28,12 +30,12 @@ pub fn fold(
         Output::Ast => {
             Folded { facts: vec![Fact::Unknown; tree.nodes.len()], truncated: Vec::new() }
         }
-        Output::Mode(_) => modes::fold(tree, source, errors),
+        Output::Mode(_) | Output::Whole(_) => modes::fold(tree, source, parts, errors),
         Output::Steps => {
-            let mut folded = Folder::run(tree, source, Folding::Everything, errors);
+            let mut folded = Folder::run(tree, source, parts, Folding::Everything, errors);
             unfolded::unfold(tree, &mut folded.facts);
             folded
         }
-        _ => Folder::run(tree, source, Folding::Everything, errors),
+        _ => Folder::run(tree, source, parts, Folding::Everything, errors),
     }
 }

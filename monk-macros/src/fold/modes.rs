@@ -6,19 +6,27 @@ use super::fact::{Fact, Folded};
 use super::folder::{Folder, Folding};
 use crate::primitive::IntType;
 use crate::read::{Form, Source};
+use crate::whole::{Part, is_on_whole_numbers};
 use ethnum::I256;
 use monk_syntax::diagnostic::Diagnostic;
 use monk_syntax::tree::Tree;
 
-pub fn fold(tree: Tree<'_>, source: &Source, errors: &mut Vec<Diagnostic>) -> Folded {
-    let mut folded = Folder::run(tree, source, Folding::Literals, errors);
+pub fn fold(
+    tree: Tree<'_>,
+    source: &Source,
+    parts: &[Part],
+    errors: &mut Vec<Diagnostic>,
+) -> Folded {
+    let mut folded = Folder::run(tree, source, parts, Folding::Literals, errors);
     if folded.facts.iter().all(|fact| matches!(fact, Fact::Unknown)) {
         return folded;
     }
     // What fails here is left to fail when it runs, as the mode says.
-    let exact = Folder::run(tree, source, Folding::Everything, &mut Vec::new());
+    let exact = Folder::run(tree, source, parts, Folding::Everything, &mut Vec::new());
     for (cast, own) in tree.nodes.iter().enumerate() {
-        if !matches!(source.form(own), Form::Cast(target) if target.may_be_number()) {
+        if !matches!(source.form(own), Form::Cast(target) if target.may_be_number())
+            || is_on_whole_numbers(parts, cast)
+        {
             continue;
         }
         let Some(values) = unsuffixed_values(tree, source, &exact.facts, cast - 1) else {

@@ -3,6 +3,7 @@
 use super::plan::Governed;
 use super::sequencer::Sequencer;
 use crate::read::{Form, Glue};
+use crate::whole::Step;
 use monk_syntax::meaning::{Meaning, UnaryOp};
 use monk_syntax::reduction::is_operation;
 
@@ -43,11 +44,13 @@ impl Sequencer<'_> {
                 }
             }
             // A compared value is a temporary, and in a variable it would be dropped earlier.
-            Some(Meaning::Binary(op)) if op.is_comparison() => match self.nodes[operand].is_step {
-                _ if shapes.is_scalar(operand) => Freedom::Operation,
-                true if self.states[node].acts => Freedom::None,
-                _ => Freedom::Steps,
-            },
+            Some(Meaning::Binary(op)) if op.is_comparison() && parent.governed.is_none() => {
+                match self.nodes[operand].is_step {
+                    _ if shapes.is_scalar(operand) => Freedom::Operation,
+                    true if self.states[node].acts => Freedom::None,
+                    _ => Freedom::Steps,
+                }
+            }
             Some(Meaning::Binary(_)) => Freedom::Value,
             Some(Meaning::Unary(UnaryOp::Deref | UnaryOp::Ref)) => Freedom::None,
             Some(Meaning::Unary(_)) => Freedom::Value,
@@ -77,7 +80,10 @@ impl Sequencer<'_> {
         let is_needed_apart = match parent.governed {
             // A value is looked at, and then cast.
             Some(Governed::Cast) => !shapes.is_variable(operand) && !shapes.is_constant(operand),
-            Some(Governed::Assignment { .. }) => !shapes.is_inert(operand),
+            Some(Governed::Assignment { .. } | Governed::Whole(Step::Assignment(_))) => {
+                !shapes.is_inert(operand)
+            }
+            Some(Governed::Whole(Step::Same)) => return false,
             _ => parent.gives_value,
         };
         is_needed_apart

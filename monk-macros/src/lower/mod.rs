@@ -19,6 +19,7 @@ pub use plan::{Arithmetic, Binding, Block, Governed, Plan, Usage};
 use crate::fold::Fact;
 use crate::output::Output;
 use crate::read::Source;
+use crate::whole::Part;
 use monk_syntax::ladder::Table;
 use monk_syntax::tree::Tree;
 use shape::Shapes;
@@ -28,6 +29,7 @@ use shape::Shapes;
 pub struct Input<'a> {
     pub tree: Tree<'a>,
     pub source: &'a Source,
+    pub parts: &'a [Part],
     pub facts: &'a [Fact],
     pub table: &'a Table,
     pub output: Output,
@@ -37,8 +39,8 @@ pub struct Input<'a> {
 
 /// The plan for the subtree at `root`.
 pub fn lower(input: Input<'_>, root: usize) -> Plan {
-    let Input { tree, source, facts, table, output, is_function } = input;
-    let shapes = Shapes { tree, source, facts };
+    let Input { tree, source, parts, facts, table, output, is_function } = input;
+    let shapes = Shapes { tree, source, parts, facts };
     let mut plan = Plan::leaving_all_in_place(tree, facts, root);
     if !sequence::is_trivial(shapes, output, root) {
         position::mark(shapes, table, output, is_function, &mut plan);

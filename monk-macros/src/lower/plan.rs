@@ -2,6 +2,7 @@
 
 use crate::fold::Fact;
 use crate::read::Method;
+use crate::whole::Step;
 use monk_runtime::builtin::Builtin;
 use monk_syntax::tree::Tree;
 
@@ -109,6 +110,8 @@ pub enum Governed {
     Function(Method),
     /// A built-in whose result must be finite.
     Builtin(Builtin),
+    /// A step of `exact!` or `proven!`.
+    Whole(Step),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -3,8 +3,9 @@
 use super::governed::{governed, is_complemented_literal};
 use super::plan::{Binding, Governed, NodePlan, Plan, Usage};
 use super::shape::Shapes;
-use crate::output::{Mode, Output};
+use crate::output::{Mode, Output, Whole};
 use crate::read::{ConstructKind, Form, Glue, Language, Role};
+use crate::whole::{Action, is_on_whole_numbers};
 use monk_syntax::ladder::Table;
 use monk_syntax::meaning::{Meaning, UnaryOp};
 use monk_syntax::tree::NodeKind;
@@ -19,11 +20,19 @@ pub fn mark(shapes: Shapes<'_>, table: &Table, output: Output, is_function: bool
             continue;
         }
         let own = &mut nodes[node];
-        if let Output::Mode(mode) = output {
+        if is_on_whole_numbers(shapes.parts, node) {
+            if let Action::Step(step) = shapes.parts[node].action {
+                own.governed = Some(Governed::Whole(step));
+            }
+        } else if let Some(mode) = output.mode() {
             // A length cannot fail at run time, and an attribute leaves it to rustc.
             if !(own.is_compile_time && (is_function || mode == Mode::Checked)) {
                 own.governed =
                     governed(shapes, mode, node, own.is_in_closure && mode == Mode::Checked);
+            }
+            // Only a float can make one fail, and that is no matter for a proof.
+            if output == Output::Whole(Whole::Proven) {
+                own.governed.take_if(|governed| matches!(governed, Governed::Builtin(_)));
             }
         }
         if matches!(shapes.meaning(node), Some(Meaning::Assign(_))) {
@@ -77,6 +86,7 @@ fn mark_operand(
         (NodeKind::Call(_), _) => is_place = index == 0 && !shapes.is_inert(operand),
         (NodeKind::Field | NodeKind::Index, _) => is_place = index == 0,
         (kind, _) => match kind.meaning() {
+            Some(Meaning::Binary(_)) if parent.governed.is_some() => {}
             Some(Meaning::Unary(UnaryOp::Deref | UnaryOp::Ref)) => is_place = true,
             Some(Meaning::Unary(_)) => own.is_typed_by_cast = parent.is_typed_by_cast,
             Some(Meaning::Assign(_)) => is_place = index == 0,
@@ -99,7 +109,10 @@ fn mark_operand(
 /// Some operations write their place more than once, so what computes it goes in a variable.
 fn bind_base(shapes: Shapes<'_>, node: usize, is_function: bool, nodes: &mut [NodePlan]) {
     let own = &nodes[node];
-    let is_compound = matches!(shapes.meaning(node), Some(Meaning::Assign(Some(_))));
+    let is_compound = match shapes.meaning(node) {
+        Some(Meaning::Assign(None)) => own.gives_value && own.governed.is_some(),
+        meaning => matches!(meaning, Some(Meaning::Assign(_))),
+    };
     let (operand, place, by_reference) = match own.governed {
         Some(Governed::Method(_)) => {
             let callee = shapes.tree.operands(node)[0];

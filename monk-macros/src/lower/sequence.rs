@@ -7,6 +7,7 @@ use super::shape::Shapes;
 use crate::fold::Fact;
 use crate::output::{Mode, Output};
 use crate::read::{Form, Role};
+use crate::whole::Step;
 use monk_runtime::builtin::Builtin;
 use monk_syntax::meaning::{Meaning, UnaryOp};
 use monk_syntax::reduction::is_operation;
@@ -54,11 +55,12 @@ pub fn arrange(shapes: Shapes<'_>, output: Output, is_function: bool, plan: &mut
     sequencer.enclose(root);
     if !is_function {
         sequencer.nodes[root].failure_travels = sequencer.gives_result(root);
+        sequencer.states[root].needs_imports |= matches!(output, Output::Whole(_));
         sequencer.place_imports(root);
     }
     let leaves =
         |&node: &usize| plan.nodes[node].governed.is_some() && !plan.nodes[node].failure_travels;
-    plan.has_early_exit = output == Output::Mode(Mode::Checked) && plan.order.iter().any(leaves);
+    plan.has_early_exit = output.gives_result() && plan.order.iter().any(leaves);
 }
 
 impl Sequencer<'_> {
@@ -66,6 +68,7 @@ impl Sequencer<'_> {
         let shapes = self.shapes;
         let mut state = State {
             acts: shapes.acts(node),
+            is_quiet: self.is_quiet(node, operands),
             holds_temporaries: shapes.hides_temporaries(node),
             ..State::default()
         };
@@ -138,7 +141,31 @@ impl Sequencer<'_> {
                 self.states[last].is_bound && rest.iter().all(|&later| self.shapes.is_inert(later));
             self.nodes[last].failure_travels = is_next && self.gives_result(last);
         }
+        if let Some(Governed::Whole(step)) = self.nodes[node].governed {
+            self.let_whole_failures_travel(step, operands);
+        }
         self.mark_compared_variable(node, operands);
+    }
+
+    fn is_quiet(&self, node: usize, operands: &[usize]) -> bool {
+        match self.nodes[node].governed {
+            Some(Governed::Whole(Step::Operation(_) | Step::Same | Step::Cast)) => {
+                operands.iter().all(|&operand| self.states[operand].is_quiet)
+            }
+            _ => !self.shapes.parts.is_empty() && self.shapes.is_inert(node),
+        }
+    }
+
+    /// A whole number carries its failure to the next step, unless that would let something run.
+    fn let_whole_failures_travel(&mut self, step: Step, operands: &[usize]) {
+        let mut is_rest_quiet = true;
+        for &operand in operands.iter().rev() {
+            let part = self.shapes.parts[operand];
+            self.nodes[operand].failure_travels =
+                is_rest_quiet && part.is_whole_number() && !part.is_read;
+            // Of a choice, only one branch runs.
+            is_rest_quiet &= self.states[operand].is_quiet || step == Step::Choice;
+        }
     }
 
     fn is_shown_as_step(&self, node: usize) -> bool {
@@ -167,9 +194,11 @@ impl Sequencer<'_> {
 
     fn gives_result(&self, node: usize) -> bool {
         let own = &self.nodes[node];
-        matches!(self.output, Output::Mode(Mode::Checked))
-            && !own.is_in_closure
-            && !matches!(own.governed, None | Some(Governed::Assignment { .. }))
+        let is_read = self.shapes.parts.get(node).is_some_and(|part| part.is_read);
+        let is_assignment = matches!(self.shapes.meaning(node), Some(Meaning::Assign(_)));
+        self.output.gives_result()
+            && own.governed.is_some()
+            && !(own.is_in_closure || is_read || is_assignment)
     }
 
     fn needs_imports(&self, node: usize) -> bool {
@@ -206,7 +235,7 @@ impl Sequencer<'_> {
         }
     }
 
-    /// Gives imports to the outermost values that need them. `checked!` always gives a value.
+    /// Gives imports to the outermost values that need them. Some macros always give a value.
     fn place_imports(&mut self, root: usize) {
         let (shapes, mut waiting) = (self.shapes, vec![root]);
         while let Some(node) = waiting.pop() {
@@ -215,7 +244,7 @@ impl Sequencer<'_> {
             }
             let is_place = shapes.is_projection(node)
                 || shapes.meaning(node) == Some(Meaning::Unary(UnaryOp::Ref));
-            if is_place && self.output != Output::Mode(Mode::Checked) {
+            if is_place && !matches!(self.output, Output::Mode(Mode::Checked) | Output::Whole(_)) {
                 waiting.extend(shapes.tree.operands_reversed(node));
             } else {
                 self.nodes[node].block.get_or_insert_default().has_imports = true;

@@ -17,6 +17,8 @@ pub struct State {
     /// Whether that code is only a variable of ours.
     pub is_bound: bool,
     pub acts: bool,
+    /// Whether it only reads names and computes with whole numbers, so that nothing can see it run.
+    pub is_quiet: bool,
     pub binds_pattern: bool,
     pub needs_imports: bool,
 }

@@ -2,6 +2,7 @@
 
 use crate::fold::Fact;
 use crate::read::{CastTarget, ConstructKind, Form, Glue, Language, Source};
+use crate::whole::Part;
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
 use monk_syntax::token::Leaf;
 use monk_syntax::tree::{NodeKind, Tree};
@@ -10,6 +11,7 @@ use monk_syntax::tree::{NodeKind, Tree};
 pub struct Shapes<'a> {
     pub tree: Tree<'a>,
     pub source: &'a Source,
+    pub parts: &'a [Part],
     pub facts: &'a [Fact],
 }
 

@@ -18,7 +18,7 @@ pub type Reading = Result<(Source, Vec<Error>), Error>;
 
 /// Reads the input of an expression macro.
 pub fn read(input: &[Lexeme], table: &Table, output: Output) -> Reading {
-    let reach = if matches!(output, Output::Mode(_)) { Reach::Written } else { Reach::Nothing };
+    let reach = if output.mode().is_some() { Reach::Written } else { Reach::Nothing };
     let mut reader = Reader::new(table, reach, input.len() + 1);
     let input = match input {
         [input @ .., comma] if comma.is(b',') && !input.is_empty() => input,

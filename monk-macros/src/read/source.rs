@@ -1,6 +1,6 @@
 //! A macro's input as the parser's tokens, with the way back to the compiler's.
 
-use super::form::{Construct, Form, Language};
+use super::form::{Construct, Form, Glue, Language};
 use crate::errors::Error;
 use crate::warning::Warning;
 use monk_runtime::builtin::Builtin;
@@ -83,6 +83,17 @@ impl Source {
     pub fn trees(&self, node: &Node) -> &[TokenTree] {
         let Range { start, end } = self.origin(node).trees;
         &self.trees[start..end]
+    }
+
+    /// Whether a node visibly gives no value: it is a jump, or a macro of the standard library that
+    /// always panics.
+    pub fn diverges(&self, node: &Node) -> bool {
+        match (self.form(node), self.trees(node)) {
+            (Form::MacroCall { .. }, [.., TokenTree::Ident(name), _, _]) => {
+                ["panic", "unreachable", "todo", "unimplemented"].iter().any(|known| name == known)
+            }
+            (form, _) => matches!(form, Form::Jump(_) | Form::Glue(Glue::Jump(_))),
+        }
     }
 
     /// The spans of the first token and the last.

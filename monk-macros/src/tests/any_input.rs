@@ -7,14 +7,24 @@ use quote::quote;
 /// What a byte of input can stand for. Rust that passes through is whole and well-formed here,
 /// since only rustc looks inside it. `«` and `»` delimit a forwarded fragment.
 const VOCABULARY: &str = "a b x.0 .y .0 .await 0 1 2 7 255u8 -128i8 1.5 1e300 2f32 1usize 'c' true \"s\" \
-    340282366920938463463374607431768211455 sqrt pow abs max ln not is and or as_u8 as_f32 as_usize as_V<u8> \
+    340282366920938463463374607431768211455 sqrt floor pow abs max ln not is and or as_u8 as_f32 as_usize as_V<u8> \
     + - * / % << >> < > <= >= == != = += <<= |= & ^ && || ! ~ ? .. ..= , ; : ** ++ === @ &mut \
     m::f::<A,B> <T>::C m![1] {a} (|x|x+1) P{x:a} if_a{1}else{2} ( ( ) ) [ ] « » \
     if_a{a+1}else{b*2} if_let_Some(y)=a_and_b{y}else{let_z=a+1;z} match_a{0=>b+1,n_if_n>1=>{n*2}} \
     loop{break_a+1} 'l:{a-1} return break continue .pow(2) .abs() .sum::<u8>() u8::pow unsafe{a*b}";
 
-const MACROS: [&str; 8] =
-    ["monk", "constant", "checked", "wrapping", "saturating", "ast", "steps", "explain"];
+const MACROS: [&str; 10] = [
+    "monk",
+    "constant",
+    "checked",
+    "wrapping",
+    "saturating",
+    "exact",
+    "proven",
+    "ast",
+    "steps",
+    "explain",
+];
 
 /// Balanced tokens for any bytes.
 pub fn tokens_from(bytes: &[u8]) -> TokenStream {
@@ -50,7 +60,7 @@ pub fn tokens_from(bytes: &[u8]) -> TokenStream {
 }
 
 /// Runs every macro on `input`, and gives the expansions of those that take an expression.
-pub fn expand_all(input: &TokenStream) -> [TokenStream; 8] {
+pub fn expand_all(input: &TokenStream) -> [TokenStream; 10] {
     with_root(quote!(monk monk!< #input >), crate::angle::rewrite);
     with_root(quote!(monk calc { #input }), crate::ladder::declare);
     crate::attribute::expand(quote!(checked), quote!(fn f() -> Option<u8> { #input }));

@@ -34,7 +34,7 @@ pub fn unfinished_extreme(name: &str, arguments: Vec<Code>, span: Span) -> Code 
 }
 
 /// One call, or for more than two arguments a tree of calls that is no deeper than it has to be.
-fn in_pairs(arguments: Vec<Code>, call: &dyn Fn(Vec<Code>) -> Code) -> Code {
+pub fn in_pairs(arguments: Vec<Code>, call: &dyn Fn(Vec<Code>) -> Code) -> Code {
     call(halves(arguments, call))
 }
 

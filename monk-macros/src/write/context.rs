@@ -8,6 +8,7 @@ use crate::output::Output;
 use crate::read::{Form, Signature, Source};
 use crate::tokens::Root;
 use crate::warning::Warning;
+use crate::whole::Part;
 use monk_syntax::tree::Tree;
 use proc_macro2::{Span, TokenTree};
 
@@ -20,6 +21,8 @@ pub struct Context<'a> {
     pub function: Option<Signature>,
     pub source: &'a Source,
     pub tree: Tree<'a>,
+    /// Empty unless the output is of whole numbers.
+    pub parts: &'a [Part],
     pub facts: &'a [Fact],
     pub plan: &'a Plan,
     /// Each with the node from which on an operand is to carry it.

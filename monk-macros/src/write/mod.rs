@@ -11,6 +11,7 @@ mod plain;
 mod recovery;
 mod steps;
 mod walk;
+mod whole;
 
 pub use context::Context;
 pub use recovery::recover;
@@ -28,6 +29,7 @@ pub fn write(context: &Context<'_>) -> TokenStream {
         }
         Output::Value | Output::Constant => walk(context, &mut Plain).into_stream(),
         Output::Mode(mode) => mode::write(context, mode),
+        Output::Whole(whole) => whole::write(context, whole),
         Output::Ast => ast::write(context),
         Output::Steps => steps::write(context),
         Output::Explain => explain::write(context),

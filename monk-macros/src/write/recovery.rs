@@ -76,6 +76,7 @@ fn own_fitness(context: &Context<'_>, node: usize, errors: &[Diagnostic]) -> Fit
 fn plain_subtree(context: &Context<'_>, root: usize) -> TokenStream {
     let Context { tree, source, facts, operators, .. } = *context;
     let (table, output) = (operators.ladder.table(), Output::Value);
-    let plan = lower(Input { tree, source, facts, table, output, is_function: false }, root);
+    let plan =
+        lower(Input { tree, source, parts: &[], facts, table, output, is_function: false }, root);
     walk(&Context { plan: &plan, output, warnings: &[], ..*context }, &mut Plain).into_stream()
 }

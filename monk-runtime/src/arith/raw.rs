@@ -10,6 +10,7 @@ use core::any::TypeId;
 use core::ffi::{CStr, c_char};
 use core::marker::PhantomData;
 use core::mem::{transmute, transmute_copy};
+use core::num::NonZero;
 use core::ptr::NonNull;
 
 /// Names a primitive number type, where a `const fn` can match on it.
@@ -119,10 +120,36 @@ impl<T: ReachesInteger> ReachesInteger for &mut T {
     const REFERENCES: u8 = T::REFERENCES + 1;
 }
 
+/// The same, but it may also end in a `NonZero`, which is guaranteed the layout of its integer.
+pub trait ReachesWhole {
+    type Integer: Identified;
+    const REFERENCES: u8;
+}
+
+impl<T: ReachesWhole> ReachesWhole for &T {
+    type Integer = T::Integer;
+    const REFERENCES: u8 = T::REFERENCES + 1;
+}
+
+impl<T: ReachesWhole> ReachesWhole for &mut T {
+    type Integer = T::Integer;
+    const REFERENCES: u8 = T::REFERENCES + 1;
+}
+
 macro_rules! reach_themselves {
     ($($type:ident)+) => {$(
         impl ReachesInteger for $type {
             type Integer = Self;
+            const REFERENCES: u8 = 0;
+        }
+
+        impl ReachesWhole for $type {
+            type Integer = Self;
+            const REFERENCES: u8 = 0;
+        }
+
+        impl ReachesWhole for NonZero<$type> {
+            type Integer = $type;
             const REFERENCES: u8 = 0;
         }
     )+};
@@ -142,6 +169,10 @@ pub struct IsNumber;
 /// The verdict on an integer, or a reference that leads to one.
 pub struct IsInteger;
 
+/// The verdict on a reference that leads to an integer or a `NonZero`. Being on a reference, it
+/// never lets `replace_number` write.
+pub struct IsWhole;
+
 /// The verdict that claims nothing. `Why` is for those who act on it.
 pub struct IsOther<Why = ()>(pub PhantomData<Why>);
 
@@ -155,6 +186,11 @@ impl<T: ReachesInteger> Verdict<T> for IsInteger {
     const REFERENCES: Option<u8> = Some(T::REFERENCES);
 }
 
+impl<T: ReachesWhole> Verdict<&T> for IsWhole {
+    type Number = T::Integer;
+    const REFERENCES: Option<u8> = Some(T::REFERENCES + 1);
+}
+
 impl<T: ?Sized, Why> Verdict<T> for IsOther<Why> {
     type Number = u8;
     const REFERENCES: Option<u8> = None;
@@ -166,7 +202,7 @@ pub const fn number<T: ?Sized, V: Verdict<T>>(value: View<'_, T>) -> Option<V::N
     let Some(mut references) = V::REFERENCES else { return None };
     let mut address = value.0.cast::<()>();
     while references > 0 {
-        // SAFETY: by the impls of `ReachesInteger`, a thin reference is at `address`.
+        // SAFETY: by the impls of `Verdict`, a thin reference is at `address`.
         address = unsafe { address.cast::<*const ()>().read_unaligned() };
         references -= 1;
     }

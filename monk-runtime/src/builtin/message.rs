@@ -1,8 +1,8 @@
-//! What the built-ins say when they are misused. A `const fn` has no `format!`.
+//! What the built-ins say when they are misused.
 
 use super::names::{Builtin, FloatFunction};
 use crate::arith::number::Wide;
-use crate::math;
+use crate::const_text::Text;
 use core::fmt;
 
 impl Builtin {
@@ -37,7 +37,7 @@ impl fmt::Display for WrongArity<'_> {
 /// Panics with "`name(arguments)` fault", showing floats to the digits that a `T` holds.
 #[track_caller]
 pub(super) const fn fail<T>(name: &str, arguments: &[Wide], fault: &str) -> ! {
-    let mut text = Text { bytes: [0; 200], length: 0 };
+    let mut text = Text::new();
     text.push("`").push(name).push("(");
     let mut index = 0;
     while index < arguments.len() {
@@ -52,55 +52,5 @@ pub(super) const fn fail<T>(name: &str, arguments: &[Wide], fault: &str) -> ! {
         };
         index += 1;
     }
-    text.push(")` ").push(fault);
-    match core::str::from_utf8(text.bytes.split_at(text.length).0) {
-        Ok(message) => panic!("{}", message),
-        Err(_) => unreachable!(),
-    }
-}
-
-struct Text {
-    bytes: [u8; 200],
-    length: usize,
-}
-
-impl Text {
-    const fn push(&mut self, text: &str) -> &mut Self {
-        let (_, free) = self.bytes.split_at_mut(self.length);
-        free.split_at_mut(text.len()).0.copy_from_slice(text.as_bytes());
-        self.length += text.len();
-        self
-    }
-
-    const fn digits(&mut self, number: u128, at_least: u32) -> &mut Self {
-        if number >= 10 || at_least > 1 {
-            self.digits(number / 10, at_least.saturating_sub(1));
-        }
-        self.bytes[self.length] = b'0' + (number % 10) as u8;
-        self.length += 1;
-        self
-    }
-
-    /// A finite magnitude.
-    const fn float(&mut self, number: f64, significant: i32) -> &mut Self {
-        let exponent = if number == 0.0 { 0 } else { math::floor(math::log10(number)) as i32 };
-        let shown_exponent = if -5 < exponent && exponent < significant - 1 { 0 } else { exponent };
-        let mut decimals = (significant - 1 - exponent + shown_exponent) as u32;
-        // In two halves, because one power of ten could overflow.
-        let scale = significant - 1 - exponent;
-        let scaled = number
-            * math::pow(10.0, (scale / 2) as f64)
-            * math::pow(10.0, (scale - scale / 2) as f64);
-        let mut digits = math::round(scaled) as u128;
-        while decimals > 1 && digits.is_multiple_of(10) {
-            (digits, decimals) = (digits / 10, decimals - 1);
-        }
-        let unit = 10u128.pow(decimals);
-        self.digits(digits / unit, 1).push(".").digits(digits % unit, decimals);
-        if shown_exponent != 0 {
-            self.push(if shown_exponent < 0 { "e-" } else { "e" });
-            self.digits(shown_exponent.unsigned_abs() as u128, 1);
-        }
-        self
-    }
+    text.push(")` ").push(fault).panic()
 }

@@ -11,7 +11,7 @@ use super::context::Context;
 use super::walk::walk;
 use crate::output::Mode;
 use proc_macro2::TokenStream;
-use writer::ModeWriter;
+pub use writer::ModeWriter;
 
 pub fn write(context: &Context<'_>, mode: Mode) -> TokenStream {
     let mut writer = ModeWriter::new(context, mode);

@@ -39,6 +39,10 @@ impl ModeWriter {
         Self { mode, exit: Exit::new(context), has_operations: false, has_probes: false, location }
     }
 
+    pub fn needs_imports(&self) -> bool {
+        self.has_operations || self.has_probes
+    }
+
     /// `operation.checked(site)`, or the like for another mode.
     pub fn finish(
         &self,
@@ -124,6 +128,7 @@ impl Generator for ModeWriter {
                 return self.assignment(context, node, operator, may_be_packed, operands);
             }
             Governed::Builtin(builtin) => self.builtin(context, node, builtin, operands),
+            Governed::Whole(_) => return plain::node(context, node, operands, &[]),
             Governed::Cast => self.cast(context, node, operands),
             Governed::Method(method) => self.method(context, node, method, operands),
             Governed::Function(method) => self.function(context, node, method, operands),

@@ -1,0 +1,225 @@
+//! From the root down: gives each node its part, by what its parent wants of it.
+
+use super::part::{Action, Branch, Part, Refusal, Step};
+use super::sort::{Sort, sorts};
+use crate::primitive::Type;
+use crate::read::{
+    CastTarget, Construct, ConstructKind, Form, Language, LiteralValue, Role, Source,
+};
+use monk_runtime::builtin::{Builtin, FloatFunction};
+use monk_runtime::whole::operation::Operation;
+use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
+use monk_syntax::tree::Tree;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Wanted {
+    Integer,
+    /// A division, rounded in this way.
+    Quotient(Operation),
+    /// A bool, or the `()` of an assignment.
+    Other,
+    /// It is inside an operand.
+    Nothing,
+}
+
+struct Assigner<'a> {
+    tree: Tree<'a>,
+    source: &'a Source,
+    sorts: Vec<Sort>,
+    wanted: Vec<Wanted>,
+    parts: Vec<Part>,
+}
+
+/// One for each node.
+pub fn parts(tree: Tree<'_>, source: &Source) -> Vec<Part> {
+    let count = tree.nodes.len();
+    let Some(root) = count.checked_sub(1) else { return Vec::new() };
+    let (wanted, parts) = (vec![Wanted::Nothing; count], vec![Part::default(); count]);
+    let mut assigner = Assigner { tree, source, sorts: sorts(tree, source), wanted, parts };
+    assigner.wanted[root] = assigner.natural(root);
+    for node in (0..count).rev() {
+        let is_rust = source.origin(&tree.nodes[node]).language == Language::Rust;
+        let wanted = assigner.wanted[node];
+        if wanted != Wanted::Nothing && !is_rust {
+            assigner.parts[node].action = assigner.action(node);
+        }
+        let part = &mut assigner.parts[node];
+        part.is_read = wanted == Wanted::Integer
+            && matches!(
+                part.action,
+                Action::Checked | Action::Plain | Action::Step(Step::Assignment(_))
+            );
+    }
+    assigner.parts
+}
+
+impl Assigner<'_> {
+    /// What to want of a node whose parent takes anything.
+    fn natural(&self, node: usize) -> Wanted {
+        let is_not = self.tree.nodes[node].kind.meaning() == Some(Meaning::Unary(UnaryOp::Not));
+        match self.sorts[node] {
+            Sort::Bool | Sort::Assignment => Wanted::Other,
+            Sort::Unknown if is_not => Wanted::Other,
+            _ => Wanted::Integer,
+        }
+    }
+
+    fn want_operands(&mut self, node: usize, wanted: Wanted, action: Action) -> Action {
+        for operand in self.tree.operands_reversed(node) {
+            self.wanted[operand] = wanted;
+        }
+        action
+    }
+
+    fn operation(&mut self, node: usize, operation: Operation) -> Action {
+        self.want_operands(node, Wanted::Integer, Action::Step(Step::Operation(operation)))
+    }
+
+    fn action(&mut self, node: usize) -> Action {
+        let (own, wants_other) = (&self.tree.nodes[node], self.wanted[node] == Wanted::Other);
+        match (own.kind.meaning(), self.source.form(own)) {
+            (Some(Meaning::Unary(UnaryOp::Complement)), _) => Action::Refused(Refusal::Complement),
+            (Some(Meaning::Unary(UnaryOp::Not)), _) if self.sorts[node] != Sort::Bool => {
+                match wants_other && self.sorts[node] != Sort::Integer {
+                    true => self.want_operands(node, Wanted::Other, Action::Not),
+                    false => Action::Refused(Refusal::Complement),
+                }
+            }
+            _ if wants_other && self.sorts[node] == Sort::Integer => {
+                Action::Refused(Refusal::IntegerAsBool)
+            }
+            _ if !wants_other && self.sorts[node] == Sort::Bool => {
+                Action::Refused(Refusal::BoolAsInteger)
+            }
+            (_, Form::Literal(literal)) => literal_action(literal),
+            (_, &Form::Cast(target)) => self.cast(node, target),
+            (_, Form::Construct(construct)) => self.construct(node, construct),
+            (Some(Meaning::Binary(op)), _) => self.binary(node, op),
+            (Some(Meaning::Assign(op)), _) => self.assignment(node, op),
+            (Some(Meaning::Unary(UnaryOp::Neg)), _) => self.operation(node, Operation::Neg),
+            (Some(Meaning::Unary(UnaryOp::Plus)), _) => {
+                self.want_operands(node, Wanted::Integer, Action::Step(Step::Same))
+            }
+            (Some(Meaning::Unary(UnaryOp::Not | UnaryOp::LogicalNot)), _) => {
+                self.want_operands(node, Wanted::Other, Action::Plain)
+            }
+            _ => match self.source.builtin(self.tree, node) {
+                Some(builtin) => self.builtin(node, builtin),
+                None => Action::Checked,
+            },
+        }
+    }
+
+    fn binary(&mut self, node: usize, op: BinaryOp) -> Action {
+        let has_bool =
+            self.tree.pair(node).iter().any(|&operand| self.sorts[operand] == Sort::Bool);
+        let is_on_bools =
+            op.is_comparison() && has_bool || op.is_bitwise() && self.wanted[node] == Wanted::Other;
+        match (self.wanted[node], operation_of(op)) {
+            (Wanted::Quotient(rounded), _) => self.operation(node, rounded),
+            (_, Some(operation)) if !is_on_bools => self.operation(node, operation),
+            _ => self.want_operands(node, Wanted::Other, Action::Plain),
+        }
+    }
+
+    fn assignment(&mut self, node: usize, op: Option<BinaryOp>) -> Action {
+        if op.is_none_or(BinaryOp::is_bitwise) && self.sorts[node - 1] == Sort::Bool {
+            self.wanted[node - 1] = Wanted::Other;
+            return Action::Plain;
+        }
+        self.wanted[node - 1] = Wanted::Integer;
+        Action::Step(Step::Assignment(op.and_then(operation_of)))
+    }
+
+    fn cast(&mut self, node: usize, target: CastTarget) -> Action {
+        match target {
+            CastTarget::Primitive(Type::Float(_)) => Action::Refused(Refusal::FloatCast),
+            _ if !target.may_be_number() => Action::Refused(Refusal::OtherCast),
+            CastTarget::Inferred if node != self.tree.root() => {
+                Action::Refused(Refusal::InferredCast)
+            }
+            _ if self.sorts[node - 1] == Sort::Bool => {
+                self.want_operands(node, Wanted::Other, Action::Plain)
+            }
+            _ => self.want_operands(node, Wanted::Integer, Action::Step(Step::Cast)),
+        }
+    }
+
+    fn builtin(&mut self, node: usize, builtin: Builtin) -> Action {
+        let action = match builtin {
+            Builtin::Abs => self.operation(node, Operation::Abs),
+            Builtin::Min => self.operation(node, Operation::Min),
+            Builtin::Max => self.operation(node, Operation::Max),
+            Builtin::Pow => self.operation(node, Operation::Pow),
+            Builtin::Float(FloatFunction::Floor) => self.rounding(node, Operation::DivFloor),
+            Builtin::Float(FloatFunction::Ceil) => self.rounding(node, Operation::DivCeil),
+            Builtin::Float(FloatFunction::Round) => self.rounding(node, Operation::DivRound),
+            Builtin::Float(_) => Action::Refused(Refusal::FloatFunction),
+        };
+        self.wanted[self.tree.start(node)] = Wanted::Nothing;
+        action
+    }
+
+    fn rounding(&mut self, call: usize, division: Operation) -> Action {
+        if self.tree.nodes[call - 1].kind.meaning() != Some(Meaning::Binary(BinaryOp::Div)) {
+            return Action::Refused(Refusal::NothingToRound);
+        }
+        self.wanted[call - 1] = Wanted::Quotient(division);
+        Action::Step(Step::Same)
+    }
+
+    fn construct(&mut self, node: usize, construct: &Construct) -> Action {
+        if !matches!(construct.kind, ConstructKind::If | ConstructKind::Match) {
+            return Action::Checked;
+        }
+        let mut branches = Vec::new();
+        for (hole, role) in self.tree.operands(node).into_iter().zip(&construct.roles) {
+            if *role == Role::Condition || role.is_branch() && self.wanted[node] == Wanted::Other {
+                self.wanted[hole] = Wanted::Other;
+            } else if role.is_branch()
+                && construct.is_choice
+                && !self.source.diverges(&self.tree.nodes[hole])
+            {
+                branches.push(hole);
+            }
+        }
+        for (index, &hole) in branches.iter().enumerate() {
+            self.wanted[hole] = Wanted::Integer;
+            self.parts[hole].branch = Some(Branch { index, count: branches.len() });
+        }
+        if branches.is_empty() { Action::Checked } else { Action::Step(Step::Choice) }
+    }
+}
+
+fn literal_action(literal: &LiteralValue) -> Action {
+    match literal {
+        LiteralValue::Float { .. } | LiteralValue::Int { suffix: Some(Type::Float(_)), .. } => {
+            Action::Refused(Refusal::FloatLiteral)
+        }
+        LiteralValue::Int { .. } | LiteralValue::Byte(_) => Action::Literal,
+        _ => Action::Checked,
+    }
+}
+
+/// `None` for the operators that take bools alone.
+fn operation_of(op: BinaryOp) -> Option<Operation> {
+    Some(match op {
+        BinaryOp::Add => Operation::Add,
+        BinaryOp::Sub => Operation::Sub,
+        BinaryOp::Mul => Operation::Mul,
+        BinaryOp::Div => Operation::Div,
+        BinaryOp::Rem => Operation::Rem,
+        BinaryOp::Shl => Operation::Shl,
+        BinaryOp::Shr => Operation::Shr,
+        BinaryOp::BitAnd => Operation::And,
+        BinaryOp::BitOr => Operation::Or,
+        BinaryOp::BitXor => Operation::Xor,
+        BinaryOp::Eq => Operation::Eq,
+        BinaryOp::Ne => Operation::Ne,
+        BinaryOp::Lt => Operation::Lt,
+        BinaryOp::Le => Operation::Le,
+        BinaryOp::Gt => Operation::Gt,
+        BinaryOp::Ge => Operation::Ge,
+        _ => return None,
+    })
+}

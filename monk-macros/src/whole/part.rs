@@ -1,0 +1,77 @@
+//! The parts that a node can play.
+
+use monk_runtime::whole::operation::Operation;
+
+#[derive(Clone, Copy, Default)]
+pub struct Part {
+    pub action: Action,
+    /// Whether it gives a Rust value that is then read as a whole number.
+    pub is_read: bool,
+    pub branch: Option<Branch>,
+}
+
+impl Part {
+    /// Whether its code gives a whole number, which no Rust type holds yet.
+    pub fn is_whole_number(self) -> bool {
+        match self.action {
+            _ if self.is_read => true,
+            Action::Step(Step::Operation(operation)) => !operation.compares(),
+            Action::Step(Step::Assignment(_)) => false,
+            action => matches!(action, Action::Step(_) | Action::Literal),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Action {
+    /// It is an operand, or inside one.
+    #[default]
+    Checked,
+    /// Rust's own operator on bools, or the name of a built-in.
+    Plain,
+    /// A `!`, whose operand must turn out to be a bool.
+    Not,
+    Literal,
+    Step(Step),
+    Refused(Refusal),
+}
+
+/// What is done to whole numbers.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Step {
+    Operation(Operation),
+    /// A prefix `+`, or the `floor` of a division that has rounded already.
+    Same,
+    Cast,
+    Assignment(Option<Operation>),
+    /// An `if` or a `match` whose branches are whole numbers.
+    Choice,
+}
+
+/// One of the branches of a `Step::Choice` that give a value.
+#[derive(Clone, Copy)]
+pub struct Branch {
+    pub index: usize,
+    pub count: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Refusal {
+    FloatLiteral,
+    FloatFunction,
+    FloatCast,
+    /// A `floor`, `ceil` or `round` of what is no division.
+    NothingToRound,
+    /// A cast to `char`, a pointer or the like.
+    OtherCast,
+    /// An `as _` that is not outermost.
+    InferredCast,
+    Complement,
+    BoolAsInteger,
+    IntegerAsBool,
+}
+
+/// Whether a node is an operator of `exact!` or `proven!`. For any other macro `parts` is empty.
+pub fn is_on_whole_numbers(parts: &[Part], node: usize) -> bool {
+    node < parts.len() && parts[node].action != Action::Checked
+}

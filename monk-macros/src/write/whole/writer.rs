@@ -1,0 +1,276 @@
+//! The generator of `exact!` and `proven!`. What is inside an operand goes to that of `checked!`.
+
+use super::abbreviation::Abbreviations;
+use super::claim::{claimed, has_claim};
+use super::names::{self, call, generic_path, path};
+use crate::fold::Constant;
+use crate::output::{Mode, Whole};
+use crate::read::Form;
+use crate::tokens::{punct, word};
+use crate::whole::{Action, Branch, Step};
+use crate::write::builtin::in_pairs;
+use crate::write::code::{self, Code, Shape, last};
+use crate::write::context::Context;
+use crate::write::mode::ModeWriter;
+use crate::write::plain;
+use crate::write::walk::Generator;
+use monk_runtime::whole::operation::Operation;
+use monk_syntax::tree::NodeKind;
+use proc_macro2::{Literal, Span, TokenTree};
+
+pub struct WholeWriter {
+    whole: Whole,
+    abbreviations: Abbreviations,
+    pub checked: ModeWriter,
+}
+
+impl WholeWriter {
+    pub fn new(context: &Context<'_>, whole: Whole) -> Self {
+        let abbreviations = Abbreviations::new(context, whole);
+        Self { whole, abbreviations, checked: ModeWriter::new(context, Mode::Checked) }
+    }
+
+    fn site(&self, context: &Context<'_>, node: usize) -> Code {
+        Code::atom(match self.whole {
+            Whole::Exact => vec![self.checked.site(context, node, node)],
+            Whole::Proven => path("PROVEN", Span::call_site()),
+        })
+    }
+
+    fn whole_step(
+        &mut self,
+        context: &Context<'_>,
+        node: usize,
+        step: Step,
+        mut operands: Vec<Code>,
+    ) -> Code {
+        let span = context.own_span(node);
+        let value = match step {
+            Step::Assignment(operation) => {
+                return self.assignment(context, node, operation, operands);
+            }
+            Step::Same => last(&mut operands),
+            Step::Choice => plain::node(context, node, operands, &[]),
+            Step::Cast if node == context.plan.root() => {
+                return self.integer(
+                    context,
+                    node,
+                    node - 1,
+                    &context.written(node)[1..],
+                    last(&mut operands),
+                );
+            }
+            Step::Cast => {
+                self.cast(context, node, node - 1, &context.written(node)[1..], last(&mut operands))
+            }
+            Step::Operation(operation) => {
+                if matches!(context.tree.nodes[node].kind, NodeKind::Call(_)) {
+                    operands.remove(0);
+                }
+                let value = self.operation(context, node, operation, operands);
+                if operation.compares() {
+                    return self.truth(context, node, value);
+                }
+                value
+            }
+        };
+        let value = self.abbreviations.apply(context, node, value);
+        match self.must_leave(context, node) {
+            true => self.checked.exit.or_leave(call("settled", vec![value], span)),
+            false => value,
+        }
+    }
+
+    fn must_leave(&self, context: &Context<'_>, node: usize) -> bool {
+        self.whole == Whole::Exact && !context.plan.nodes[node].failure_travels
+    }
+
+    fn or_leave(&self, context: &Context<'_>, node: usize, result: Code) -> Code {
+        if self.must_leave(context, node) { self.checked.exit.or_leave(result) } else { result }
+    }
+
+    fn operation(
+        &self,
+        context: &Context<'_>,
+        node: usize,
+        operation: Operation,
+        operands: Vec<Code>,
+    ) -> Code {
+        let (span, site) = (context.own_span(node), self.site(context, node));
+        let value = in_pairs(operands, &|mut arguments| {
+            arguments.push(site.clone());
+            call(operation.name(), arguments, span)
+        });
+        match has_claim(context, self.whole, node) {
+            true => claimed(context, node, node - 1, value),
+            false => value,
+        }
+    }
+
+    /// `value`, which is that of `subject`, held against the type `target`.
+    fn cast(
+        &self,
+        context: &Context<'_>,
+        node: usize,
+        subject: usize,
+        target: &[TokenTree],
+        value: Code,
+    ) -> Code {
+        let cast = self.with_type(context, node, "cast", target, value);
+        if self.whole == Whole::Proven { claimed(context, node, subject, cast) } else { cast }
+    }
+
+    /// `value` as the Rust type `target`: in a `Result`, under `exact!`.
+    fn integer(
+        &self,
+        context: &Context<'_>,
+        node: usize,
+        subject: usize,
+        target: &[TokenTree],
+        value: Code,
+    ) -> Code {
+        match self.whole {
+            Whole::Exact => self.with_type(context, node, "exact", target, value),
+            Whole::Proven => {
+                let cast = self.cast(context, node, subject, target, value);
+                call("proven", vec![cast], context.own_span(node))
+            }
+        }
+        .stretched(context.own_ends(node))
+    }
+
+    /// `function::<target, _>(value, site)`. With no `target`, rustc infers it.
+    fn with_type(
+        &self,
+        context: &Context<'_>,
+        node: usize,
+        function: &str,
+        target: &[TokenTree],
+        value: Code,
+    ) -> Code {
+        let span = context.own_span(node);
+        let function = match target {
+            [] => path(function, span),
+            _ => generic_path(
+                function,
+                [target, &[punct(',', span), word("_", span)]].concat(),
+                span,
+            ),
+        };
+        code::call(function, vec![value, self.site(context, node)], span)
+    }
+
+    fn truth(&self, context: &Context<'_>, node: usize, comparison: Code) -> Code {
+        let span = context.own_span(node);
+        match self.whole {
+            Whole::Exact => self.or_leave(context, node, call("truth", vec![comparison], span)),
+            Whole::Proven => {
+                call("proven_truth", vec![claimed(context, node, node, comparison)], span)
+            }
+        }
+    }
+
+    fn assignment(
+        &self,
+        context: &Context<'_>,
+        node: usize,
+        operation: Option<Operation>,
+        mut operands: Vec<Code>,
+    ) -> Code {
+        let (mut value, target, span) =
+            (last(&mut operands), last(&mut operands), context.own_span(node));
+        let mut subject = node - 1;
+        if let Some(operation) = operation {
+            let current = call("take", vec![target.clone()], span);
+            (value, subject) =
+                (self.operation(context, node, operation, vec![current, value]), node);
+        }
+        let value = self.or_leave(context, node, self.integer(context, node, subject, &[], value));
+        let tokens = [target.tokens.clone(), vec![punct('=', span)], value.tokens].concat();
+        plain::with_new_value(context, node, Code { tokens, shape: Shape::Loose }, &target)
+    }
+}
+
+/// Makes a node's code what its parent wants.
+fn handed_over(context: &Context<'_>, node: usize, mut code: Code) -> Code {
+    let part = context.parts[node];
+    if part.is_read {
+        let (span, is_variable) = (
+            context.own_span(node),
+            matches!(context.form(node), Form::Variable | Form::Builtin(_)),
+        );
+        if is_variable {
+            code.tokens.insert(0, punct('&', span));
+        }
+        code = call(if is_variable { "read" } else { "take" }, vec![code], span);
+    }
+    match part.branch {
+        Some(branch) => in_either(branch, code, context.own_span(node)),
+        None => code,
+    }
+}
+
+/// Gives a branch the type that all share: a balanced tree of `Either`s.
+fn in_either(Branch { index, count }: Branch, code: Code, span: Span) -> Code {
+    let half = count / 2;
+    let (side, inner) = match index.checked_sub(half) {
+        _ if count == 1 => return code,
+        None => ("first", Branch { index, count: half }),
+        Some(index) => ("second", Branch { index, count: count - half }),
+    };
+    call(side, vec![in_either(inner, code, span)], span)
+}
+
+impl Generator for WholeWriter {
+    fn node(&mut self, context: &Context<'_>, node: usize, mut operands: Vec<Code>) -> Code {
+        let code = match context.parts[node].action {
+            Action::Step(step) => self.whole_step(context, node, step, operands),
+            Action::Not => {
+                let operand = call("only_bool", vec![last(&mut operands)], context.own_span(node));
+                plain::node(context, node, vec![operand], &[])
+            }
+            _ => self.checked.node(context, node, operands),
+        };
+        handed_over(context, node, code)
+    }
+
+    fn constant(&mut self, context: &Context<'_>, node: usize, mut code: Code) -> Code {
+        if let (Action::Literal, Some(Constant::Int(value, _))) =
+            (context.parts[node].action, context.facts[node].constant())
+        {
+            let (span, (high, low)) = (context.own_span(node), value.as_u256().into_words());
+            let [high_digit, low] =
+                [high, low].map(|digit| TokenTree::from(Literal::u128_unsuffixed(digit)));
+            let function = match high {
+                0 => generic_path("literal", vec![low], span),
+                _ => generic_path("large_literal", vec![low, punct(',', span), high_digit], span),
+            };
+            code = code::call(function, Vec::new(), span);
+        }
+        handed_over(context, node, code)
+    }
+
+    fn result(&mut self, context: &Context<'_>, value: Code) -> Code {
+        let root = context.plan.root();
+        match context.parts[root] {
+            part if part.is_whole_number() && part.action != Action::Step(Step::Cast) => {
+                self.integer(context, root, root, &[], value)
+            }
+            _ if self.whole == Whole::Exact => self.checked.result(context, value),
+            _ => value,
+        }
+    }
+
+    fn imports(&mut self, context: &Context<'_>) -> Vec<TokenTree> {
+        let mut imports = names::import(context);
+        let has_assigned_value = context.plan.nodes.iter().any(|node| node.gives_value);
+        if self.checked.needs_imports() || context.plan.has_early_exit || has_assigned_value {
+            imports.append(&mut self.checked.imports(context));
+        }
+        imports
+    }
+
+    fn braces(&self, context: &Context<'_>, node: usize) -> Span {
+        self.checked.braces(context, node)
+    }
+}

@@ -1,0 +1,30 @@
+//! What `exact!` and `proven!` call: integer arithmetic with no type but that of its result.
+//!
+//! `a * b` expands to `mul(read(&a), read(&b), site)`. Its type, `Whole<Applied<Mul, u64, u16>>`,
+//! spells out the expression, so rustc can compute its range as a constant. That constant picks the
+//! machine type in which the step runs, and the checks that it needs.
+
+#![allow(missing_docs, reason = "most items are named for the operator that they stand for")]
+
+mod big;
+mod bounds;
+mod division;
+mod lane;
+mod operand;
+pub mod operation;
+mod proof;
+pub mod range;
+mod step;
+mod value;
+
+/// What an expansion names.
+pub mod scope {
+    pub use super::bounds::{Applied, Bounded, Cast, Claimed, Doubt, IntegerResult, Operator};
+    pub use super::operand::{large_literal, literal, only_bool, read, take};
+    pub use super::proof::{PROVEN, Proof, claim, prove, proven, proven_truth};
+    pub use super::range::Range;
+    pub use super::step::*;
+    pub use super::value::Whole;
+}
+
+pub use big::Big;
