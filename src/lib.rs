@@ -124,6 +124,8 @@ mod manual {
     struct Constants;
     #[doc = include_str!("../docs/modes.md")]
     struct Modes;
+    #[doc = include_str!("../docs/exact.md")]
+    struct Exact;
     #[doc = include_str!("../docs/errors.md")]
     struct Errors;
     #[doc = include_str!("../docs/trees.md")]
