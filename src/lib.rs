@@ -75,7 +75,7 @@ pub use monk_runtime::eval::{
 #[cfg(feature = "alloc")]
 pub use {
     monk_runtime::explanation::Explanation,
-    monk_runtime::expr::{Expr, Node, NodeKind},
+    monk_runtime::expr::{Expr, Node, NodeKind, Warning},
     monk_syntax::diagnostic::ParseError,
     monk_syntax::ladder::{Fixity, Grammar, Ladder, LadderBuilder, Rung},
     monk_syntax::meaning::{BinaryOp, UnaryOp},

@@ -1,7 +1,8 @@
 //! Prints every ratio in docs/performance.md. Name sections to run only those:
 //! `instructions`, `check`, `attribute`, `cold`, `expansion`, `whole`, `whole-check`, `run`,
-//! `parse`, `scale`.
+//! `columns`, `parse`, `scale`.
 
+mod columns;
 mod compiling;
 mod instructions;
 mod measure;
@@ -10,7 +11,7 @@ mod running;
 mod whole;
 
 fn main() {
-    let sections: [(&str, fn()); 10] = [
+    let sections: [(&str, fn()); 11] = [
         ("instructions", instructions::compare),
         ("check", compiling::check),
         ("attribute", compiling::attribute),
@@ -19,6 +20,7 @@ fn main() {
         ("whole", whole::run),
         ("whole-check", whole::check),
         ("run", running::run),
+        ("columns", columns::run),
         ("parse", running::parse),
         ("scale", running::scale),
     ];

@@ -4,20 +4,38 @@
 
 use monk::{Env, Expr, Ladder, Scalar, Value};
 
-fn run_equals_eval<In: Scalar, Out: Scalar>(expr: &Expr, inputs: [In; 2]) {
-    let Ok(program) = expr.compile::<In, Out>(&["a", "b"]) else { return };
-    let ran = program.run(&inputs).map(Into::<Value>::into);
-    let evaluated = match (expr.eval(&Env::new().with("a", inputs[0]).with("b", inputs[1])), &ran) {
-        (Ok(Value::Int(value)), Ok(Value::Float(_))) => Ok(Value::Float(value as f64)),
-        (evaluated, _) => evaluated,
-    };
-    // Which zero `min` and `max` give is not specified.
-    let shown = |result| format!("{result:?}").replace("-0.0)", "0.0)");
-    assert_eq!(shown(ran), shown(evaluated));
+/// Each row is tried with `eval` and `run`, and all together with `run_columns`.
+fn all_agree<In: Scalar, Out: Scalar + Default>(expr: &Expr, rows: [[In; 2]; 2]) {
+    let env = Env::math().with("v", [1.5, 2.5]).with_function("half", |n: i64| n / 2);
+    let Ok(program) = expr.compile_with::<In, Out>(&env, &["a", "b"]) else { return };
+    let mut out = [Out::default(); 2];
+    let columns = [0, 1].map(|input| rows.map(|row| row[input]));
+    let failure = program.run_columns(&[&columns[0], &columns[1]], &mut out).err();
+    for (row, inputs) in rows.into_iter().enumerate() {
+        let ran = program.run(&inputs).map(Into::<Value>::into);
+        let evaluated =
+            match (expr.eval(&env.clone().with("a", inputs[0]).with("b", inputs[1])), &ran) {
+                (Ok(Value::Int(value)), Ok(Value::Float(_))) => Ok(Value::Float(value as f64)),
+                (evaluated, _) => evaluated,
+            };
+        // As text, so that NaN equals NaN and the zeros differ.
+        assert_eq!(format!("{ran:?}"), format!("{evaluated:?}"));
+        match ran {
+            Ok(value) => assert_eq!(value.to_string(), out[row].into().to_string()),
+            Err(error) => {
+                let failure = failure.expect("a row has failed");
+                return assert_eq!(
+                    (failure.row(), failure.message()),
+                    (Some(row), error.message())
+                );
+            }
+        }
+    }
+    assert_eq!(failure, None);
 }
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    for ladder in [Ladder::monk(), Ladder::poster()] {
+    for ladder in [Ladder::monk(), Ladder::poster(), Ladder::calculator(), Ladder::arithmetic()] {
         let expr = match Expr::parse_with(text, ladder) {
             Ok(expr) => expr,
             Err(error) => {
@@ -27,6 +45,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         };
         assert_eq!(Expr::parse_with(&expr.to_string(), ladder).as_ref(), Ok(&expr));
         assert!(expr.draw().lines().count() <= 201 && expr.root().to_expr() == expr);
+        assert!(expr.warnings().iter().all(|warning| text.get(warning.span()).is_some()));
 
         let before = Env::new()
             .with("a", 3)
@@ -37,11 +56,11 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         if let Err(error) = expr.exec(&mut env) {
             assert!(text.get(error.span()).is_some() && env.variables().eq(before.variables()));
         }
-        run_equals_eval::<f64, f64>(&expr, [1.5, -2.0]);
-        run_equals_eval::<f64, bool>(&expr, [1.5, f64::NAN]);
-        run_equals_eval::<i64, i64>(&expr, [7, -2]);
-        run_equals_eval::<i64, f64>(&expr, [i64::MAX, 2]);
-        run_equals_eval::<i64, bool>(&expr, [0, 2]);
-        run_equals_eval::<bool, bool>(&expr, [true, false]);
+        all_agree::<f64, f64>(&expr, [[1.5, -2.0], [0.0, -0.0]]);
+        all_agree::<f64, bool>(&expr, [[1.5, f64::NAN], [-1.0, 1e300]]);
+        all_agree::<i64, i64>(&expr, [[7, -2], [0, 1]]);
+        all_agree::<i64, f64>(&expr, [[1, 0], [i64::MAX, 2]]);
+        all_agree::<i64, bool>(&expr, [[0, 2], [i64::MIN, -1]]);
+        all_agree::<bool, bool>(&expr, [[true, false], [false, false]]);
     }
 });

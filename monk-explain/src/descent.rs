@@ -3,6 +3,7 @@
 //! It is here to be traced beside the climbing parser, and builds the same trees. It only says
 //! whether tokens parse; the climbing parser explains why they do not.
 
+use monk::__private::syntax::meaning::Meaning;
 use monk::__private::syntax::parser::{Event, Observer};
 use monk::__private::syntax::span::Span;
 use monk::__private::syntax::token::{Bracket, Op, Token, TokenKind};
@@ -14,7 +15,7 @@ use monk::{Fixity, Ladder};
 pub fn parse(tokens: &[Token], ladder: &Ladder, observer: &mut impl Observer) -> Option<Vec<Node>> {
     let rungs = ladder.rungs().map(|rung| rung.fixity()).collect();
     let mut parser = Descent { tokens, rungs, nodes: Vec::new(), has_operand: false, observer };
-    parser.rule(1)?;
+    parser.expression()?;
     (parser.tokens[0].kind == TokenKind::End).then_some(parser.nodes)
 }
 
@@ -30,6 +31,25 @@ struct Descent<'a, O> {
 }
 
 impl<O: Observer> Descent<'_, O> {
+    fn expression(&mut self) -> Option<()> {
+        self.rule(1)?;
+        self.conditional(0)
+    }
+
+    /// `? then : otherwise`, if it follows and belongs to the rule of this level.
+    fn conditional(&mut self, level: u8) -> Option<()> {
+        if !matches!(self.tokens[0].kind, TokenKind::Operator(op) if op.meaning == Meaning::Conditional && op.level == level)
+        {
+            return Some(());
+        }
+        let question_mark = self.advance();
+        self.expression()?;
+        self.expect(TokenKind::Colon)?;
+        if level == 0 { self.expression() } else { self.rule(level) }?;
+        self.build(NodeKind::Conditional, question_mark, question_mark.end);
+        Some(())
+    }
+
     fn rule(&mut self, level: u8) -> Option<()> {
         self.observer.observe(Event::Call { minimum: level });
         match self.rungs.get(usize::from(level) - 1) {
@@ -39,6 +59,7 @@ impl<O: Observer> Descent<'_, O> {
             None if usize::from(level) == self.rungs.len() + 1 => self.call(level),
             None => self.primary(),
         }?;
+        self.conditional(level)?;
         self.observer.observe(Event::Return);
         Some(())
     }
@@ -94,7 +115,7 @@ impl<O: Observer> Descent<'_, O> {
     fn arguments(&mut self) -> Option<(NodeKind, Span)> {
         let (close, mut count) = (TokenKind::Close(Bracket::Round), 0);
         while self.tokens[0].kind != close {
-            self.rule(1)?;
+            self.expression()?;
             count += 1;
             if self.expect(TokenKind::Comma).is_none() {
                 break;
@@ -126,13 +147,15 @@ impl<O: Observer> Descent<'_, O> {
 
     /// Back down to the loosest rung, up to the closing bracket.
     fn bracketed(&mut self, bracket: Bracket) -> Option<Span> {
-        self.rule(1)?;
+        self.expression()?;
         self.expect(TokenKind::Close(bracket))
     }
 
     fn operator_on(&mut self, level: u8) -> Option<(Op, Span)> {
         match self.tokens[0].kind {
-            TokenKind::Operator(op) if op.level == level => Some((op, self.advance())),
+            TokenKind::Operator(op) if op.level == level && op.meaning != Meaning::Conditional => {
+                Some((op, self.advance()))
+            }
             _ => None,
         }
     }
@@ -197,15 +220,19 @@ mod tests {
         };
         let (prefix, infix) = (with(|fixity| fixity == Fixity::Prefix), with(Fixity::is_infix));
         let before = [&prefix[..], &["(", "f(", "a", "b", "c", "g()"]].concat();
-        let after =
-            [&infix[..], &infix, &with(|fixity| fixity == Fixity::Postfix), &[")", ".x", "[i]"]]
-                .concat();
+        let after = [
+            &infix[..],
+            &infix,
+            &with(|fixity| fixity == Fixity::Postfix),
+            &[")", ".x", "[i]", "? x ? y : z :"],
+        ]
+        .concat();
         let (mut words, mut wants_operand, mut open) = (Vec::new(), true, 0);
         for choice in choices {
             let word = *choice.get(if wants_operand { &before } else { &after });
             if word != ")" || open > 0 {
                 open = open + usize::from(word.ends_with('(')) - usize::from(word == ")");
-                wants_operand = word.ends_with('(')
+                wants_operand = word.ends_with(['(', ':'])
                     || if wants_operand { &prefix } else { &infix }.contains(&word);
                 words.push(word);
             }

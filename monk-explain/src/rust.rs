@@ -4,16 +4,20 @@ use monk::__private::syntax::diagnostic::{Diagnostic, excerpt};
 use monk::__private::syntax::ladder;
 use monk::__private::syntax::meaning::Meaning;
 use monk::__private::syntax::refusal::refusal;
-use monk::{Expr, Node, NodeKind, UnaryOp};
+use monk::{BinaryOp, Expr, Node, NodeKind, UnaryOp};
 
 /// The Rust that the grouping stands for. Recursive, so only for a tree of bounded size.
 pub fn code(expr: &Expr) -> String {
-    spelled(expr.root())
+    spelled(expr.root(), expr.ladder().table().is_calculator())
 }
 
-fn spelled(node: Node<'_>) -> String {
+fn spelled(node: Node<'_>, is_on_floats: bool) -> String {
+    let spelled = |node: Node<'_>| spelled(node, is_on_floats);
     let operand = |node: Node<'_>| match node.kind() {
-        NodeKind::Unary { .. } | NodeKind::Binary { .. } | NodeKind::Assign { .. } => {
+        NodeKind::Unary { .. }
+        | NodeKind::Binary { .. }
+        | NodeKind::Assign { .. }
+        | NodeKind::Conditional { .. } => {
             format!("({})", spelled(node))
         }
         _ => spelled(node),
@@ -21,6 +25,7 @@ fn spelled(node: Node<'_>) -> String {
     let list = |nodes: Vec<_>| nodes.into_iter().map(spelled).collect::<Vec<_>>().join(", ");
     let symbol = |meaning| ladder::rust().spelling(meaning);
     match node.kind() {
+        NodeKind::Int(value) if is_on_floats => format!("{value}.0"),
         NodeKind::Int(value) => value.to_string(),
         NodeKind::Float(value) => format!("{value:?}"),
         NodeKind::Unary { op: UnaryOp::Plus, operand: inner } => spelled(inner),
@@ -33,6 +38,17 @@ fn spelled(node: Node<'_>) -> String {
         }
         NodeKind::Unary { op, operand: inner } => {
             format!("{}{}", symbol(Meaning::Unary(op)), operand(inner))
+        }
+        NodeKind::Binary { op: BinaryOp::Pow, left, right } => {
+            format!("f64::powf({})", list(vec![left, right]))
+        }
+        NodeKind::Conditional { condition, then, otherwise } => {
+            format!(
+                "if {} {{ {} }} else {{ {} }}",
+                spelled(condition),
+                spelled(then),
+                spelled(otherwise)
+            )
         }
         NodeKind::Binary { op, left, right } => {
             format!("{} {} {}", operand(left), symbol(Meaning::Binary(op)), operand(right))

@@ -4,6 +4,7 @@ use crate::arguments::Algorithm;
 use crate::descent;
 use crate::wording::quoted;
 use monk::__private::syntax::diagnostic::excerpt;
+use monk::__private::syntax::meaning::Meaning;
 use monk::__private::syntax::parser::{Event, Observer};
 use monk::__private::syntax::print::{Parentheses, Printed};
 use monk::__private::syntax::text::parse_observed;
@@ -154,17 +155,23 @@ impl Tracer<'_> {
         .into()
     }
 
-    /// The climbing parser announces an operator's call before it moves past the operator, and a
-    /// bracket's call after.
+    /// The climbing parser announces an operator's call before it moves past the operator, and that
+    /// of a bracket, a `?` or a `:` after.
     fn reason_for_call(&self) -> String {
         let has_called_here =
             self.steps.last().is_some_and(|step| step.is_call && step.cursor == self.cursor);
-        let follows_bracket = self.cursor > 0
-            && matches!(self.tokens[self.cursor - 1].kind, TokenKind::Open(_) | TokenKind::Comma);
+        let previous = self.cursor.checked_sub(1).map(|at| self.tokens[at].kind);
+        let follows_bracket = match previous {
+            Some(TokenKind::Operator(op)) => op.meaning == Meaning::Conditional,
+            kind => matches!(kind, Some(TokenKind::Open(_) | TokenKind::Comma)),
+        };
         match self.tokens[self.cursor].kind {
             _ if self.calls.is_empty() => String::new(),
             _ if follows_bracket && !has_called_here => {
                 format!(" after {}, where any operator may come", self.quoted(self.cursor - 1))
+            }
+            _ if previous == Some(TokenKind::Colon) && !has_called_here => {
+                " after `:`: the level of `?`, as it groups right".into()
             }
             TokenKind::Operator(op) if op.fixity == Fixity::Right => {
                 format!(

@@ -1,6 +1,7 @@
 //! Words for tokens, shared by the traces and the formats.
 
 use monk::__private::syntax::diagnostic::excerpt;
+use monk::__private::syntax::meaning::Meaning;
 use monk::__private::syntax::token::{Leaf, Token, TokenKind};
 use monk::Fixity;
 
@@ -21,6 +22,9 @@ pub fn quoted(token: &Token, source: &str) -> String {
 
 pub fn token_role(token: &Token) -> String {
     match token.kind {
+        TokenKind::Operator(op) if op.meaning == Meaning::Conditional => {
+            format!("conditional, level {}, groups right", op.level)
+        }
         TokenKind::Operator(op) => match op.fixity {
             Fixity::Left | Fixity::Right => {
                 format!("infix, level {}, groups {}", op.level, op.fixity.keyword())
@@ -36,6 +40,7 @@ pub fn token_role(token: &Token) -> String {
         TokenKind::Field => "field".into(),
         TokenKind::Open(_) | TokenKind::Close(_) => "bracket".into(),
         TokenKind::Comma => "comma".into(),
+        TokenKind::Colon => "conditional, before its second branch".into(),
         TokenKind::End => "end".into(),
     }
 }

@@ -24,6 +24,8 @@ pub enum Part {
     Infix(&'static str, usize),
     /// An operator on the last operand.
     Postfix(&'static str, usize),
+    /// A `? :` on the last three operands.
+    Conditional(usize),
     /// A field of the last operand.
     Field(&'static str, usize),
     /// The last operand indexes the one before.
@@ -58,6 +60,7 @@ pub const fn assemble<const N: usize>(table: &Table, parts: &[Part]) -> [Node; N
             Part::Infix(symbol, at) | Part::Postfix(symbol, at) => {
                 (operator(table, symbol, Position::Operator), symbol, at)
             }
+            Part::Conditional(at) => (NodeKind::Conditional, "?", at),
             Part::Field(name, at) => (NodeKind::Field, name, at),
             Part::Index(at, _) => (NodeKind::Index, "[", at),
             Part::Call(arguments, at, _) => (NodeKind::Call(arguments), "(", at),

@@ -19,6 +19,7 @@ pub fn label(tree: Tree<'_>, node: usize) -> Cow<'_, str> {
         NodeKind::Field => Cow::Owned(format!(".{}", excerpt(tree.token(node)))),
         NodeKind::Index => "index".into(),
         NodeKind::Call(_) => "call".into(),
+        NodeKind::Conditional => "? :".into(),
         NodeKind::Struct(_) => "struct".into(),
         NodeKind::Tuple(_) => "tuple".into(),
         NodeKind::Array(_) => "array".into(),

@@ -5,7 +5,7 @@ use crate::span::Span;
 use alloc::format;
 use alloc::string::String;
 
-/// How deep brackets, prefix operators and right-grouping operators may nest.
+/// How deep brackets, prefix operators, right-grouping operators and conditionals may nest.
 pub const MAX_NESTING: usize = 256;
 
 /// How many bytes of text the run-time parser takes.

@@ -12,6 +12,8 @@ pub enum Meaning {
     Unary(UnaryOp),
     /// `=`, or a compound assignment with its operation.
     Assign(Option<BinaryOp>),
+    /// The `?` of `condition ? a : b`.
+    Conditional,
     /// Whatever function the user supplies.
     Custom,
     /// Rust punctuation that only joins its neighbours: `..`, the `;` of an array, `field:`.
@@ -60,6 +62,8 @@ pub enum BinaryOp {
     Div,
     /// `%`
     Rem,
+    /// `^` and `**` in `Ladder::calculator()`
+    Pow,
 }
 
 /// An operation on one value.
@@ -107,7 +111,7 @@ pub enum Mistake {
     Increment,
     /// `+a`
     Plus,
-    /// The `?` of `c ? a : b`.
+    /// The `?` of `c ? a : b`, in a macro that evaluates.
     Conditional,
     /// A lone `:`.
     Colon,

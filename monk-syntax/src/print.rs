@@ -36,21 +36,21 @@ pub struct Printed<'a> {
 #[derive(Clone, Copy, Default)]
 struct Context {
     minimum: u8,
-    /// The level of the operator that comes after the node; 0 if none does.
-    following: u8,
+    /// The level of the operator that comes after the node.
+    following: Option<u8>,
 }
 
 impl Context {
     /// The context that no operator can stand in without parentheses.
-    const CRAMPED: Self = Self { minimum: u8::MAX, following: u8::MAX };
+    const CRAMPED: Self = Self { minimum: u8::MAX, following: Some(u8::MAX) };
 
     fn admits(self, op: Op) -> bool {
         // `a * (b + c)`: the loop would stop at the `+`.
         let is_taken = op.fixity == Fixity::Prefix || op.level >= self.minimum;
         // `(a + b) * c`: the right operand would go on to take the `*`.
-        let stops = op.fixity == Fixity::Postfix || self.following < op.right_minimum();
+        let stops = op.fixity == Fixity::Postfix || self.following < Some(op.right_minimum());
         // `(a == b) == c`, where `==` does not chain.
-        let chains = op.fixity == Fixity::None && self.following == op.level;
+        let chains = op.fixity == Fixity::None && self.following == Some(op.level);
         is_taken && stops && !chains
     }
 }
@@ -91,12 +91,13 @@ impl<'a> Printed<'a> {
         writer: &mut Writer<'a, '_, '_>,
     ) -> fmt::Result {
         let (tree, kind) = (self.tree, self.tree.nodes[node].kind);
-        if kind.op().is_some_and(|op| self.parentheses == Parentheses::All || !context.admits(op)) {
+        let op = if kind == NodeKind::Conditional { self.table.conditional() } else { kind.op() };
+        if op.is_some_and(|op| self.parentheses == Parentheses::All || !context.admits(op)) {
             writer.text("(")?;
             tasks.push(Task::Text(")"));
             context = Context::default();
         }
-        let before = |level| Context { following: level, ..context };
+        let before = |level| Context { following: Some(level), ..context };
         let after = |op: Op| Context { minimum: op.right_minimum(), ..context };
         let receiver = before(self.table.call_level());
         match kind {
@@ -119,6 +120,17 @@ impl<'a> Printed<'a> {
                 tasks.push(self.operand(node, op, right, after(op)));
                 tasks.extend([" ", self.table.symbol(op), " "].map(Task::Text));
                 tasks.push(self.operand(node, op, left, before(op.level)));
+            }
+            NodeKind::Conditional => {
+                let ([condition, then, otherwise], level) =
+                    (tree.triple(node), op.map_or(0, |op| op.level));
+                tasks.extend([
+                    Task::Node(otherwise, Context { minimum: level, ..context }),
+                    Task::Text(" : "),
+                    Task::Node(then, Context::default()),
+                    Task::Text(" ? "),
+                    Task::Node(condition, before(level)),
+                ]);
             }
             NodeKind::Field if self.joins_number(node) => {
                 writer.text("(")?;

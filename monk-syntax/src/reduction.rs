@@ -25,7 +25,8 @@ pub struct Slot {
 
 /// Whether a node is an operator that computes something: `&x`, `x?` and `-1` are only operands.
 pub fn is_operation(tree: Tree<'_>, node: usize) -> bool {
-    let Some(op) = tree.nodes[node].kind.op() else { return false };
+    let kind = tree.nodes[node].kind;
+    let Some(op) = kind.op() else { return matches!(kind, NodeKind::Conditional) };
     match op.meaning {
         Meaning::Unary(UnaryOp::Neg) => {
             let operand = &tree.nodes[node - 1];

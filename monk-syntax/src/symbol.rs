@@ -3,7 +3,7 @@
 use crate::characters::is_punctuation;
 use crate::ladder::{self, Table};
 use crate::meaning::Mistake;
-use crate::token::{Op, Position};
+use crate::token::{Op, Position, TokenKind};
 
 const AFTER_AN_OPERAND: [(&str, Mistake); 11] = [
     ("**", Mistake::Power),
@@ -18,6 +18,17 @@ const AFTER_AN_OPERAND: [(&str, Mistake); 11] = [
     ("?", Mistake::Conditional),
     (":", Mistake::Colon),
 ];
+
+/// The `?` or the `:` of a conditional, if `text` starts with one and with no longer operator.
+pub fn conditional_part(table: &Table, text: &[u8], position: Position) -> Option<TokenKind> {
+    let kind = match text {
+        [b'?', ..] => TokenKind::Operator(table.conditional()?),
+        [b':', b'=', ..] => return None,
+        [b':', ..] => table.conditional().and(Some(TokenKind::Colon))?,
+        _ => return None,
+    };
+    table.longest(text, position).is_none().then_some(kind)
+}
 
 /// The operator that `text` starts with, and its length. The longest match wins, and `additions`
 /// count where they are longer than what `table` has.

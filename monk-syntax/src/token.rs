@@ -29,6 +29,8 @@ pub enum TokenKind {
     Close(Bracket),
     /// `,`
     Comma,
+    /// The `:` of a conditional.
+    Colon,
     /// The end of the input.
     End,
 }

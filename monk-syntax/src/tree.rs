@@ -45,6 +45,8 @@ pub enum NodeKind {
     Index,
     /// `f(x, y)`
     Call(u32),
+    /// `c ? a : b`
+    Conditional,
     /// `P { x, y }`, in macros only.
     Struct(u32),
     /// `(x, y)`, in macros only.
@@ -63,6 +65,7 @@ impl NodeKind {
             Self::Leaf(_) => 0,
             Self::Prefix(_) | Self::Postfix(_) | Self::Field => 1,
             Self::Infix(_) | Self::Index => 2,
+            Self::Conditional => 3,
             Self::Call(count) | Self::Struct(count) => count as usize + 1,
             Self::Tuple(count) | Self::Array(count) | Self::Construct(count) => count as usize,
         }
@@ -135,6 +138,12 @@ impl<'a> Tree<'a> {
     #[inline]
     pub const fn pair(&self, node: usize) -> [usize; 2] {
         [self.start(node - 1) - 1, node - 1]
+    }
+
+    /// The condition and the two branches of a conditional.
+    pub const fn triple(&self, node: usize) -> [usize; 3] {
+        let [then, otherwise] = self.pair(node);
+        [self.start(then) - 1, then, otherwise]
     }
 
     /// A node's operands from right to left.

@@ -1,7 +1,6 @@
 //! What the evaluating macros refuse in a tree that parsed.
 
 use crate::read::{Form, Glue, Language, MAX_OPERATORS, Source, TOO_MANY_OPERATORS};
-use monk_runtime::builtin::Builtin;
 use monk_syntax::diagnostic::{Diagnostic, excerpt};
 use monk_syntax::ladder::Table;
 use monk_syntax::meaning::Meaning;
@@ -72,16 +71,13 @@ pub fn evaluation(tree: Tree<'_>, source: &Source, table: &Table, errors: &mut V
 
 fn arity_fault(tree: Tree<'_>, source: &Source, call: usize, count: usize) -> Option<Diagnostic> {
     let (builtin, name) = (source.builtin(tree, call)?, tree.called_name(call)?);
-    let message = match builtin {
-        _ if builtin.takes_in_macros(count) => return None,
-        Builtin::Min | Builtin::Max => {
-            format!(
-                "the built-in `{name}` takes 2 or more arguments, found {count}; write `{name}(x, y)`"
-            )
-        }
-        _ => builtin.arity_message(name, count).to_string(),
-    };
-    let message = format!("{message}, or `self::{name}(…)` for a function of your own");
+    if builtin.takes(count) {
+        return None;
+    }
+    let message = format!(
+        "{}, or `self::{name}(…)` for a function of your own",
+        builtin.arity_message(name, count)
+    );
     Some(Diagnostic::new(tree.nodes[call].span, message))
 }
 

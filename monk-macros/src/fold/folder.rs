@@ -73,9 +73,7 @@ impl<'a> Folder<'a> {
             (NodeKind::Infix(Op { meaning: Meaning::Binary(op), .. }), _) => self.binary(node, op),
             (_, Form::Construct(construct)) => self.choice(node, construct),
             (NodeKind::Call(count), _) => match self.source.builtin(self.tree, node) {
-                Some(builtin) if builtin.takes_in_macros(count as usize) => {
-                    self.call(node, builtin)
-                }
+                Some(builtin) if builtin.takes(count as usize) => self.call(node, builtin),
                 _ => Fact::Unknown,
             },
             _ => Fact::Unknown,

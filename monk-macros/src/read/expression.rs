@@ -20,6 +20,7 @@ pub type Reading = Result<(Source, Vec<Error>), Error>;
 pub fn read(input: &[Lexeme], table: &Table, output: Output) -> Reading {
     let reach = if output.mode().is_some() { Reach::Written } else { Reach::Nothing };
     let mut reader = Reader::new(table, reach, input.len() + 1);
+    reader.has_conditional = output == Output::Ast;
     let input = match input {
         [input @ .., comma] if comma.is(b',') && !input.is_empty() => input,
         _ => input,

@@ -119,6 +119,7 @@ impl Reader<'_> {
         level: Level,
     ) -> Progress {
         let special = match byte {
+            b'?' | b':' if self.conditional_part(input, at, level) => Some(at + 1),
             b',' | b';' => Some(self.separator(input, at, byte, level)),
             b'.' => self.dot(input, at, level)?,
             b'<' | b':' | b'|' | b'\'' | b'#' => {
@@ -162,6 +163,28 @@ impl Reader<'_> {
         }
         self.operator(op, text, &input[at..end], level);
         Ok(end)
+    }
+
+    /// Takes the `?` or the `:` of a conditional, if that is what stands at `at`.
+    fn conditional_part(&mut self, input: &[Lexeme], at: usize, level: Level) -> bool {
+        if !self.has_conditional || level.language != Language::Monk || input.is_path_separator(at)
+        {
+            return false;
+        }
+        let run = punctuation(&input[at..]);
+        let Some(kind) = symbol::conditional_part(self.table(level), run.as_bytes(), self.position)
+        else {
+            return false;
+        };
+        // With no `:` after it, a `?` is Rust's.
+        let is_rusts = input.is(at, b'?') && !(at..input.len()).any(|later| input.is_colon(later));
+        if !is_rusts {
+            self.operators += 1;
+            self.space_if(!self.wants_operand());
+            self.take(kind, &run[..1], &input[at..=at], level);
+            self.space_if(true);
+        }
+        !is_rusts
     }
 
     fn separator(&mut self, input: &[Lexeme], at: usize, byte: u8, level: Level) -> usize {

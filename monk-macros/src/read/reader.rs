@@ -86,6 +86,8 @@ pub(super) struct Reader<'a> {
     pub position: Position,
     pub operators: usize,
     pub reach: Reach<'a>,
+    /// Whether `c ? a : b` is read, as it is for a tree.
+    pub has_conditional: bool,
     /// How many things have been read that a mode must rewrite.
     pub findings: usize,
     /// The first operation that can overflow.
@@ -102,6 +104,7 @@ impl<'a> Reader<'a> {
             position: Position::Operand,
             operators: 0,
             reach,
+            has_conditional: false,
             findings: 0,
             first_arithmetic: None,
             ladder,

@@ -105,6 +105,7 @@ fn part(context: &Context<'_>, node: usize) -> Result<TokenStream, Diagnostic> {
         // A `.` with no name has been reported.
         NodeKind::Field if text == "." => TokenStream::new(),
         NodeKind::Field => return rust_only("a kind of field", own.token),
+        NodeKind::Conditional => quote!(Conditional(#at)),
         NodeKind::Index => quote!(Index(#at, #end)),
         NodeKind::Call(count) => {
             let count = offset(count);

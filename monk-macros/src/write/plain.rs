@@ -38,7 +38,9 @@ pub fn node(
             Meaning::Custom => {
                 code::call(context.operators.function(op), operands, context.span(node))
             }
-            Meaning::Glue | Meaning::Mistake(_) => glue(context, node, operands),
+            Meaning::Glue | Meaning::Conditional | Meaning::Mistake(_) => {
+                glue(context, node, operands)
+            }
         },
         (NodeKind::Field, _) => {
             let mut tokens = last(&mut operands).into_left();

@@ -1,4 +1,4 @@
-//! All of the project's `unsafe`, and the sealed traits that it relies on.
+//! All of the `unsafe` under the macros, and the sealed traits that it relies on.
 //!
 //! Trait methods cannot be `const`, so generic `const fn`s find out which primitive they have from
 //! an associated constant, and reinterpret the value as that type. This is sound because the
@@ -57,9 +57,9 @@ pub const fn same<A: Identified, B: Identified>(value: A) -> B {
     unsafe { transmute_copy(&value) }
 }
 
-/// The function that gives a `T` as an `S`, if they are one type.
+/// The `TypeId` of `S` with its lifetimes ignored, so that it need not be `'static`.
 #[inline(always)]
-pub fn conversion<T: Identified, S>() -> Option<impl Fn(T) -> S> {
+pub fn type_id<S>() -> TypeId {
     trait Erased {
         fn type_id(&self) -> TypeId
         where
@@ -77,9 +77,14 @@ pub fn conversion<T: Identified, S>() -> Option<impl Fn(T) -> S> {
 
     // SAFETY: this only lengthens lifetimes, for a call that holds no data and ignores them.
     let erased = unsafe { transmute::<&dyn Erased, &(dyn Erased + 'static)>(&PhantomData::<S>) };
+    Erased::type_id(erased)
+}
+
+/// The function that gives a `T` as an `S`, if they are one type.
+#[inline(always)]
+pub fn conversion<T: Identified, S>() -> Option<impl Fn(T) -> S> {
     // SAFETY: but for its lifetimes `S` is `T`, and a primitive number has none.
-    (Erased::type_id(erased) == TypeId::of::<T>())
-        .then_some(|number: T| unsafe { transmute_copy(&number) })
+    (type_id::<S>() == TypeId::of::<T>()).then_some(|number: T| unsafe { transmute_copy(&number) })
 }
 
 /// `T` itself, or `&T` if `IS_REFERENCE`.

@@ -21,13 +21,16 @@ struct WrongArity<'a> {
 impl fmt::Display for WrongArity<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { builtin, name, given } = *self;
-        let expected = if builtin.arity() == 1 { "1 argument" } else { "2 arguments" };
+        let expected = match builtin {
+            Builtin::Min | Builtin::Max => "2 or more arguments",
+            Builtin::Pow => "2 arguments",
+            _ => "1 argument",
+        };
         write!(f, "the built-in `{name}` takes {expected}, found {given}; ")?;
         match (builtin, given) {
             (Builtin::Float(FloatFunction::Ln), 2) => {
                 write!(f, "for another base write `ln(x) / ln(base)`")
             }
-            (Builtin::Min | Builtin::Max, 3..) => write!(f, "write `{name}(a, {name}(b, c))`"),
             _ if builtin.arity() == 1 => write!(f, "write `{name}(x)`"),
             _ => write!(f, "write `{name}(x, y)`"),
         }

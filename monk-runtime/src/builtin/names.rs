@@ -91,8 +91,8 @@ impl Builtin {
         }
     }
 
-    /// Whether a macro lets it have `count` arguments. There, `min` and `max` take any from two.
-    pub const fn takes_in_macros(self, count: usize) -> bool {
+    /// Whether it takes `count` arguments. `min` and `max` take any number from two.
+    pub const fn takes(self, count: usize) -> bool {
         count == self.arity() || count > 2 && matches!(self, Self::Min | Self::Max)
     }
 }

@@ -1,6 +1,6 @@
 //! The names that an expression can use.
 
-use super::function::Function;
+use super::function::{Callable, Function};
 use super::value::Value;
 use alloc::collections::BTreeMap;
 use alloc::string::String;
@@ -8,7 +8,6 @@ use alloc::sync::Arc;
 use core::fmt;
 use monk_syntax::ladder::Fixity;
 
-pub(super) type Callable = dyn Fn(&[Value]) -> Result<Value, String> + Send + Sync;
 type Functions = BTreeMap<String, Arc<Callable>>;
 
 /// Variables, functions and the meanings of custom operators.
@@ -22,7 +21,8 @@ pub struct Env {
 }
 
 fn add<S>(functions: &mut Functions, name: impl Into<String>, function: impl Function<S>) {
-    functions.insert(name.into(), Arc::new(move |arguments: &[Value]| function.call(arguments)));
+    let name = name.into();
+    functions.insert(name.clone(), Arc::new(Callable::new(name, function)));
 }
 
 impl Env {
@@ -53,7 +53,7 @@ impl Env {
         self.variables.iter().map(|(name, value)| (name.as_str(), value))
     }
 
-    /// Adds a function. A call by a built-in's name still means the built-in.
+    /// Adds a function, in place of any built-in of that name.
     #[must_use]
     pub fn with_function<S>(mut self, name: impl Into<String>, function: impl Function<S>) -> Self {
         add(&mut self.functions, name, function);
@@ -85,13 +85,13 @@ impl Env {
         self
     }
 
-    pub(super) fn operator(&self, symbol: &str, fixity: Fixity) -> Option<&Callable> {
+    pub(super) fn operator(&self, symbol: &str, fixity: Fixity) -> Option<&Arc<Callable>> {
         let functions = match fixity {
             Fixity::Prefix => &self.prefix,
             Fixity::Postfix => &self.postfix,
             _ => &self.infix,
         };
-        functions.get(symbol).map(Arc::as_ref)
+        functions.get(symbol)
     }
 }
 

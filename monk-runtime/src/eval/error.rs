@@ -36,32 +36,56 @@ pub enum EvalErrorKind {
 ///
 /// `{}` prints one line, and `{:#}` adds the source with a caret.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct EvalError(Box<(EvalErrorKind, Located)>);
+pub struct EvalError(Box<Details>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Details {
+    kind: EvalErrorKind,
+    located: Located,
+    row: Option<usize>,
+}
 
 impl EvalError {
     /// The way in which it failed.
     pub fn kind(&self) -> EvalErrorKind {
-        self.0.0
+        self.0.kind
     }
 
     /// The offending bytes of [`Expr::source`]; empty if there are none.
     pub fn span(&self) -> Range<usize> {
-        self.0.1.diagnostic.span.range()
+        self.0.located.diagnostic.span.range()
     }
 
     /// What is wrong and how to fix it, without the position.
     pub fn message(&self) -> &str {
-        &self.0.1.diagnostic.message
+        &self.0.located.diagnostic.message
+    }
+
+    /// The row, from 0, at which `Program::run_columns` failed.
+    pub fn row(&self) -> Option<usize> {
+        self.0.row
+    }
+
+    pub(super) fn in_row(mut self, row: usize) -> Self {
+        self.0.row = Some(row);
+        self
     }
 }
 
 impl fmt::Display for EvalError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.1.fmt(f)
+        if let Some(row) = self.0.row {
+            write!(f, "row {row}: ")?;
+        }
+        self.0.located.fmt(f)
     }
 }
 
 impl core::error::Error for EvalError {}
+
+/// What `Env::math()` defines.
+const MATH_NAMES: [&str; 12] =
+    ["pi", "e", "tau", "atan2", "hypot", "sinh", "cosh", "tanh", "cbrt", "trunc", "sign", "clamp"];
 
 /// A failure that does not know yet where it happened.
 pub(super) struct Fault {
@@ -83,6 +107,9 @@ impl Fault {
             // It would look just like the name that was meant.
             _ if name.contains(|character| ('\u{300}'..='\u{36f}').contains(&character)) => {
                 "; it has an accent as a separate character, so normalize the text to NFC".into()
+            }
+            _ if MATH_NAMES.contains(&name) && what != "field" => {
+                "; `Env::math()` has it, and `compile_with` takes an `Env`".into()
             }
             (Some(near), _) => format!("; did you mean `{near}`?"),
             (None, word @ ("true" | "false" | "not")) => format!("; write `{word}` in lower case"),
@@ -115,13 +142,11 @@ impl Fault {
         };
         let span = expr.source().map_or(Span::default(), |_| expr.tree().nodes[node].span);
         let located = Located::new(Diagnostic::new(span, message), expr.source().unwrap_or(""));
-        EvalError(Box::new((self.kind, located)))
+        EvalError(Box::new(Details { kind: self.kind, located, row: None }))
     }
 
     pub(super) fn nowhere(self) -> EvalError {
-        EvalError(Box::new((
-            self.kind,
-            Located::new(Diagnostic::new(Span::default(), self.message), ""),
-        )))
+        let located = Located::new(Diagnostic::new(Span::default(), self.message), "");
+        EvalError(Box::new(Details { kind: self.kind, located, row: None }))
     }
 }

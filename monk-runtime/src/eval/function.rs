@@ -1,6 +1,9 @@
 //! Turns a user's closure into something that the evaluator can call.
 
+use super::error::{EvalErrorKind, Fault};
+use super::scalar::Type;
 use super::value::Value;
+use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::{String, ToString};
 use core::fmt::Display;
@@ -19,14 +22,18 @@ pub trait Function<Signature>: sealed::Call<Signature> + Send + Sync + 'static {
 impl<F: sealed::Call<Signature> + Send + Sync + 'static, Signature> Function<Signature> for F {}
 
 pub(super) mod sealed {
-    use super::{String, Value};
+    use super::{String, Type, Value};
 
     pub trait Call<Signature> {
+        /// `None` if it takes any number.
+        const ARITY: Option<usize>;
+        fn gives() -> Option<Type>;
         fn call(&self, arguments: &[Value]) -> Result<Value, String>;
     }
 
     /// `Kind` keeps the two impls apart.
     pub trait Outcome<Kind> {
+        type Success;
         fn into_result(self) -> Result<Value, String>;
     }
 
@@ -37,19 +44,62 @@ pub(super) mod sealed {
 
 use sealed::{Call, Fallible, Outcome, Plain, Variadic};
 
+type Erased = dyn Fn(&[Value]) -> Result<Value, String> + Send + Sync;
+
+/// A `Function`, with what its signature tells a program.
+pub(super) struct Callable {
+    name: String,
+    function: Box<Erased>,
+    arity: Option<usize>,
+    /// `None` if it returns a `Value`, or something else that is not always one kind of scalar.
+    pub(super) gives: Option<Type>,
+}
+
+impl Callable {
+    pub(super) fn new<F: Function<S>, S>(name: String, function: F) -> Self {
+        let function = Box::new(move |arguments: &[Value]| function.call(arguments));
+        Self { name, function, arity: F::ARITY, gives: F::gives() }
+    }
+
+    pub(super) fn call(&self, arguments: &[Value]) -> Result<Value, Fault> {
+        (self.function)(arguments).map_err(|why| self.fault(&why))
+    }
+
+    pub(super) fn check_count(&self, found: usize) -> Result<(), Fault> {
+        match self.arity {
+            Some(expected) if expected != found => Err(self.fault(&wrong_count(expected, found))),
+            _ => Ok(()),
+        }
+    }
+
+    pub(super) fn fault(&self, why: &str) -> Fault {
+        Fault::new(EvalErrorKind::Function, format!("`{}` failed: {why}", self.name))
+    }
+}
+
 impl<T: Into<Value>> Outcome<Plain> for T {
+    type Success = T;
+
     fn into_result(self) -> Result<Value, String> {
         Ok(self.into())
     }
 }
 
 impl<T: Into<Value>, E: Display> Outcome<Fallible> for Result<T, E> {
+    type Success = T;
+
     fn into_result(self) -> Result<Value, String> {
         self.map(Into::into).map_err(|error| error.to_string())
     }
 }
 
 impl<F: Fn(&[Value]) -> R, R: Outcome<K>, K> Call<(Variadic, K)> for F {
+    const ARITY: Option<usize> = None;
+
+    fn gives() -> Option<Type> {
+        Type::of_rust::<R::Success>()
+    }
+
     fn call(&self, arguments: &[Value]) -> Result<Value, String> {
         self(arguments).into_result()
     }
@@ -71,6 +121,12 @@ macro_rules! arities {
             R: Outcome<K>,
             $($type: TryFrom<Value, Error: Display>,)*
         {
+            const ARITY: Option<usize> = Some($count);
+
+            fn gives() -> Option<Type> {
+                Type::of_rust::<R::Success>()
+            }
+
             fn call(&self, arguments: &[Value]) -> Result<Value, String> {
                 match arguments {
                     [$($name),*] => self($(argument($name, $number)?),*).into_result(),

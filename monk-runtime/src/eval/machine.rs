@@ -1,19 +1,17 @@
 //! Walks a tree to its value, with its own stacks in place of recursion.
 
-use super::env::{Callable, Env};
+use super::calculator;
+use super::env::Env;
 use super::error::{EvalError, EvalErrorKind, Fault};
+use super::function::Callable;
+use super::node::{self, check_bool_comparison, literal};
 use super::operators;
 use super::place::{self, Changes, Write};
 use super::value::Value;
-use crate::builtin::Builtin;
 use crate::expr::Expr;
 use alloc::borrow::Cow;
-use alloc::format;
-use alloc::string::String;
 use alloc::vec::Vec;
-use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
-use monk_syntax::refusal::{misleads, refusal};
-use monk_syntax::text::string_value;
+use monk_syntax::meaning::{BinaryOp, Meaning};
 use monk_syntax::token::{Leaf, Op};
 use monk_syntax::tree::{NodeKind, Tree};
 
@@ -27,6 +25,14 @@ enum Task {
         node: usize,
         op: Op,
         skips_on: bool,
+    },
+    /// The condition before a `?` is ready.
+    Choose {
+        node: usize,
+    },
+    /// The chosen branch is ready.
+    Chosen {
+        node: usize,
     },
     /// All operands are ready.
     Apply {
@@ -50,41 +56,6 @@ pub(super) struct Machine<'a, F> {
     tasks: Vec<Task>,
     operands: Vec<Operand<'a>>,
     changes: Changes,
-}
-
-/// The value of a literal, or of a minus sign on an integer literal.
-pub(super) fn literal(tree: Tree<'_>, node: usize) -> Option<Result<Value, Fault>> {
-    Some(match tree.nodes[node].kind {
-        NodeKind::Leaf(Leaf::Int(magnitude)) => operators::literal(magnitude, false),
-        NodeKind::Leaf(Leaf::Float(value)) => Ok(Value::Float(value)),
-        NodeKind::Leaf(Leaf::Bool(value)) => Ok(Value::Bool(value)),
-        NodeKind::Leaf(Leaf::Str) => Ok(Value::Str(string_value(tree.token(node)).into_owned())),
-        NodeKind::Prefix(Op { meaning: Meaning::Unary(UnaryOp::Neg), .. }) => {
-            match tree.nodes[node - 1].kind {
-                NodeKind::Leaf(Leaf::Int(magnitude)) => operators::literal(magnitude, true),
-                _ => return None,
-            }
-        }
-        _ => return None,
-    })
-}
-
-/// Refuses a comparison of two bools in a grouping that Monk and Rust read differently, as in
-/// `a & b == c`. With other types, at most one reading has a value.
-pub(super) fn check_bool_comparison(
-    expr: &Expr,
-    node: usize,
-    parent: usize,
-) -> Result<(), EvalError> {
-    let tree = expr.tree();
-    let is_bare = !tree.nodes[node].grouped && misleads(tree, parent, node);
-    let suspect = if is_bare { parent } else { node };
-    match refusal(tree, suspect) {
-        Some(_) if expr.ladder().table().is_monk() => {
-            Err(operators::type_fault("").at(expr, suspect))
-        }
-        _ => Ok(()),
-    }
 }
 
 impl<'a, F: FnMut(usize, &Value)> Machine<'a, F> {
@@ -113,18 +84,33 @@ impl<'a, F: FnMut(usize, &Value)> Machine<'a, F> {
                         self.tasks.push(Task::Visit { node: node - 1, parent: node });
                     }
                 }
+                Task::Choose { node } => {
+                    let [condition, then, otherwise] = self.tree.triple(node);
+                    let holds = operators::choice(&self.pop().value)
+                        .map_err(|fault| fault.at(expr, condition))?;
+                    let branch =
+                        Task::Visit { node: if holds { then } else { otherwise }, parent: node };
+                    self.tasks.extend([Task::Chosen { node }, branch]);
+                }
+                Task::Chosen { node } => {
+                    let value = self.result();
+                    self.push(node, value, false);
+                }
                 Task::Apply { node, parent } => self.apply(node, parent)?,
             }
         }
-        Ok((self.pop().value.into_owned(), self.changes))
+        Ok((self.result().into_owned(), self.changes))
+    }
+
+    /// The last operand, as the value of a branch or of the whole.
+    fn result(&mut self) -> Cow<'a, Value> {
+        let mut value = self.pop().value;
+        calculator::taking_of_results(self.expr).convert(&mut value);
+        value
     }
 
     fn symbol(&self, op: Op) -> &'a str {
         self.expr.ladder().table().symbol(op)
-    }
-
-    fn users_operator(&self, op: Op) -> Option<&'a Callable> {
-        self.env.operator(self.symbol(op), op.fixity)
     }
 
     fn pop(&mut self) -> Operand<'a> {
@@ -138,7 +124,7 @@ impl<'a, F: FnMut(usize, &Value)> Machine<'a, F> {
 
     fn visit(&mut self, node: usize, parent: usize) -> Result<(), Fault> {
         let (tree, kind) = (self.tree, self.tree.nodes[node].kind);
-        let is_overridden = kind.op().is_some_and(|op| self.users_operator(op).is_some());
+        let is_overridden = node::users_function(self.expr, self.env, node).is_some();
         if let Some(value) = literal(tree, node).filter(|_| !is_overridden) {
             self.push(node, Cow::Owned(value?), true);
             return Ok(());
@@ -171,23 +157,11 @@ impl<'a, F: FnMut(usize, &Value)> Machine<'a, F> {
                 self.tasks.push(apply);
                 self.tasks.extend(indexes.chain([node]).map(|part| visit(part - 1)));
             }
+            NodeKind::Conditional => {
+                self.tasks.extend([Task::Choose { node }, visit(tree.triple(node)[0])])
+            }
             NodeKind::Call(count) => {
-                let Some(name) = tree.called_name(node) else {
-                    return Err(operators::not_callable(
-                        tree.nodes[tree.operands(node)[0]].kind == NodeKind::Field,
-                    ));
-                };
-                if operators::builtin_named(name, count as usize)?.is_none()
-                    && !self.env.functions.contains_key(name)
-                {
-                    let known = self
-                        .env
-                        .functions
-                        .keys()
-                        .map(String::as_str)
-                        .chain(Builtin::NAMES.iter().copied());
-                    return Err(Fault::unknown("function", name, known));
-                }
+                node::check_call(self.expr, self.env, node, "function")?;
                 self.tasks.push(apply);
                 self.tasks.extend(tree.operands_reversed(node).take(count as usize).map(visit));
             }
@@ -200,7 +174,7 @@ impl<'a, F: FnMut(usize, &Value)> Machine<'a, F> {
     }
 
     fn variable(&self, name: &str) -> Result<&'a Value, Fault> {
-        let known = self.env.variables.keys().map(String::as_str);
+        let known = self.env.variables.keys().map(|name| name.as_str());
         self.env.get(name).ok_or_else(|| Fault::unknown("variable", name, known))
     }
 
@@ -211,8 +185,12 @@ impl<'a, F: FnMut(usize, &Value)> Machine<'a, F> {
             self.push(node, Cow::Owned(value), false);
             return Ok(());
         }
-        let count = kind.arity() - usize::from(matches!(kind, NodeKind::Call(_)));
-        let operands = &self.operands[self.operands.len() - count..];
+        let (count, function) =
+            (node::argument_count(kind), node::users_function(expr, self.env, node));
+        let (first, taking) =
+            (self.operands.len() - count, calculator::taking(expr, node, function.is_some()));
+        let operands = &mut self.operands[first..];
+        operands.iter_mut().for_each(|operand| taking.convert(&mut operand.value));
         if let NodeKind::Infix(Op { meaning: Meaning::Binary(op), .. }) = kind
             && op.is_comparison()
             && operands.iter().all(|operand| matches!(*operand.value, Value::Bool(_)))
@@ -220,60 +198,33 @@ impl<'a, F: FnMut(usize, &Value)> Machine<'a, F> {
             check_bool_comparison(expr, node, parent)?;
         }
         let is_constant = operands.iter().all(|operand| operand.is_constant);
-        let (value, is_constant) = match self.users_function(node) {
-            Some((name, function)) => (self.call(name, function, count).map(Cow::Owned), false),
-            None => (self.compute(node, is_constant), is_constant),
+        let (value, is_constant) = match function {
+            Some(function) => (self.call(function, count).map(Cow::Owned), false),
+            None => (self.compute(node, count, is_constant), is_constant),
         };
         self.push(node, value.map_err(|fault| fault.at(expr, node))?, is_constant);
         Ok(())
     }
 
-    fn users_function(&self, node: usize) -> Option<(&'a str, &'a Callable)> {
-        let kind = self.tree.nodes[node].kind;
-        if let NodeKind::Call(_) = kind {
-            let name = self.tree.called_name(node).filter(|name| Builtin::named(name).is_none())?;
-            return Some((name, self.env.functions.get(name)?.as_ref()));
-        }
-        let op = kind.op()?;
-        Some((self.symbol(op), self.users_operator(op)?))
-    }
-
-    fn call(&mut self, name: &str, function: &Callable, count: usize) -> Result<Value, Fault> {
+    fn call(&mut self, function: &Callable, count: usize) -> Result<Value, Fault> {
         let arguments = self.operands.drain(self.operands.len() - count..);
-        let arguments: Vec<_> = arguments.map(|operand| operand.value.into_owned()).collect();
-        function(&arguments)
-            .map_err(|why| Fault::new(EvalErrorKind::Function, format!("`{name}` failed: {why}")))
+        function.call(&arguments.map(|operand| operand.value.into_owned()).collect::<Vec<_>>())
     }
 
-    fn compute(&mut self, node: usize, is_constant: bool) -> Result<Cow<'a, Value>, Fault> {
-        let (kind, last) = (self.tree.nodes[node].kind, self.pop().value);
-        let value = match (kind, kind.op()) {
-            (NodeKind::Field, _) => {
-                return narrow(last, |whole| place::field(whole, self.tree.token(node)));
-            }
-            (NodeKind::Index, _) => {
-                return narrow(self.pop().value, |whole| place::part(whole, &last));
-            }
-            (_, Some(op)) => match op.meaning {
-                Meaning::Binary(binary) => {
-                    operators::binary(binary, self.symbol(op), self.pop().value, &last)
-                }
-                Meaning::Unary(unary) => operators::unary(unary, self.symbol(op), &last),
-                _ => Err(operators::no_meaning(self.symbol(op))),
-            },
-            (_, None) => {
-                let name = self.tree.called_name(node).unwrap_or_default();
-                let builtin = Builtin::named(name).ok_or_else(|| operators::not_callable(false))?;
-                let first = (builtin.arity() == 2).then(|| self.pop().value);
-                operators::call(
-                    builtin,
-                    name,
-                    [first.as_ref().unwrap_or(&last), &last],
-                    is_constant,
-                )
-            }
-        };
-        value.map(Cow::Owned)
+    fn compute(
+        &mut self,
+        node: usize,
+        count: usize,
+        is_constant: bool,
+    ) -> Result<Cow<'a, Value>, Fault> {
+        let last = self.pop().value;
+        if count == 1 {
+            return node::unary(self.expr, node, last, is_constant);
+        }
+        // Only `min` and `max` have more than two.
+        (1..count).try_fold(last, |right, _| {
+            node::binary(self.expr, node, self.pop().value, &right, is_constant)
+        })
     }
 
     /// The target of an assignment, from its last field or index down to what has them.
@@ -302,7 +253,11 @@ impl<'a, F: FnMut(usize, &Value)> Machine<'a, F> {
             return Err(Fault::new(EvalErrorKind::Assignment, message).at(expr, base));
         }
         let key = |&part: &usize| match tree.nodes[part].kind {
-            NodeKind::Index => self.pop().value.into_owned(),
+            NodeKind::Index => {
+                let mut key = self.pop().value;
+                calculator::taking(expr, part, false).convert(&mut key);
+                key.into_owned()
+            }
             _ => Value::from(tree.token(part)),
         };
         let mut path: Vec<_> = parts.iter().map(key).collect();
@@ -335,16 +290,5 @@ impl<'a, F: FnMut(usize, &Value)> Machine<'a, F> {
             write.apply(&mut self.changes.copies);
         }
         Ok(value)
-    }
-}
-
-/// A part of `whole`, still borrowed if `whole` was.
-fn narrow<'a>(
-    whole: Cow<'a, Value>,
-    part: impl FnOnce(&Value) -> Result<&Value, Fault>,
-) -> Result<Cow<'a, Value>, Fault> {
-    match whole {
-        Cow::Borrowed(whole) => part(whole).map(Cow::Borrowed),
-        Cow::Owned(whole) => part(&whole).cloned().map(Cow::Owned),
     }
 }

@@ -5,30 +5,14 @@ use super::value::Value;
 use crate::arith::number::Wide;
 use crate::arith::{ArithKind, kernel, ops};
 use crate::builtin::{Builtin, constant, variable};
+use crate::expr::integers::integers;
 use alloc::borrow::Cow;
 use alloc::format;
+use core::cmp::Ordering;
 use monk_syntax::ladder;
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
 
 pub(super) const OVERFLOW: EvalErrorKind = EvalErrorKind::Arithmetic(ArithKind::Overflow);
-
-/// An arithmetic, shift or bitwise operation on two integers, unless it fails.
-#[inline]
-pub(super) fn integers(op: BinaryOp, a: i64, b: i64) -> Option<i64> {
-    match op {
-        BinaryOp::Add => kernel::checked::<ops::Add, _>(a, b),
-        BinaryOp::Sub => kernel::checked::<ops::Sub, _>(a, b),
-        BinaryOp::Mul => kernel::checked::<ops::Mul, _>(a, b),
-        BinaryOp::Div => kernel::checked::<ops::Div, _>(a, b),
-        BinaryOp::Rem => kernel::checked::<ops::Rem, _>(a, b),
-        BinaryOp::Shl => kernel::checked_counted::<ops::Shl, _, _>(a, b),
-        BinaryOp::Shr => kernel::checked_counted::<ops::Shr, _, _>(a, b),
-        BinaryOp::BitAnd => Some(a & b),
-        BinaryOp::BitXor => Some(a ^ b),
-        BinaryOp::BitOr => Some(a | b),
-        _ => None,
-    }
-}
 
 /// An operation on two floats that gives one.
 #[inline]
@@ -39,6 +23,9 @@ pub(super) fn floats(op: BinaryOp, a: f64, b: f64) -> Option<f64> {
         BinaryOp::Mul => a * b,
         BinaryOp::Div => a / b,
         BinaryOp::Rem => a % b,
+        // The commonest power, and a product is both quicker and correctly rounded.
+        BinaryOp::Pow if b == 2.0 => a * a,
+        BinaryOp::Pow => variable::float_pow(a, Wide::Float(b)),
         _ => return None,
     })
 }
@@ -59,8 +46,10 @@ pub(super) fn integer_builtin(builtin: Builtin, a: i64, b: i64) -> Option<i64> {
 pub(super) fn float_builtin(builtin: Builtin, a: f64, b: Wide, is_constant: bool) -> f64 {
     match builtin {
         Builtin::Abs => variable::abs(a),
-        Builtin::Min => constant::min(a, b.float()),
-        Builtin::Max => constant::max(a, b.float()),
+        // Spelled out, as the standard library leaves open which of two zeros it gives.
+        Builtin::Min if b.float() < a || a.is_nan() => b.float(),
+        Builtin::Max if b.float() > a || a.is_nan() => b.float(),
+        Builtin::Min | Builtin::Max => a,
         Builtin::Pow if is_constant => constant::float_pow(a, b),
         Builtin::Pow => variable::float_pow(a, b),
         Builtin::Float(function) if is_constant => function.of_constant(a),
@@ -123,6 +112,17 @@ pub(super) fn condition(symbol: &str, operand: &Value) -> Result<bool, Fault> {
     }
 }
 
+/// The operand before a `?`.
+pub(super) fn choice(operand: &Value) -> Result<bool, Fault> {
+    match operand {
+        Value::Bool(value) => Ok(*value),
+        _ => Err(type_fault(format!(
+            "the condition before `?` must be a bool, found {}; compare it with something, as in `x != 0`",
+            operand.described()
+        ))),
+    }
+}
+
 /// `left` is taken whole so that a chain of joined strings grows in place.
 pub(super) fn binary(
     op: BinaryOp,
@@ -158,7 +158,7 @@ pub(super) fn binary(
     result.ok_or_else(|| {
         let advice = match op {
             BinaryOp::BitXor if left.widened().and(right.widened()).is_some() => {
-                "; `^` is exclusive or, so for a power write `pow(x, y)`"
+                "; `^` is exclusive or, so for a power write `pow(x, y)`, or parse with `Ladder::calculator()`"
             }
             _ => "",
         };
@@ -187,13 +187,26 @@ fn integer_fault(op: BinaryOp, a: i64, b: i64) -> Fault {
 }
 
 /// `None` if values of these types have no order; `Some(None)` for a NaN.
-fn order(left: &Value, right: &Value) -> Option<Option<core::cmp::Ordering>> {
+fn order(left: &Value, right: &Value) -> Option<Option<Ordering>> {
     Some(match (left, right) {
         (Value::Int(a), Value::Int(b)) => a.partial_cmp(b),
         (Value::Bool(a), Value::Bool(b)) => a.partial_cmp(b),
         (Value::Str(a), Value::Str(b)) => a.partial_cmp(b),
-        _ => left.widened()?.partial_cmp(&right.widened()?),
+        (Value::Float(a), Value::Float(b)) => a.partial_cmp(b),
+        (&Value::Int(a), &Value::Float(b)) => mixed_order(a, b),
+        (&Value::Float(a), &Value::Int(b)) => mixed_order(b, a).map(Ordering::reverse),
+        _ => return None,
     })
+}
+
+/// By exact values, although the nearest float to a large integer may be the other operand.
+#[inline]
+pub(super) fn mixed_order(integer: i64, float: f64) -> Option<Ordering> {
+    Some(
+        (integer as f64)
+            .partial_cmp(&float)?
+            .then_with(|| i128::from(integer).cmp(&(float as i128))),
+    )
 }
 
 /// `None` if the types differ. Inside arrays and records, different types are only unequal.
@@ -211,7 +224,7 @@ fn equal(left: &Value, right: &Value) -> Option<bool> {
 /// The built-in that `name` means, if it means one.
 pub(super) fn builtin_named(name: &str, arguments: usize) -> Result<Option<Builtin>, Fault> {
     match Builtin::named(name) {
-        Some(builtin) if builtin.arity() != arguments => Err(Fault::new(
+        Some(builtin) if !builtin.takes(arguments) => Err(Fault::new(
             EvalErrorKind::Arguments,
             format!("{}", builtin.arity_message(name, arguments)),
         )),

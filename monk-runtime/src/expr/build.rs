@@ -21,7 +21,8 @@ fn monk_op(meaning: Meaning) -> Option<Op> {
 }
 
 /// Each of these fails on what Monk's text could not say: a name that is no word, an operator that
-/// Monk lacks, or an assignment as an operand. Numbers and bools convert with `From`.
+/// Monk lacks, an assignment as an operand, or a part from `Ladder::calculator()`.
+/// Numbers and bools convert with `From`.
 impl Expr {
     /// A variable.
     pub fn name(name: &str) -> Result<Self, ParseError> {
@@ -63,6 +64,17 @@ impl Expr {
             .push_operator(NodeKind::Infix, Meaning::Assign(op))
     }
 
+    /// `condition ? then : otherwise`
+    pub fn conditional(
+        condition: impl Into<Self>,
+        then: impl Into<Self>,
+        otherwise: impl Into<Self>,
+    ) -> Result<Self, ParseError> {
+        let operands =
+            condition.into().into_operand()?.then(then.into())?.then(otherwise.into())?;
+        Ok(operands.push(NodeKind::Conditional, "?"))
+    }
+
     /// `function(arguments)`
     pub fn call(
         function: &str,
@@ -100,6 +112,8 @@ impl Expr {
         let ladder = core::mem::replace(&mut self.ladder, Ladder::monk().clone());
         if ladder.table().is_monk() {
             return Ok(self);
+        } else if ladder.table().is_calculator() {
+            return refuse("a calculator's tree would mean something else under Monk's ladder; join the texts, and parse them with `Ladder::calculator()`".into());
         }
         let root = self.tree().root();
         for (index, node) in self.nodes.to_mut().iter_mut().enumerate() {

@@ -16,7 +16,8 @@ use monk_syntax::tree::{self, Tree};
 /// An expression as a tree: from `ast!`, from `str::parse`, or built by hand.
 ///
 /// `{}` prints it with the fewest parentheses and `{:#}` with all of them. Equality and hashing
-/// ignore spans, spelling (`and`, `&&`) and redundant parentheses.
+/// ignore spans, spelling (`and`, `&&`) and redundant parentheses. A calculator's tree equals only
+/// another calculator's, as its operators have other meanings.
 #[derive(Clone)]
 pub struct Expr {
     pub(super) ladder: Ladder,
@@ -90,6 +91,11 @@ impl Expr {
         Tree { nodes: &self.nodes, text: &self.text }
     }
 
+    /// Whether it is a calculator's, where `1 / 2` is 0.5.
+    pub(crate) fn is_on_floats(&self) -> bool {
+        self.ladder.table().is_calculator()
+    }
+
     fn essences(&self) -> impl Iterator<Item = Essence<'_>> {
         self.nodes.iter().map(|node| {
             let token = node.token.of(&self.text);
@@ -108,6 +114,7 @@ impl Expr {
                 (tree::NodeKind::Leaf(_), _) => Essence::Word(token),
                 (tree::NodeKind::Field, _) => Essence::Field(token),
                 (tree::NodeKind::Call(count), _) => Essence::Call(count),
+                (tree::NodeKind::Conditional, _) => Essence::Conditional,
                 _ => Essence::Index,
             }
         })
@@ -123,6 +130,7 @@ enum Essence<'a> {
     Word(&'a str),
     Field(&'a str),
     Index,
+    Conditional,
     Call(u32),
     Operator {
         meaning: Meaning,
@@ -132,7 +140,7 @@ enum Essence<'a> {
 
 impl PartialEq for Expr {
     fn eq(&self, other: &Self) -> bool {
-        self.essences().eq(other.essences())
+        self.is_on_floats() == other.is_on_floats() && self.essences().eq(other.essences())
     }
 }
 

@@ -58,6 +58,15 @@ pub enum NodeKind<'a> {
         /// What is assigned.
         value: Node<'a>,
     },
+    /// `condition ? then : otherwise`
+    Conditional {
+        /// What chooses.
+        condition: Node<'a>,
+        /// The value where it holds.
+        then: Node<'a>,
+        /// The value where it does not.
+        otherwise: Node<'a>,
+    },
     /// An operator whose meaning the user supplies.
     Custom {
         /// How it is written.
@@ -129,6 +138,11 @@ impl<'a> Node<'a> {
             }
             tree::NodeKind::Field => NodeKind::Field { record: last(), name: token },
             tree::NodeKind::Index => NodeKind::Index { array: first(), index: last() },
+            tree::NodeKind::Conditional => {
+                let [condition, then, otherwise] =
+                    tree.triple(self.index).map(|index| Self { index, ..self });
+                NodeKind::Conditional { condition, then, otherwise }
+            }
             tree::NodeKind::Call(_) => {
                 let mut arguments = self.children();
                 NodeKind::Call { callee: arguments.remove(0), arguments }

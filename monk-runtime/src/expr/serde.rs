@@ -1,10 +1,14 @@
-//! An [`Expr`] is stored as its text under Monk's ladder.
+//! An [`Expr`] is stored as its text under Monk's ladder, or with a mark under the calculator's.
 
 use super::expression::Expr;
-use alloc::string::ToString;
+use alloc::string::{String, ToString};
 use core::fmt;
+use monk_syntax::ladder::Ladder;
 use monk_syntax::print::Parentheses;
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
+
+/// No text of Monk's starts like this.
+const CALCULATOR_MARK: &str = "calculator:";
 
 impl Serialize for Expr {
     /// Fails rather than write text that would not read back as the same tree.
@@ -12,12 +16,15 @@ impl Serialize for Expr {
         let refuse = |error| {
             ser::Error::custom(format_args!("this expression cannot be stored as text: {error}"))
         };
-        let monk = self.clone().into_monk().map_err(refuse)?;
-        let text = monk.root().printed(Parentheses::Faithful).to_string();
-        match (text.parse::<Self>(), monk.source()) {
-            (Ok(_), _) => serializer.serialize_str(&text),
+        let (mark, expr) = match self.is_on_floats() {
+            true => ([CALCULATOR_MARK, " "].concat(), self.clone()),
+            false => (String::new(), self.clone().into_monk().map_err(refuse)?),
+        };
+        let text = expr.root().printed(Parentheses::Faithful).to_string();
+        match (Self::parse_with(&text, expr.ladder()), expr.source()) {
+            (Ok(_), _) => serializer.serialize_str(&(mark + &text)),
             // The printer's spaces can push a text that was within the limit past it.
-            (Err(_), Some(source)) => serializer.serialize_str(source),
+            (Err(_), Some(source)) => serializer.serialize_str(&(mark + source)),
             (Err(error), None) => Err(refuse(error)),
         }
     }
@@ -25,7 +32,8 @@ impl Serialize for Expr {
 
 impl<'de> Deserialize<'de> for Expr {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_str(Text)
+        // Some formats lend a `str` only as long as their buffer.
+        deserializer.deserialize_string(Text)
     }
 }
 
@@ -39,6 +47,12 @@ impl de::Visitor<'_> for Text {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Expr, E> {
-        text.parse().map_err(E::custom)
+        match text.trim_start().strip_prefix(CALCULATOR_MARK) {
+            Some(formula) => {
+                Expr::parse_with(formula.strip_prefix(' ').unwrap_or(formula), Ladder::calculator())
+            }
+            None => text.parse(),
+        }
+        .map_err(E::custom)
     }
 }

@@ -2,10 +2,17 @@
 
 use super::table::{Row, Table};
 use crate::fixity::Fixity;
+use crate::meaning::{BinaryOp, Meaning};
+
+macro_rules! rows {
+    ($($level:literal $name:literal $fixity:ident $($symbol:literal)+;)+) => {
+        [$($(Row::new($level, Fixity::$fixity, $symbol).on($name)),+),+]
+    };
+}
 
 macro_rules! table {
-    ($($level:literal $name:literal $fixity:ident $($symbol:literal)+;)+) => {{
-        const ROWS: &[Row] = &[$($(Row::new($level, Fixity::$fixity, $symbol).on($name)),+),+];
+    ($($rungs:tt)+) => {{
+        const ROWS: &[Row] = &rows!($($rungs)+);
         Table::new(ROWS)
     }};
 }
@@ -53,6 +60,29 @@ static RUST: Table = table! {
     12 "unary"          Prefix  "-" "!" "*" "&";
     13 "call"           Postfix "?";
 };
+
+pub(super) static CALCULATOR: Table = {
+    const ROWS: &[Row] = &ending_in_powers(rows! {
+        1 "assignment"     Right  "=";
+        2 "logical or"     Left   "||" "or";
+        3 "logical and"    Left   "&&" "and";
+        4 "equality"       None   "==" "!=" "is";
+        5 "comparison"     None   "<" ">" "<=" ">=";
+        6 "addition"       Left   "+" "-";
+        7 "multiplication" Left   "*" "/" "%";
+        8 "unary"          Prefix "-" "+" "!" "not";
+        9 "power"          Right  "^" "**";
+    });
+    let mut table = Table::new(ROWS);
+    table.is_calculator = true;
+    table
+};
+
+const fn ending_in_powers<const N: usize>(mut rows: [Row; N]) -> [Row; N] {
+    rows[N - 2].meaning = Meaning::Binary(BinaryOp::Pow);
+    rows[N - 1].meaning = Meaning::Binary(BinaryOp::Pow);
+    rows
+}
 
 pub(super) static FLAT: Table = table! {
     1 "expression" Left "+" "-" "*" "/";

@@ -1,6 +1,6 @@
 //! A ladder as users see it: rungs of operators.
 
-use super::builtin::{ARITHMETIC, FLAT, MONK, POSTER};
+use super::builtin::{ARITHMETIC, CALCULATOR, FLAT, MONK, POSTER};
 use super::table::{Row, Table};
 use crate::fixity::Fixity;
 use alloc::sync::Arc;
@@ -52,6 +52,15 @@ impl Ladder {
         &LADDER
     }
 
+    /// Formulas as people write them: `^` and `**` are powers, and arithmetic is on floats.
+    ///
+    /// `-2^2` is −4, `2^3^2` is 512 and `1/2` is 0.5. It has comparisons, logic, `%` and `c ? a : b`,
+    /// and no operators on bits.
+    pub const fn calculator() -> &'static Self {
+        static LADDER: Ladder = Ladder::from_static(&CALCULATOR);
+        &LADDER
+    }
+
     /// `+ - * /` on one rung, so that `1 + 2 * 3` is 9. It shows what precedence is for.
     pub const fn flat() -> &'static Self {
         static LADDER: Ladder = Ladder::from_static(&FLAT);
@@ -98,7 +107,7 @@ impl PartialEq for Ladder {
     /// Ladders are equal when they read every text alike, whatever their rungs are named.
     fn eq(&self, other: &Self) -> bool {
         let (a, b) = (self.table(), other.table());
-        a.is_monk == b.is_monk
+        (a.is_monk, a.is_calculator) == (b.is_monk, b.is_calculator)
             && a.ops().map(|op| (op, a.symbol(op))).eq(b.ops().map(|op| (op, b.symbol(op))))
     }
 }

@@ -60,7 +60,9 @@ pub struct Table {
     single: [[Option<Op>; 2]; 128],
     /// Most of those of two characters, each in the place that `double_slot` gives it.
     double: [([u8; 2], Option<Op>); DOUBLE_SLOTS],
+    conditional: Option<Op>,
     pub(super) is_monk: bool,
+    pub(super) is_calculator: bool,
 }
 
 const fn double_slot([first, second]: [u8; 2]) -> usize {
@@ -69,6 +71,21 @@ const fn double_slot([first, second]: [u8; 2]) -> usize {
 
 const fn length_bit(length: usize) -> u8 {
     1 << (length % 8)
+}
+
+/// A conditional is looser than every rung but a first one of assignments, so that `x = c ? a : b`
+/// assigns the choice. It takes the level at which such an assignment reads its value.
+const fn conditional_level(mut rows: &[Row]) -> u8 {
+    let mut level = 0;
+    while let [row @ Row { level: 1, meaning: Meaning::Assign(_), .. }, rest @ ..] = rows {
+        (level, rows) = (row.op(0).right_minimum(), rest);
+    }
+    match rows {
+        [Row { level: 1, .. }, ..] => 0,
+        // Its right side would take the `?`.
+        [Row { fixity: Fixity::Right, .. }, ..] if level == 2 => 0,
+        _ => level,
+    }
 }
 
 impl Table {
@@ -86,7 +103,9 @@ impl Table {
             single,
             double: [([0; 2], None); DOUBLE_SLOTS],
             lengths: [0; 256],
+            conditional: None,
             is_monk: false,
+            is_calculator: false,
         };
         let mut row = 0;
         while row < table.rows().len() {
@@ -105,7 +124,19 @@ impl Table {
             }
             row += 1;
         }
+        if let ([None, None], [None, None]) =
+            (table.single[b'?' as usize], table.single[b':' as usize])
+        {
+            let level = conditional_level(table.rows());
+            table.conditional = Some(Op::unlisted(Meaning::Conditional, level, Fixity::Right));
+        }
         table
+    }
+
+    /// The `?` of `condition ? a : b`, unless the ladder has its own `?` or `:`.
+    #[inline]
+    pub const fn conditional(&self) -> Option<Op> {
+        self.conditional
     }
 
     /// The operator for `position` that is this one character.
@@ -220,6 +251,12 @@ impl Table {
     #[inline]
     pub const fn is_monk(&self) -> bool {
         self.is_monk
+    }
+
+    /// Whether its arithmetic is on floats.
+    #[inline]
+    pub const fn is_calculator(&self) -> bool {
+        self.is_calculator
     }
 
     /// Whether `next`, written straight after `symbol`, could be read as part of it.

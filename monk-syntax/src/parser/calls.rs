@@ -46,7 +46,10 @@ impl Parser<'_> {
         let shares_level = matches!(caller.waiting, Waiting::Bracket(_))
             && self.callers.last().is_some_and(|outer| {
                 outer.token_index + 1 == caller.token_index
-                    && matches!(outer.waiting, Waiting::Operator(op) if self.nests(op))
+                    && match outer.waiting {
+                        Waiting::Operator(op) => self.nests(op),
+                        waiting => matches!(waiting, Waiting::Then(_)),
+                    }
             });
         self.depth += u16::from(!shares_level);
         if usize::from(self.depth) > MAX_NESTING {

@@ -38,7 +38,9 @@ impl Parser<'_> {
         let (base, exponent) = (excerpt(tree.source(left)), excerpt(tree.source(right)));
         let mut message =
             format!("`**` is not an operator; for a power write `pow({base}, {exponent})`");
-        if self.dialect == Dialect::Rust {
+        if self.dialect == Dialect::Text {
+            message += ", or parse with `Ladder::calculator()`";
+        } else {
             let [left, right] = [left, right].map(|node| self.quote(self.nodes[node].outer));
             message +=
                 &format!(", and to multiply by what `{right}` points to, `{left} * *{right}`");
@@ -66,10 +68,13 @@ impl Parser<'_> {
             return Ok(());
         }
         let (first, second) = (self.quote(left.token), self.quote(self.token.span));
-        let message = format!(
-            "`{second}` cannot be chained after `{first}`; add parentheses, as in `({}) {second} …`",
-            self.quote(left.span)
-        );
+        let (whole, middle) =
+            (self.quote(left.span), self.quote(self.nodes[self.nodes.len() - 2].outer));
+        let advice = match self.table.is_calculator() {
+            true => format!("write `{whole} and {middle} {second} …`"),
+            false => format!("add parentheses, as in `({whole}) {second} …`"),
+        };
+        let message = format!("`{second}` cannot be chained after `{first}`; {advice}");
         self.report(self.token.span, message)
     }
 
@@ -93,7 +98,7 @@ impl Parser<'_> {
             NodeKind::Prefix(op) | NodeKind::Infix(op) | NodeKind::Postfix(op) => {
                 matches!(op.meaning, Meaning::Unary(UnaryOp::Deref) | Meaning::Mistake(_))
             }
-            NodeKind::Leaf(_) | NodeKind::Construct(_) => false,
+            NodeKind::Leaf(_) | NodeKind::Construct(_) | NodeKind::Conditional => false,
             // Rust can take these apart: `(a, b) = (b, a)`.
             _ => self.dialect == Dialect::Rust && op.meaning == Meaning::Assign(None),
         };
@@ -114,7 +119,7 @@ impl Parser<'_> {
             Waiting::Bracket(list) => {
                 (list.position, list.bracket) == (Position::Operand, Bracket::Curly)
             }
-            Waiting::Operator(_) => false,
+            _ => false,
         })
     }
 
@@ -135,7 +140,9 @@ impl Parser<'_> {
     }
 
     pub(super) fn check_brackets(&mut self, list: &List, open: Span) -> Result<(), Stop> {
-        if self.token.kind != TokenKind::Close(list.bracket) {
+        if self.token.kind == TokenKind::Colon {
+            return self.stray_token();
+        } else if self.token.kind != TokenKind::Close(list.bracket) {
             let (opener, closer) = (open.of(self.text), list.bracket.closer());
             let span = if self.token.kind == TokenKind::End { open } else { self.token.span };
             let message =

@@ -15,6 +15,7 @@
 
 use super::state::{Line, Parser, Stop, Waiting};
 use crate::fixity::Fixity;
+use crate::meaning::Meaning;
 use crate::token::{Op, Position, TokenKind};
 use crate::tree::NodeKind;
 
@@ -47,6 +48,9 @@ impl Parser<'_> {
 
     fn take_operator(&mut self) -> Result<Line, Stop> {
         match self.token.kind {
+            TokenKind::Operator(op @ Op { meaning: Meaning::Conditional, .. }) => {
+                self.climb_then(op)
+            }
             TokenKind::Operator(op) if op.fixity.is_infix() => self.climb_right_of(op),
             TokenKind::Operator(op) if op.fixity == Fixity::Postfix => {
                 self.check_operator(op)?;
@@ -80,6 +84,8 @@ impl Parser<'_> {
                 Ok(Line::While)
             }
             Waiting::Bracket(list) => self.finish_item(list, caller),
+            Waiting::Then(op) => self.climb_otherwise(op, caller),
+            Waiting::Otherwise => Ok(self.finish_conditional(caller)),
         }
     }
 }

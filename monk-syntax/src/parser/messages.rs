@@ -51,6 +51,15 @@ impl Parser<'_> {
     pub(super) fn missing_operand(&mut self) -> Result<(), Stop> {
         let (here, found) = (self.token.span, self.found());
         let is_operator = matches!(self.token.kind, TokenKind::Operator(_));
+        if let Some(Caller { waiting: Waiting::Then(_) | Waiting::Otherwise, .. }) =
+            self.callers.last()
+        {
+            let symbol = self.quote(self.previous);
+            let message = format!(
+                "expected an operand after `{symbol}`, found {found}; write `condition ? a : b`"
+            );
+            return self.report(self.previous, message);
+        }
         let Some((op, caller)) = self.waiting_operator(0) else {
             let advice = match (self.token_index, here.of(self.text)) {
                 (0, "=") => "remove the leading `=`, which only spreadsheets need",
@@ -134,7 +143,9 @@ impl Parser<'_> {
             return Some(format!("operators are lower case, so write `{lower}`"));
         }
         let usual = match (position, lower.as_str()) {
-            (Position::Operand, "if") => return Some(NO_CONDITIONAL.into()),
+            (Position::Operand, "if") if self.table.conditional().is_some() => {
+                return Some("conditions choose a value as in `condition ? a : b`".into());
+            }
             (Position::Operand, "not") => "!",
             (Position::Operator, "and") => "&&",
             (Position::Operator, "or") => "||",
@@ -184,10 +195,9 @@ impl Parser<'_> {
             Mistake::Plus => {
                 "expected an operand, found `+`; there is no prefix `+`, so remove it".into()
             }
-            Mistake::Conditional if self.dialect == Dialect::Rust => {
+            Mistake::Conditional => {
                 "there is no `c ? a : b` operator; write `if c { a } else { b }`".into()
             }
-            Mistake::Conditional => format!("there is no `c ? a : b` operator; {NO_CONDITIONAL}"),
             Mistake::Colon | Mistake::Unknown => {
                 let position = match self.token.kind {
                     TokenKind::Operator(Op { fixity: Fixity::Prefix, .. }) => Position::Operand,
@@ -205,8 +215,10 @@ impl Parser<'_> {
         if self.token.kind == TokenKind::Comma {
             return self.stray_comma(self.token.span);
         }
-        let message =
-            format!("found {} with no bracket to close; remove it, or open one", self.found());
+        let message = match self.token.kind {
+            TokenKind::Colon => "found `:` with no `?` before it; write `condition ? a : b`".into(),
+            _ => format!("found {} with no bracket to close; remove it, or open one", self.found()),
+        };
         Err(self.stop(self.token.span, message))
     }
 
@@ -223,6 +235,3 @@ impl Parser<'_> {
         self.report(comma, format!("expected an operator, found `,`; {advice}"))
     }
 }
-
-const NO_CONDITIONAL: &str =
-    "combine conditions with `&&` and `||`, or call a function that chooses";

@@ -1,10 +1,12 @@
 //! The one production parser. Its algorithm is `climb.rs`, and each file after that serves the
-//! ones before it: `brackets`, `recovery`, `calls`, `checks`, `messages`, `state`, `observer`.
+//! ones before it: `brackets`, `conditional`, `recovery`, `calls`, `checks`, `messages`, `state`,
+//! `observer`.
 
 mod brackets;
 mod calls;
 mod checks;
 mod climb;
+mod conditional;
 mod messages;
 mod observer;
 mod recovery;

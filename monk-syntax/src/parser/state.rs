@@ -47,6 +47,10 @@ pub(super) struct Caller {
 pub(super) enum Waiting {
     Operator(Op),
     Bracket(List),
+    /// The branch after a `?`.
+    Then(Op),
+    /// The branch after a `:`.
+    Otherwise,
 }
 
 /// Brackets that are open.
@@ -104,7 +108,7 @@ impl Parser<'_> {
             TokenKind::Operator(_) | TokenKind::Operand(_) => {
                 return Some(Mistake::Reported.stand_in(Position::Operator).level);
             }
-            TokenKind::Close(_) | TokenKind::Comma | TokenKind::End => {
+            TokenKind::Close(_) | TokenKind::Comma | TokenKind::Colon | TokenKind::End => {
                 self.observe(Event::NoOperator { token: self.token_index });
                 return None;
             }

@@ -139,7 +139,7 @@ impl<'a> Lexer<'a> {
         match rest {
             [] => self.emit(TokenKind::End, start, token),
             [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] if wants_operand || rest[0] != b'.' => {
-                let number = self.cursor.number()?;
+                let number = self.cursor.number(self.table.is_calculator())?;
                 self.has_magnitude_of_min |= number == Leaf::Int(MAGNITUDE_OF_MIN);
                 self.emit(TokenKind::Operand(number), start, token);
             }
@@ -148,9 +148,16 @@ impl<'a> Lexer<'a> {
                 self.emit(TokenKind::Field, name, token);
             }
             [first, ..] if is_punctuation(*first) => {
-                let (op, length) = symbol::read(self.table, None, rest, self.position);
+                let (kind, length) = match symbol::conditional_part(self.table, rest, self.position)
+                {
+                    Some(kind) => (kind, 1),
+                    None => {
+                        let (op, length) = symbol::read(self.table, None, rest, self.position);
+                        (TokenKind::Operator(op), length)
+                    }
+                };
                 self.cursor.at += length;
-                self.emit(TokenKind::Operator(op), start, token);
+                self.emit(kind, start, token);
             }
             _ => {
                 let kind = self.by_character()?;

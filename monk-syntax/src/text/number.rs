@@ -46,8 +46,9 @@ pub(super) fn short_decimal(text: &[u8]) -> Option<(Leaf, usize)> {
 }
 
 impl Cursor<'_> {
-    /// Takes integers up to 2^63, which a minus sign makes `i64::MIN`.
-    pub(super) fn number(&mut self) -> Result<Leaf, Diagnostic> {
+    /// Takes integers up to 2^63, which a minus sign makes `i64::MIN`. With `may_round`, those from
+    /// there on are floats.
+    pub(super) fn number(&mut self, may_round: bool) -> Result<Leaf, Diagnostic> {
         let start = self.at;
         let radix = match (
             self.byte(0),
@@ -68,6 +69,8 @@ impl Cursor<'_> {
             self.at += junk.len();
             return Err(Diagnostic::new(self.since(start), junk_message(written, junk, radix)));
         }
+        let is_large = whole.value.is_none_or(|value| value >= MAGNITUDE_OF_MIN);
+        let is_float = is_float || may_round && is_large && radix == 10;
         let leaf = if is_float {
             let value = if written.contains('_') {
                 written.replace('_', "").parse()

@@ -1,6 +1,6 @@
 //! What an instruction does, and to what.
 
-use crate::builtin::Builtin;
+use crate::eval::program::operation::Operation;
 use core::cmp::Ordering;
 use monk_syntax::meaning::BinaryOp;
 
@@ -10,10 +10,8 @@ pub(super) enum Source {
     Input,
     Constant,
     Slot,
-    /// An integer input beside a float.
-    WidenedInput,
-    /// A waiting integer beside a float.
-    WidenedSlot,
+    /// There is no other.
+    Register,
 }
 
 /// Which operand the register holds.
@@ -24,27 +22,18 @@ pub(super) enum Side {
 }
 
 #[derive(Clone, Copy, Debug)]
-#[repr(u8)]
 pub(super) enum Code {
+    /// Moves the register to a slot, and the other operand to the register.
     Load,
-    SpillFloatAndLoad,
-    SpillIntegerAndLoad,
-    FloatNeg,
-    Float(BinaryOp, Side),
-    FloatCompare(Outcomes),
-    FloatBuiltin(Builtin, Side),
-    /// A float to the power of an integer, which stays one.
-    FloatPowInteger(Side),
-    Widen,
-    Integer(BinaryOp, Side),
-    IntegerCompare(Outcomes),
-    IntegerBuiltin(Builtin, Side),
-    IntegerNeg,
+    Apply(Operation, Side),
+    /// The call with the operand's number, whose arguments are in the slots from the target on.
+    Call,
     JumpIf(bool),
+    Jump,
 }
 
 /// A comparison as one bit for each way in which the register can relate to the other operand.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Outcomes(u8);
 
 impl Outcomes {

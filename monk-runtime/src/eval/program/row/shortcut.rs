@@ -1,6 +1,7 @@
 //! One number for each of the commonest instructions, so that running one takes a single jump.
 
 use super::code::{Code, Side, Source};
+use crate::eval::program::operation::Operation;
 use monk_syntax::meaning::BinaryOp;
 
 /// The float operations that have shortcuts, by what they do to the register.
@@ -32,7 +33,8 @@ const fn number(quick: u8, form: Form) -> u8 {
 
 pub(super) const JUMP_IF_FALSE: u8 = number(Quick::Compare as u8, Form::LoadThenConstant) + 1;
 pub(super) const JUMP_IF_TRUE: u8 = JUMP_IF_FALSE + 1;
-const NO_SHORTCUT: u8 = JUMP_IF_TRUE + 1;
+pub(super) const JUMP: u8 = JUMP_IF_TRUE + 1;
+const NO_SHORTCUT: u8 = JUMP + 1;
 
 /// The numbers of one `Quick`, as patterns.
 pub(super) struct Shortcuts<const QUICK: u8>;
@@ -49,6 +51,7 @@ pub(super) fn of(code: Code, source: Source) -> u8 {
     match (code, quick(code), source) {
         (Code::JumpIf(false), ..) => JUMP_IF_FALSE,
         (Code::JumpIf(true), ..) => JUMP_IF_TRUE,
+        (Code::Jump, ..) => JUMP,
         (_, Some(quick), Source::Input) => number(quick as u8, Form::Input),
         (_, Some(quick), Source::Constant) => number(quick as u8, Form::Constant),
         (_, Some(quick), Source::Slot) => number(quick as u8, Form::Slot),
@@ -67,14 +70,15 @@ pub(super) fn after_load(code: Code, source: Source) -> Option<u8> {
 }
 
 fn quick(code: Code) -> Option<Quick> {
-    Some(match code {
-        Code::Float(BinaryOp::Add, _) => Quick::Add,
-        Code::Float(BinaryOp::Mul, _) => Quick::Multiply,
-        Code::Float(BinaryOp::Sub, Side::Left) => Quick::Subtract,
-        Code::Float(BinaryOp::Sub, Side::Right) => Quick::SubtractFrom,
-        Code::Float(BinaryOp::Div, Side::Left) => Quick::Divide,
-        Code::Float(BinaryOp::Div, Side::Right) => Quick::DivideInto,
-        Code::FloatCompare(_) => Quick::Compare,
+    let Code::Apply(operation, side) = code else { return None };
+    Some(match (operation, side) {
+        (Operation::Float(BinaryOp::Add), _) => Quick::Add,
+        (Operation::Float(BinaryOp::Mul), _) => Quick::Multiply,
+        (Operation::Float(BinaryOp::Sub), Side::Left) => Quick::Subtract,
+        (Operation::Float(BinaryOp::Sub), Side::Right) => Quick::SubtractFrom,
+        (Operation::Float(BinaryOp::Div), Side::Left) => Quick::Divide,
+        (Operation::Float(BinaryOp::Div), Side::Right) => Quick::DivideInto,
+        (Operation::FloatCompare(_), _) => Quick::Compare,
         _ => return None,
     })
 }

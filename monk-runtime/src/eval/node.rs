@@ -1,0 +1,156 @@
+//! What a node means, once its operands have values. `eval` and programs both go by this.
+
+use super::env::Env;
+use super::error::{EvalError, Fault};
+use super::function::Callable;
+use super::value::Value;
+use super::{operators, place};
+use crate::builtin::Builtin;
+use crate::expr::Expr;
+use alloc::borrow::Cow;
+use alloc::string::String;
+use alloc::sync::Arc;
+use monk_syntax::meaning::{Meaning, UnaryOp};
+use monk_syntax::refusal::{misleads, refusal};
+use monk_syntax::text::string_value;
+use monk_syntax::token::{Leaf, Op};
+use monk_syntax::tree::{NodeKind, Tree};
+
+/// The value of a literal, or of a minus sign on an integer literal.
+pub(super) fn literal(tree: Tree<'_>, node: usize) -> Option<Result<Value, Fault>> {
+    Some(match tree.nodes[node].kind {
+        NodeKind::Leaf(Leaf::Int(magnitude)) => operators::literal(magnitude, false),
+        NodeKind::Leaf(Leaf::Float(value)) => Ok(Value::Float(value)),
+        NodeKind::Leaf(Leaf::Bool(value)) => Ok(Value::Bool(value)),
+        NodeKind::Leaf(Leaf::Str) => Ok(Value::Str(string_value(tree.token(node)).into_owned())),
+        NodeKind::Prefix(Op { meaning: Meaning::Unary(UnaryOp::Neg), .. }) => {
+            match tree.nodes[node - 1].kind {
+                NodeKind::Leaf(Leaf::Int(magnitude)) => operators::literal(magnitude, true),
+                _ => return None,
+            }
+        }
+        _ => return None,
+    })
+}
+
+/// Refuses a comparison of two bools in a grouping that Monk and Rust read differently, as in
+/// `a & b == c`. With other types, at most one reading has a value.
+pub(super) fn check_bool_comparison(
+    expr: &Expr,
+    node: usize,
+    parent: usize,
+) -> Result<(), EvalError> {
+    let tree = expr.tree();
+    let is_bare = !tree.nodes[node].grouped && misleads(tree, parent, node);
+    let suspect = if is_bare { parent } else { node };
+    match refusal(tree, suspect) {
+        Some(_) if expr.ladder().table().is_monk() => {
+            Err(operators::type_fault("").at(expr, suspect))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// How many operands have values, which the name that a call calls does not.
+pub(super) fn argument_count(kind: NodeKind) -> usize {
+    kind.arity() - usize::from(matches!(kind, NodeKind::Call(_)))
+}
+
+/// The function that `env` has for a call or an operator, which wins over any other meaning.
+pub(super) fn users_function<'a>(
+    expr: &Expr,
+    env: &'a Env,
+    node: usize,
+) -> Option<&'a Arc<Callable>> {
+    match expr.tree().nodes[node].kind {
+        NodeKind::Call(_) => env.functions.get(expr.tree().called_name(node)?),
+        kind => {
+            let op = kind.op().filter(|op| !matches!(op.meaning, Meaning::Assign(_)))?;
+            env.operator(expr.ladder().table().symbol(op), op.fixity)
+        }
+    }
+}
+
+/// Fails unless a call is of a function in `env`, or of a built-in with the arguments that it takes.
+/// `what` is what the message calls an unknown name.
+pub(super) fn check_call(expr: &Expr, env: &Env, call: usize, what: &str) -> Result<(), Fault> {
+    let (tree, count) = (expr.tree(), argument_count(expr.tree().nodes[call].kind));
+    let Some(name) = tree.called_name(call) else {
+        return Err(operators::not_callable(
+            tree.nodes[tree.operands(call)[0]].kind == NodeKind::Field,
+        ));
+    };
+    if env.functions.contains_key(name) || operators::builtin_named(name, count)?.is_some() {
+        return Ok(());
+    }
+    let known = env.functions.keys().map(String::as_str).chain(Builtin::NAMES.iter().copied());
+    Err(Fault::unknown(what, name, known))
+}
+
+/// The value of a node with one operand, unless an `Env` gives it a meaning.
+pub(super) fn unary<'a>(
+    expr: &Expr,
+    node: usize,
+    operand: Cow<'a, Value>,
+    is_constant: bool,
+) -> Result<Cow<'a, Value>, Fault> {
+    let (tree, table) = (expr.tree(), expr.ladder().table());
+    let value = match (tree.nodes[node].kind, tree.nodes[node].kind.op()) {
+        (NodeKind::Field, _) => {
+            return narrow(operand, |whole| place::field(whole, tree.token(node)));
+        }
+        (_, Some(op @ Op { meaning: Meaning::Unary(unary), .. })) => {
+            operators::unary(unary, table.symbol(op), &operand)
+        }
+        (_, Some(op)) => Err(operators::no_meaning(table.symbol(op))),
+        (_, None) => builtin(tree, node, [&operand; 2], is_constant),
+    };
+    value.map(Cow::Owned)
+}
+
+/// The same with two operands.
+pub(super) fn binary<'a>(
+    expr: &Expr,
+    node: usize,
+    left: Cow<'a, Value>,
+    right: &Value,
+    is_constant: bool,
+) -> Result<Cow<'a, Value>, Fault> {
+    let (tree, table) = (expr.tree(), expr.ladder().table());
+    let value = match (tree.nodes[node].kind, tree.nodes[node].kind.op()) {
+        (NodeKind::Index, _) => return narrow(left, |whole| place::part(whole, right)),
+        (_, Some(op @ Op { meaning: Meaning::Binary(binary), .. })) => {
+            operators::binary(binary, table.symbol(op), left, right)
+        }
+        (_, Some(op)) => Err(operators::no_meaning(table.symbol(op))),
+        (_, None) => builtin(tree, node, [&left, right], is_constant),
+    };
+    value.map(Cow::Owned)
+}
+
+fn builtin(
+    tree: Tree<'_>,
+    call: usize,
+    arguments: [&Value; 2],
+    is_constant: bool,
+) -> Result<Value, Fault> {
+    let name = called_name(tree, call);
+    let builtin = Builtin::named(name).ok_or_else(|| operators::not_callable(false))?;
+    operators::call(builtin, name, arguments, is_constant)
+}
+
+/// For a call that has been checked. It takes constant time, however many arguments there are.
+pub(super) fn called_name(tree: Tree<'_>, call: usize) -> &str {
+    tree.token(tree.start(call))
+}
+
+/// A part of `whole`, still borrowed if `whole` was.
+fn narrow<'a>(
+    whole: Cow<'a, Value>,
+    part: impl FnOnce(&Value) -> Result<&Value, Fault>,
+) -> Result<Cow<'a, Value>, Fault> {
+    match whole {
+        Cow::Borrowed(whole) => part(whole).map(Cow::Borrowed),
+        Cow::Owned(whole) => part(&whole).cloned().map(Cow::Owned),
+    }
+}

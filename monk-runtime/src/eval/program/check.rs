@@ -1,0 +1,358 @@
+//! Turns a tree into steps, in one pass from the leaves up: it resolves names, checks types and folds
+//! constants.
+//!
+//! Types are checked by running each operator on a sample of its operands' types, so the rules and
+//! the messages are those of `eval`.
+
+use super::call::{Argument, Call, Callee};
+use super::expected::{self, Expected};
+use super::operands::{Operand, Operator, Origin, Steps};
+use super::step::{Action, Step};
+use crate::builtin::Builtin;
+use crate::eval::calculator::{self, Taking};
+use crate::eval::env::Env;
+use crate::eval::error::{EvalError, EvalErrorKind, Fault};
+use crate::eval::node::{self, check_bool_comparison, literal, users_function};
+use crate::eval::operators::{self, type_fault};
+use crate::eval::scalar::Type;
+use crate::eval::value::Value;
+use crate::expr::Expr;
+use alloc::borrow::Cow;
+use alloc::collections::BTreeMap;
+use alloc::format;
+use alloc::vec::Vec;
+use monk_syntax::meaning::{BinaryOp, Meaning};
+use monk_syntax::tree::{NodeKind, Tree};
+
+pub(super) struct Checked {
+    pub steps: Vec<Step>,
+    pub calls: Vec<Call>,
+}
+
+struct Checker<'a> {
+    expr: &'a Expr,
+    tree: Tree<'a>,
+    env: &'a Env,
+    inputs: BTreeMap<&'a str, usize>,
+    input_type: Type,
+    expected: Vec<Expected>,
+    operands: Vec<Operand<'a>>,
+    steps: Steps,
+    calls: Vec<Call>,
+}
+
+pub(super) fn check(
+    expr: &Expr,
+    env: &Env,
+    names: &[&str],
+    input_type: Type,
+    output_type: Type,
+) -> Result<Checked, EvalError> {
+    let mut inputs = BTreeMap::new();
+    for (index, &name) in names.iter().enumerate() {
+        if inputs.insert(name, index).is_some() {
+            let message =
+                format!("`{name}` is among the inputs twice; give each input its own name");
+            return Err(Fault::new(EvalErrorKind::Arguments, message).nowhere());
+        }
+    }
+    let (tree, expected) = (expr.tree(), expected::types(expr, input_type, output_type));
+    let (operands, steps, calls) = Default::default();
+    let mut checker =
+        Checker { expr, tree, env, inputs, input_type, expected, operands, steps, calls };
+    for (node, parent) in tree.parents().into_iter().enumerate() {
+        checker.node(node, parent)?;
+    }
+    checker.finish(output_type).map_err(|fault| fault.at(expr, tree.root()))
+}
+
+impl<'a> Checker<'a> {
+    fn node(&mut self, node: usize, parent: usize) -> Result<(), EvalError> {
+        let (expr, tree) = (self.expr, self.tree);
+        let is_first = node != parent && tree.start(node) == tree.start(parent);
+        match (tree.nodes[parent].kind, tree.nodes[parent].kind.meaning()) {
+            (NodeKind::Call(_), _) if is_first => {
+                let what =
+                    if self.env.functions.is_empty() { "built-in function" } else { "function" };
+                return node::check_call(expr, self.env, parent, what)
+                    .map_err(|fault| fault.at(expr, parent));
+            }
+            (_, Some(Meaning::Assign(_))) => {
+                let message = "a program cannot assign; to compare, write `==`";
+                return Err(Fault::new(EvalErrorKind::Assignment, message).at(expr, parent));
+            }
+            // The digits of a negative literal.
+            _ if is_first && self.literal(parent).is_some() => return Ok(()),
+            _ => {}
+        }
+        let is_bool = |operand: &Operand<'_>| operand.scalar_type() == Some(Type::Bool);
+        if matches!(tree.nodes[node].kind.meaning(), Some(Meaning::Binary(op)) if op.is_comparison())
+            && self.operands.iter().rev().take(2).all(is_bool)
+        {
+            check_bool_comparison(expr, node, parent)?;
+        }
+        self.steps.node = node;
+        let operand = self.operand(node).map_err(|fault| fault.at(expr, node))?;
+        if node == parent {
+            self.operands.push(operand);
+            return Ok(());
+        }
+        self.hand_over(operand, node, parent, is_first)
+    }
+
+    fn literal(&self, node: usize) -> Option<Result<Value, Fault>> {
+        literal(self.tree, node).filter(|_| users_function(self.expr, self.env, node).is_none())
+    }
+
+    /// Does what the parent needs done before its next operand runs.
+    fn hand_over(
+        &mut self,
+        mut operand: Operand<'a>,
+        node: usize,
+        parent: usize,
+        is_first: bool,
+    ) -> Result<(), EvalError> {
+        let (expr, kind) = (self.expr, self.tree.nodes[parent].kind);
+        let is_users = self.is_users_call(parent);
+        match (kind, kind.op()) {
+            (NodeKind::Conditional, _) if is_first => {
+                operators::choice(&operand.value).map_err(|fault| fault.at(expr, node))?;
+                self.steps.add(Action::Then, Type::Bool);
+                return Ok(());
+            }
+            (NodeKind::Conditional, _) => {
+                self.take(calculator::taking_of_results(expr), &mut operand);
+                if node + 1 != parent {
+                    self.steps.add(Action::Otherwise, operand.scalar_type().unwrap_or(Type::Bool));
+                }
+            }
+            _ if is_users || kind == NodeKind::Index => {
+                if let (Origin::Run, Some(type_)) = (operand.origin, operand.scalar_type()) {
+                    self.steps.add(Action::Argument, type_);
+                }
+            }
+            (_, Some(op)) if is_first && short_circuit(kind).is_some() => {
+                let symbol = expr.ladder().table().symbol(op);
+                operators::condition(symbol, &operand.value)
+                    .map_err(|fault| fault.at(expr, parent))?;
+                self.steps.add(Action::SkipIf(short_circuit(kind) == Some(true)), Type::Bool);
+            }
+            _ => self.take(calculator::taking(expr, parent, false), &mut operand),
+        }
+        self.operands.push(operand);
+        Ok(())
+    }
+
+    /// Takes constant time, as it is asked once for each argument.
+    fn is_users_call(&self, node: usize) -> bool {
+        match self.tree.nodes[node].kind {
+            NodeKind::Call(_) => {
+                self.env.functions.contains_key(node::called_name(self.tree, node))
+            }
+            _ => users_function(self.expr, self.env, node).is_some(),
+        }
+    }
+
+    fn take(&mut self, taking: Taking, operand: &mut Operand<'_>) {
+        if taking == Taking::AsFloat {
+            self.steps.widen(operand);
+        }
+    }
+
+    fn pop(&mut self) -> Operand<'a> {
+        self.operands.pop().expect("operands come before their operator")
+    }
+
+    fn operand(&mut self, node: usize) -> Result<Operand<'a>, Fault> {
+        let kind = self.tree.nodes[node].kind;
+        if let Some(value) = self.literal(node) {
+            return Ok(self.steps.constant(Cow::Owned(value?), Origin::Literals));
+        } else if let Some(function) = users_function(self.expr, self.env, node) {
+            let count = node::argument_count(kind);
+            function.check_count(count)?;
+            let expected = function
+                .gives
+                .map_or(self.expected[node], |type_| Expected { type_, may_widen: false });
+            return Ok(self.call(node, Callee::Function(function.clone()), count, expected));
+        }
+        match (kind, node::argument_count(kind)) {
+            (NodeKind::Leaf(_), _) => self.variable(self.tree.token(node)),
+            (NodeKind::Conditional, _) => self.conditional(),
+            (NodeKind::Index, _) => self.element(node),
+            (_, 1) => self.unary(node),
+            // Only `min` and `max` have more than two.
+            (_, count) => (1..count).try_fold(self.pop(), |right, _| {
+                let left = self.pop();
+                self.binary(node, left, right)
+            }),
+        }
+    }
+
+    fn variable(&mut self, name: &str) -> Result<Operand<'a>, Fault> {
+        match (self.inputs.get(name), self.env.get(name)) {
+            (Some(&index), _) => Ok(self.steps.add(Action::Input(index), self.input_type)),
+            (None, Some(value)) => Ok(self.steps.constant(Cow::Borrowed(value), Origin::Constants)),
+            (None, None) => {
+                let constants = self.env.variables.keys().map(|name| name.as_str());
+                Err(Fault::unknown("variable", name, self.inputs.keys().copied().chain(constants)))
+            }
+        }
+    }
+
+    fn conditional(&mut self) -> Result<Operand<'a>, Fault> {
+        let (otherwise, then) = (self.pop(), self.pop());
+        let advice = match (then.scalar_type(), otherwise.scalar_type()) {
+            (Some(type_), Some(other)) if type_ == other => {
+                return Ok(self.steps.add(Action::EndConditional, type_));
+            }
+            (Some(Type::Int), Some(Type::Float)) | (Some(Type::Float), Some(Type::Int)) => {
+                "must have one type; write the integer as a float, as `0.0` for `0`"
+            }
+            (Some(_), Some(_)) => "must have one type",
+            _ => "must be numbers or bools",
+        };
+        let (then, otherwise) = (then.value.described(), otherwise.value.described());
+        Err(type_fault(format!(
+            "the branches are {then} and {otherwise}, and in a program they {advice}"
+        )))
+    }
+
+    fn unary(&mut self, node: usize) -> Result<Operand<'a>, Fault> {
+        let (expr, operand) = (self.expr, self.pop());
+        let origin = operand.origin;
+        if origin != Origin::Run
+            && let Some(value) =
+                folded(node::unary(expr, node, operand.value.clone(), origin == Origin::Literals))?
+        {
+            self.steps.remove(operand);
+            return Ok(self.steps.constant(value, origin));
+        }
+        let gives = scalar_type(node::unary(expr, node, operand.sample(), false)?)?;
+        Ok(self.steps.unary(self.operator(node)?, operand, gives))
+    }
+
+    fn binary(
+        &mut self,
+        node: usize,
+        left: Operand<'a>,
+        right: Operand<'a>,
+    ) -> Result<Operand<'a>, Fault> {
+        let (expr, origin) = (self.expr, left.origin.max(right.origin));
+        if let Some(skips_on) = short_circuit(self.tree.nodes[node].kind) {
+            node::binary(expr, node, left.value, &right.value, false)?;
+            return Ok(self.steps.add(Action::EndSkip(skips_on), Type::Bool));
+        } else if origin != Origin::Run && left.scalar_type().is_none() {
+            // No arithmetic can fail, and a chain of joined strings must grow in place.
+            let (left, right) = (self.steps.remove(left), self.steps.remove(right));
+            return Ok(self.steps.constant(node::binary(expr, node, left, &right, false)?, origin));
+        } else if origin != Origin::Run
+            && let Some(value) = folded(node::binary(
+                expr,
+                node,
+                left.value.clone(),
+                &right.value,
+                origin == Origin::Literals,
+            ))?
+        {
+            self.steps.remove(left);
+            self.steps.remove(right);
+            return Ok(self.steps.constant(value, origin));
+        }
+        let gives = scalar_type(node::binary(expr, node, left.sample(), &right.sample(), false)?)?;
+        Ok(self.steps.binary(self.operator(node)?, [left, right], gives))
+    }
+
+    fn operator(&self, node: usize) -> Result<Operator, Fault> {
+        match self.tree.nodes[node].kind.meaning() {
+            Some(Meaning::Unary(op)) => Some(Operator::Unary(op)),
+            Some(Meaning::Binary(op)) => Some(Operator::Binary(op)),
+            _ => Builtin::named(node::called_name(self.tree, node)).map(Operator::Builtin),
+        }
+        .ok_or_else(|| operators::no_meaning(self.tree.token(node)))
+    }
+
+    /// `array[index]`. A constant array can be looked up with an index that is computed.
+    fn element(&mut self, node: usize) -> Result<Operand<'a>, Fault> {
+        let (mut index, array, taking) =
+            (self.pop(), self.pop(), calculator::taking(self.expr, node, false));
+        taking.convert(&mut index.value);
+        let (Value::Array(items), Origin::Run, Some(Type::Int)) =
+            (&*array.value, index.origin, index.scalar_type())
+        else {
+            return self.binary(node, array, index);
+        };
+        let types = || items.iter().map(|item| Type::and_word(item).map(|(type_, _)| type_));
+        let Some(type_) =
+            types().next().flatten().filter(|&first| types().all(|type_| type_ == Some(first)))
+        else {
+            return Err(type_fault(
+                "with an index that varies, the array must hold only integers, only floats or only bools",
+            ));
+        };
+        let callee = Callee::Element(array.value.into_owned());
+        self.operands.push(index);
+        Ok(self.call(node, callee, 1, Expected { type_, may_widen: false }))
+    }
+
+    fn call(
+        &mut self,
+        node: usize,
+        callee: Callee,
+        count: usize,
+        expected: Expected,
+    ) -> Operand<'a> {
+        let operands = self.operands.split_off(self.operands.len() - count);
+        let computed = operands.iter().filter(|operand| operand.origin == Origin::Run).count();
+        let argument = |operand: Operand<'a>| match operand.origin {
+            Origin::Run => Argument::Computed(self.steps.type_of(&operand)),
+            _ => Argument::Constant(self.steps.remove(operand).into_owned()),
+        };
+        let (arguments, taking) = (
+            operands.into_iter().map(argument).collect(),
+            calculator::taking(self.expr, node, true),
+        );
+        self.calls.push(Call {
+            callee,
+            arguments,
+            taking,
+            gives: expected.type_,
+            may_widen: expected.may_widen,
+        });
+        self.steps.add(Action::Call(self.calls.len() - 1, computed), expected.type_)
+    }
+
+    fn finish(mut self, output_type: Type) -> Result<Checked, Fault> {
+        let mut result = self.pop();
+        if output_type == Type::Float || self.expr.is_on_floats() {
+            self.steps.widen(&mut result);
+        }
+        if result.scalar_type() != Some(output_type) {
+            let (expected, found) = (output_type.sample().described(), result.value.described());
+            return Err(type_fault(format!(
+                "the program must give {expected}, but this is {found}"
+            )));
+        }
+        Ok(Checked { steps: self.steps.list, calls: self.calls })
+    }
+}
+
+/// The value of the left operand that skips the right one, for `&&` and `||`.
+fn short_circuit(kind: NodeKind) -> Option<bool> {
+    match kind.meaning() {
+        Some(Meaning::Binary(op)) => BinaryOp::short_circuits_on(op),
+        _ => None,
+    }
+}
+
+fn scalar_type(sample: Cow<'_, Value>) -> Result<Type, Fault> {
+    let type_ = Type::and_word(&sample).map(|(type_, _)| type_);
+    type_.ok_or_else(|| type_fault(format!("a program cannot compute {}", sample.described())))
+}
+
+/// Failed arithmetic on constants is left for the run, which may never reach it.
+fn folded(result: Result<Cow<'_, Value>, Fault>) -> Result<Option<Cow<'_, Value>>, Fault> {
+    match result {
+        Err(Fault { kind: EvalErrorKind::Arithmetic(_), .. }) => Ok(None),
+        result => result.map(Some),
+    }
+}

@@ -1,0 +1,11 @@
+//! Runs a program on columns.
+//!
+//! Rows go through in blocks that stay in the processor's first cache. Each operation is one pass
+//! over a block, so deciding what to do is paid once for many rows, and the loop is vectorised.
+
+mod blocks;
+mod pass;
+mod plan;
+mod simd;
+
+pub(super) use plan::Passes;

@@ -1,0 +1,9 @@
+//! Runs a program on one row.
+
+mod assemble;
+mod code;
+mod instruction;
+mod machine;
+mod shortcut;
+
+pub(super) use machine::Routine;
