@@ -131,7 +131,7 @@ fn arithmetic_inside_an_operand_is_checked() {
     assert_eq!(failure::<u8>(exact!(v[i + 2] + 1)), (Overflow, "i + 2"));
     assert_eq!(failure::<u64>(exact!(x.pow(2))), (Overflow, "x.pow(2)"));
     assert_eq!(exact!(pow(x, 2) + u16::from(x / 2)), Ok(264));
-    assert_eq!(proven!((v[min(i, 1)] + { i - i }) as u16), 2);
+    assert_eq!(proven!((v[min(i, 1)] + { x - 15 }) as u16), 3);
 }
 
 #[test]

@@ -8,8 +8,9 @@ use monk::{Env, Expr, Ladder, Scalar, Value};
 fn all_agree<In: Scalar, Out: Scalar + Default>(expr: &Expr, rows: [[In; 2]; 2]) {
     let env = Env::math().with("v", [1.5, 2.5]).with_function("half", |n: i64| n / 2);
     let Ok(program) = expr.compile_with::<In, Out>(&env, &["a", "b"]) else { return };
-    let mut out = [Out::default(); 2];
-    let columns = [0, 1].map(|input| rows.map(|row| row[input]));
+    // Enough rows to fill a block.
+    let mut out = [Out::default(); 32];
+    let columns = [0, 1].map(|input| rows.map(|row| row[input]).repeat(16));
     let failure = program.run_columns(&[&columns[0], &columns[1]], &mut out).err();
     for (row, inputs) in rows.into_iter().enumerate() {
         let ran = program.run(&inputs).map(Into::<Value>::into);

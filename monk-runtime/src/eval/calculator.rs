@@ -12,7 +12,7 @@ use monk_syntax::tree::NodeKind;
 /// How a node takes a number.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Taking {
-    AsItIs,
+    Unchanged,
     AsFloat,
     /// As an integer if it is a whole number, so that `xs[i + 1]` and `factorial(n - 1)` work.
     AsInteger,
@@ -21,16 +21,16 @@ pub(super) enum Taking {
 pub(super) fn taking(expr: &Expr, node: usize, is_users_function: bool) -> Taking {
     let kind = expr.tree().nodes[node].kind;
     match kind.meaning() {
-        _ if !expr.is_on_floats() => Taking::AsItIs,
+        _ if !expr.is_on_floats() => Taking::Unchanged,
         _ if is_users_function || kind == NodeKind::Index => Taking::AsInteger,
-        Some(Meaning::Binary(op)) if op.is_comparison() => Taking::AsItIs,
+        Some(Meaning::Binary(op)) if op.is_comparison() => Taking::Unchanged,
         _ => Taking::AsFloat,
     }
 }
 
 /// How the value of a branch, or of the whole expression, is taken.
 pub(super) fn taking_of_results(expr: &Expr) -> Taking {
-    if expr.is_on_floats() { Taking::AsFloat } else { Taking::AsItIs }
+    if expr.is_on_floats() { Taking::AsFloat } else { Taking::Unchanged }
 }
 
 impl Taking {

@@ -102,13 +102,11 @@ impl<In: Scalar, Out: Scalar> Program<In, Out> {
             inputs.extend(columns.iter().map(|column| column[row]));
             self.routine.run(&inputs).map_err(|error| error.in_row(row))
         };
-        match &self.passes {
-            Some(passes) => passes.run(columns, out, &mut run_row),
-            None => out
-                .iter_mut()
-                .enumerate()
-                .try_for_each(|(row, out)| run_row(row).map(|value| *out = value)),
-        }
+        let done =
+            self.passes.as_ref().map_or(Ok(0), |passes| passes.run(columns, out, &mut run_row))?;
+        (done..)
+            .zip(&mut out[done..])
+            .try_for_each(|(row, out)| run_row(row).map(|value| *out = value))
     }
 
     #[cold]

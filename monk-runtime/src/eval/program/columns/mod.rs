@@ -7,5 +7,6 @@ mod blocks;
 mod pass;
 mod plan;
 mod simd;
+mod work;
 
 pub(super) use plan::Passes;

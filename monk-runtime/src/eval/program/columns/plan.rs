@@ -3,35 +3,35 @@
 //! Nothing is skipped: both branches of a conditional run on every row, and a last pass picks. Where
 //! arithmetic can fail, a block of bools says in which rows a failure counts.
 
-use super::pass::{Pass, Work};
+use super::pass::Pass;
+use super::work::Work;
 use crate::eval::program::operation::Operation;
 use crate::eval::program::step::{Action, Step};
 use alloc::vec::Vec;
 use monk_syntax::meaning::BinaryOp;
 
-/// With more, blocks would leave the cache, and memory would grow with a chain of conditionals.
-const MOST_BLOCKS: usize = 256;
-
+/// Each `u8` names a block.
 #[derive(Clone, Default)]
 pub(in crate::eval::program) struct Passes {
     pub(super) list: Vec<Pass>,
-    /// Each block with the word that fills it once.
-    pub(super) constants: Vec<(usize, u64)>,
-    pub(super) blocks: usize,
-    pub(super) result: usize,
+    /// Each word with the block that it fills once.
+    pub(super) constants: Vec<(u64, u8)>,
+    /// Each input with the block that its rows are copied to.
+    pub(super) inputs: Vec<(usize, u8)>,
+    pub(super) result: u8,
 }
 
+/// Its methods give `None` where they run out of blocks.
 #[derive(Default)]
 struct Planner {
     passes: Passes,
-    /// The block that each input has been copied to.
-    inputs: Vec<(usize, usize)>,
-    operands: Vec<usize>,
+    next_block: u8,
+    operands: Vec<u8>,
     /// For each open branch, the rows in which it runs. Empty if nothing can fail.
-    masks: Vec<usize>,
+    masks: Vec<u8>,
     /// The blocks that hold results, and those of them that can be used again.
-    temporary: Vec<usize>,
-    free: Vec<usize>,
+    temporary: Vec<u8>,
+    free: Vec<u8>,
 }
 
 impl Passes {
@@ -41,16 +41,13 @@ impl Passes {
         let mut planner = Planner::default();
         let can_fail = |step: &Step| matches!(step.action, Action::Unary(operation) | Action::Binary(operation) if operation.can_fail());
         if steps.iter().any(can_fail) {
-            let every_row = planner.constant(1);
+            let every_row = planner.constant(1)?;
             planner.masks.push(every_row);
         }
         for step in steps {
             planner.step(step.action)?;
             if step.widens {
                 planner.step(Action::Unary(Operation::Widen))?;
-            }
-            if planner.passes.blocks > MOST_BLOCKS {
-                return None;
             }
         }
         Some(Self { result: planner.operands.pop()?, ..planner.passes })
@@ -67,7 +64,7 @@ impl Planner {
         let result = match action {
             Action::Nothing => return Some(()),
             Action::Argument | Action::Call(..) => return None,
-            Action::Input(input) => self.input(input),
+            Action::Input(input) => block_for(input, &mut self.passes.inputs, &mut self.next_block),
             Action::Constant(word) => self.constant(word),
             Action::Unary(operation) => {
                 let [a] = self.pop()?;
@@ -89,72 +86,63 @@ impl Planner {
             }
             Action::EndConditional => {
                 self.close_branch();
-                let operands @ [condition, then, otherwise] = self.pop()?;
-                self.pass(Work::Pick { condition, then, otherwise }, &operands)
+                let operands = self.pop()?;
+                self.pass(Work::Pick, operands, &operands)
             }
         };
-        self.operands.push(result);
+        self.operands.push(result?);
         Some(())
     }
 
-    fn pop<const N: usize>(&mut self) -> Option<[usize; N]> {
+    fn pop<const N: usize>(&mut self) -> Option<[u8; N]> {
         let last = *self.operands.last_chunk()?;
         self.operands.truncate(self.operands.len() - N);
         Some(last)
     }
 
-    fn new_block(&mut self) -> usize {
-        self.passes.blocks += 1;
-        self.passes.blocks - 1
+    fn constant(&mut self, word: u64) -> Option<u8> {
+        block_for(word, &mut self.passes.constants, &mut self.next_block)
     }
 
-    fn constant(&mut self, word: u64) -> usize {
-        if let Some(&(block, _)) = self.passes.constants.iter().find(|constant| constant.1 == word)
-        {
-            return block;
-        }
-        let block = self.new_block();
-        self.passes.constants.push((block, word));
-        block
-    }
-
-    fn input(&mut self, input: usize) -> usize {
-        if let Some(&(_, block)) = self.inputs.iter().find(|copied| copied.0 == input) {
-            return block;
-        }
-        let target = self.new_block();
-        self.inputs.push((input, target));
-        self.passes.list.push(Pass { work: Work::Copy { input }, target });
-        target
-    }
-
-    fn apply(&mut self, operation: Operation, a: usize, b: usize, used_up: &[usize]) -> usize {
+    fn apply(&mut self, operation: Operation, a: u8, b: u8, used_up: &[u8]) -> Option<u8> {
         let mask = self.masks.last().copied().unwrap_or(a);
-        self.pass(Work::Apply { operation, a, b, mask }, used_up)
+        self.joined_with_last(operation, a, b)
+            .or_else(|| self.pass(Work::Apply(operation), [a, b, mask], used_up))
     }
 
-    /// Its target is none of the blocks that it reads.
-    fn pass(&mut self, work: Work, used_up: &[usize]) -> usize {
-        let target = self.free.pop().unwrap_or_else(|| {
-            let block = self.new_block();
-            self.temporary.push(block);
-            block
-        });
-        self.passes.list.push(Pass { work, target });
+    /// Has the last pass do `operation` too, if it can and `a` or `b` is its result.
+    fn joined_with_last(&mut self, operation: Operation, a: u8, b: u8) -> Option<u8> {
+        let last =
+            self.passes.list.last_mut().filter(|last| a != b && [a, b].contains(&last.target))?;
+        let Pass { work, sources: [first, second, _], target, .. } = *last;
+        let other = if target == a { b } else { a };
+        *last = Pass::new(work.then(operation, target == a)?, [first, second, other], target);
+        self.release(other);
+        Some(target)
+    }
+
+    fn pass(&mut self, work: Work, sources: [u8; 3], used_up: &[u8]) -> Option<u8> {
         used_up.iter().for_each(|&block| self.release(block));
-        target
+        if self.free.is_empty() {
+            let block = new_block(&mut self.next_block)?;
+            self.temporary.push(block);
+            self.free.push(block);
+        }
+        let target = self.free.pop()?;
+        self.passes.list.push(Pass::new(work, sources, target));
+        Some(target)
     }
 
-    fn release(&mut self, block: usize) {
+    fn release(&mut self, block: u8) {
         if self.temporary.contains(&block) {
             self.free.push(block);
         }
     }
 
     /// What follows runs in the rows where `condition` has this `value`.
-    fn open_branch(&mut self, condition: usize, value: bool) -> Option<()> {
+    fn open_branch(&mut self, condition: u8, value: bool) -> Option<()> {
         if let Some(&outer) = self.masks.last() {
-            let mask = self.apply(if value { AND } else { AND_NOT }, outer, condition, &[]);
+            let mask = self.apply(if value { AND } else { AND_NOT }, outer, condition, &[])?;
             self.masks.push(mask);
         }
         Some(())
@@ -165,4 +153,18 @@ impl Planner {
             self.release(mask);
         }
     }
+}
+
+fn new_block(next: &mut u8) -> Option<u8> {
+    Some(core::mem::replace(next, next.checked_add(1)?))
+}
+
+/// The block that `key` has among `known`, or else a new one.
+fn block_for<Key: PartialEq>(key: Key, known: &mut Vec<(Key, u8)>, next: &mut u8) -> Option<u8> {
+    if let Some(&(_, block)) = known.iter().find(|(other, _)| *other == key) {
+        return Some(block);
+    }
+    let block = new_block(next)?;
+    known.push((key, block));
+    Some(block)
 }
