@@ -21,6 +21,7 @@
 //! | [`exact!`], [`proven!`] | The mathematical value, on any mix of integer types |
 //! | [`ast!`] | The tree, an [`Expr`], which also parses from text and evaluates at run time |
 //! | [`steps!`], [`explain!`] | The value, and how it came about |
+//! | [`verify!`] | An assertion that shows every value on the way |
 //! | [`ladder!`] | A macro and a [`Ladder`] for operators of your own |
 //! | [`angle!`] | The spelling `monk!< … >` |
 //!

@@ -223,6 +223,33 @@ macro_rules! explain {
     };
 }
 
+/// Asserts a condition, and panics with every value on the way if it does not hold.
+///
+/// ```should_panic
+/// let (a, b, row) = (2, 3, 7);
+/// monk::verify!(a * b + 1 < 5, "in row {row}");
+/// ```
+///
+/// ```text
+/// assertion failed: in row 7
+/// a * b + 1 < 5
+/// = 2 * 3 + 1 < 5
+/// = 6 + 1 < 5
+/// = 7 < 5
+/// = false
+/// ```
+///
+/// The condition is as in [`monk!`], runs once, and must be a `bool`. The message is optional, and is
+/// as in `format!`. If the condition holds, nothing is formatted, except a value that is no number and
+/// that a later part could move or change.
+#[cfg(feature = "alloc")]
+#[macro_export]
+macro_rules! verify {
+    ($($input:tt)*) => {
+        $crate::__private::macros::verify! { $crate $($input)* }
+    };
+}
+
 /// Allows the spelling `monk!< … >` in the items, statements or expression inside it.
 ///
 /// rustc takes only `()`, `[]` and `{}` after a macro's name, so that spelling cannot stand alone.
@@ -248,8 +275,8 @@ macro_rules! angle {
 ///
 /// Rungs go loosest first, and are `left`, `right`, `none`, `prefix` or `postfix`. An operator
 /// without `=> path` has the meaning that it has in Monk or Rust. The new macro takes the prefixes
-/// `ast:`, `checked:`, `wrapping:`, `saturating:`, `exact:`, `proven:`, `constant:`, `steps:` and
-/// `explain:`.
+/// `ast:`, `checked:`, `wrapping:`, `saturating:`, `exact:`, `proven:`, `constant:`, `steps:`,
+/// `explain:` and `verify:`.
 ///
 /// ```
 /// monk::ladder! {

@@ -43,4 +43,7 @@ fn panics_are_on_the_operators_line() {
     let end = line!();
     let lines = [true, false].map(|in_place| panic_place(|| divide(one, zero, in_place)).1);
     assert_eq!(lines, [end - 5, end - 2]);
+
+    let (place, line) = (panic_place(|| { monk::verify!(one < zero); 0 }), line!());
+    assert_eq!(place, (file!().to_owned(), line));
 }

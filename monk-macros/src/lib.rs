@@ -46,6 +46,7 @@ entry_points! {
     ast => expand::on_monk(Output::Ast);
     steps => expand::on_monk(Output::Steps);
     explain => expand::on_monk(Output::Explain);
+    verify => expand::on_monk(Output::Verify);
     angle => angle::rewrite;
     ladder => ladder::declare;
     on_ladder => ladder::invoke;

@@ -9,6 +9,7 @@ pub enum Output {
     Ast,
     Steps,
     Explain,
+    Verify,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,6 +59,7 @@ impl Output {
             "ast" => Self::Ast,
             "steps" => Self::Steps,
             "explain" => Self::Explain,
+            "verify" => Self::Verify,
             _ => return None,
         })
     }

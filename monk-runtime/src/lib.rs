@@ -21,4 +21,6 @@ pub mod expr;
 pub mod logic;
 pub mod math;
 pub mod mode;
+#[cfg(feature = "alloc")]
+pub mod verification;
 pub mod whole;

@@ -26,7 +26,7 @@ pub fn invoke(root: &Root, input: &[Lexeme]) -> TokenStream {
         Some(output) if has_prefix => expand(output, root, &operators, &input[2..]),
         None if has_prefix && !colon_is_operator() => {
             let message = format!(
-                "unknown prefix `{}:`; expected `ast:`, `checked:`, `wrapping:`, `saturating:`, `exact:`, `proven:`, `constant:`, `steps:` or `explain:`",
+                "unknown prefix `{}:`; expected `ast:`, `checked:`, `wrapping:`, `saturating:`, `exact:`, `proven:`, `constant:`, `steps:`, `explain:` or `verify:`",
                 input.word(0)
             );
             errors::Error::new(input[0].tree.span(), message).into_compile_error()

@@ -8,13 +8,14 @@
 
 mod freedom;
 mod governed;
+mod keeping;
 mod plan;
 mod position;
 mod sequence;
 mod sequencer;
 mod shape;
 
-pub use plan::{Arithmetic, Binding, Block, Governed, Plan, Usage};
+pub use plan::{Arithmetic, Binding, Block, Governed, Keeping, Plan, Usage};
 
 use crate::fold::Fact;
 use crate::output::Output;
@@ -45,6 +46,9 @@ pub fn lower(input: Input<'_>, root: usize) -> Plan {
     if !sequence::is_trivial(shapes, output, root) {
         position::mark(shapes, table, output, is_function, &mut plan);
         sequence::arrange(shapes, output, is_function, &mut plan);
+    }
+    if output == Output::Verify {
+        keeping::mark(shapes, &mut plan.nodes);
     }
     plan
 }

@@ -59,6 +59,7 @@ pub struct NodePlan {
     /// Whether it is in an array's length.
     pub is_compile_time: bool,
     pub is_in_closure: bool,
+    pub keeping: Keeping,
 }
 
 impl NodePlan {
@@ -76,6 +77,7 @@ impl NodePlan {
         is_before_block: false,
         is_compile_time: false,
         is_in_closure: false,
+        keeping: Keeping::Plain,
     };
 }
 
@@ -92,6 +94,18 @@ pub enum Usage {
     ComparedVariable,
     /// It is the `.pow` of a governed call, which stands for its receiver until that is written.
     GovernedMethod,
+}
+
+/// What `verify!` may keep of a value. It formats at once what it cannot keep.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Keeping {
+    /// A copy, if it is a number or the like.
+    Plain,
+    /// A copy of any type.
+    Copy,
+    Reference,
+    /// Its comparison notes it, and only by failing.
+    IfComparisonFails,
 }
 
 /// What a mode has to do at a node.

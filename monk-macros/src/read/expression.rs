@@ -28,6 +28,7 @@ pub fn read(input: &[Lexeme], table: &Table, output: Output) -> Reading {
     let fragment = if let [only] = input { only.fragment() } else { None };
     match fragment.filter(|inner| !is_path(inner)) {
         Some(inner) => reader.expression(&inner, Level::outermost(Language::Forwarded))?,
+        None if output == Output::Verify => reader.condition_and_message(input)?,
         None => reader.expression(input, Level::outermost(Language::Monk))?,
     };
     Ok(reader.finish())
@@ -45,6 +46,18 @@ impl Reader<'_> {
         let last = self.source.origins.last().map_or_else(Span::call_site, |origin| origin.span);
         self.push(TokenKind::End, "", last, Level::outermost(Language::Monk));
         (self.source, self.errors)
+    }
+
+    fn condition_and_message(&mut self, input: &[Lexeme]) -> Progress {
+        let end = self.expression(
+            input,
+            Level { until: Until::Separator, ..Level::outermost(Language::Monk) },
+        )?;
+        if input.is(end, b';') {
+            self.report(&input[end..=end], "expected `,` before the message, found `;`");
+        }
+        self.source.message = input.get(end + 1..).unwrap_or_default().trees();
+        Ok(input.len())
     }
 
     pub(super) fn expression(&mut self, input: &[Lexeme], level: Level) -> Progress {

@@ -17,6 +17,8 @@ pub struct Source {
     pub text: String,
     /// Ends with `End`.
     pub tokens: Vec<Token>,
+    /// What follows the condition of a `verify!`.
+    pub message: Vec<TokenTree>,
     /// One for each token.
     pub(super) origins: Vec<Origin>,
     pub(super) trees: Vec<TokenTree>,
@@ -40,6 +42,7 @@ impl Source {
         Self {
             text: String::with_capacity(4 * tokens),
             tokens: Vec::with_capacity(tokens),
+            message: Vec::new(),
             origins: Vec::with_capacity(tokens),
             trees: Vec::with_capacity(tokens),
         }

@@ -13,7 +13,7 @@ const VOCABULARY: &str = "a b x.0 .y .0 .await 0 1 2 7 255u8 -128i8 1.5 1e300 2f
     if_a{a+1}else{b*2} if_let_Some(y)=a_and_b{y}else{let_z=a+1;z} match_a{0=>b+1,n_if_n>1=>{n*2}} \
     loop{break_a+1} 'l:{a-1} return break continue .pow(2) .abs() .sum::<u8>() u8::pow unsafe{a*b}";
 
-const MACROS: [&str; 10] = [
+const MACROS: [&str; 11] = [
     "monk",
     "constant",
     "checked",
@@ -24,6 +24,7 @@ const MACROS: [&str; 10] = [
     "ast",
     "steps",
     "explain",
+    "verify",
 ];
 
 /// Balanced tokens for any bytes.
@@ -60,7 +61,7 @@ pub fn tokens_from(bytes: &[u8]) -> TokenStream {
 }
 
 /// Runs every macro on `input`, and gives the expansions of those that take an expression.
-pub fn expand_all(input: &TokenStream) -> [TokenStream; 10] {
+pub fn expand_all(input: &TokenStream) -> [TokenStream; 11] {
     with_root(quote!(monk monk!< #input >), crate::angle::rewrite);
     with_root(quote!(monk calc { #input }), crate::ladder::declare);
     crate::attribute::expand(quote!(checked), quote!(fn f() -> Option<u8> { #input }));

@@ -5,7 +5,7 @@ use super::context::Context;
 use super::plain;
 use super::walk::{Generator, walk};
 use crate::fold::{Constant, Fact};
-use crate::lower::Usage;
+use crate::lower::{Keeping, Usage};
 use crate::read::{Form, Glue, Role};
 use monk_syntax::meaning::Meaning;
 use monk_syntax::reduction::{self, Slot};
@@ -13,15 +13,58 @@ use monk_syntax::tree::NodeKind;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-struct Explain {
+/// When values are formatted. Each method gives the statements that stand where the value is.
+pub trait Notes {
+    /// For what `reference` refers to.
+    fn value(
+        &mut self,
+        context: &Context<'_>,
+        node: usize,
+        slot: Slot,
+        reference: &TokenStream,
+    ) -> TokenStream;
+
+    /// For the steps of a folded constant.
+    fn constants(&mut self, _node: usize, notes: TokenStream) -> TokenStream {
+        notes
+    }
+
+    /// A comparison with an operand that has been left for it to note.
+    fn comparison(
+        &mut self,
+        context: &Context<'_>,
+        node: usize,
+        _: &[Option<Slot>],
+        operands: Vec<Code>,
+    ) -> Code {
+        plain::node(context, node, operands, &[])
+    }
+}
+
+struct AtOnce;
+
+impl Notes for AtOnce {
+    fn value(
+        &mut self,
+        context: &Context<'_>,
+        _: usize,
+        slot: Slot,
+        reference: &TokenStream,
+    ) -> TokenStream {
+        let root = context.root;
+        note(slot, &quote!(#root::__private::Show(#reference).text()))
+    }
+}
+
+pub struct Explain<N> {
+    pub notes: N,
     parents: Vec<usize>,
     slots: Vec<Option<Slot>>,
 }
 
 pub fn write(context: &Context<'_>) -> TokenStream {
-    let (tree, root, recorder) = (context.tree, context.root, local("recorder"));
-    let slots = reduction::slots(tree, context.operators.ladder.table());
-    let value = walk(context, &mut Explain { parents: tree.parents(), slots }).apart();
+    let (root, recorder) = (context.root, local("recorder"));
+    let value = walk(context, &mut Explain::new(context, AtOnce)).apart();
     let source = &context.source.text;
     quote!({
         use #root::__private::ShowNothing as _;
@@ -30,22 +73,22 @@ pub fn write(context: &Context<'_>) -> TokenStream {
     })
 }
 
-fn note(slot: Slot, text: &TokenStream) -> TokenStream {
+pub fn note(slot: Slot, text: &TokenStream) -> TokenStream {
     let (recorder, Slot { span, is_step, guards_minus }) = (local("recorder"), slot);
     let (start, end) = (span.start, span.end);
     quote!(#recorder.note([#start, #end], #is_step, #guards_minus, #text);)
 }
 
-/// Notes what `reference` refers to.
-fn show(context: &Context<'_>, slot: Slot, reference: &TokenStream) -> TokenStream {
-    let root = context.root;
-    note(slot, &quote!(#root::__private::Show(#reference).text()))
-}
-
-impl Generator for Explain {
+impl<N: Notes> Generator for Explain<N> {
     fn node(&mut self, context: &Context<'_>, node: usize, operands: Vec<Code>) -> Code {
         let early_note = self.note_before_comparison(context, node, &operands);
-        let mut code = plain::node(context, node, operands, &[]);
+        let is_left_to_it =
+            |operand: usize| context.plan.nodes[operand].keeping == Keeping::IfComparisonFails;
+        let mut code =
+            match operands.len() == 2 && context.tree.pair(node).into_iter().any(is_left_to_it) {
+                true => self.notes.comparison(context, node, &self.slots, operands),
+                false => plain::node(context, node, operands, &[]),
+            };
         if let Some(note) = early_note {
             code = Code::new(quote!({ #note #code }), Shape::Loose);
         }
@@ -58,7 +101,7 @@ impl Generator for Explain {
                 | Form::Jump(_)
                 | Form::Glue(Glue::Jump(_))
         );
-        if shows_itself || code.shape == Shape::Let {
+        if shows_itself || is_left_to_it(node) || code.shape == Shape::Let {
             code
         } else {
             self.noted(context, node, code)
@@ -84,11 +127,17 @@ impl Generator for Explain {
             }
             node = if node == root { root + 1 } else { self.next_to_run(context, node, constant) };
         }
+        let notes = self.notes.constants(root, notes);
         Code::new(quote!({ #notes #literal }), Shape::Loose)
     }
 }
 
-impl Explain {
+impl<N: Notes> Explain<N> {
+    pub fn new(context: &Context<'_>, notes: N) -> Self {
+        let slots = reduction::slots(context.tree, context.operators.ladder.table());
+        Self { notes, parents: context.tree.parents(), slots }
+    }
+
     /// The node that runs after `node` inside a constant, past what a condition skips.
     fn next_to_run(&self, context: &Context<'_>, node: usize, value: Option<Constant>) -> usize {
         let (tree, parent) = (context.tree, self.parents[node]);
@@ -112,7 +161,7 @@ impl Explain {
 
     /// Holding no borrow lets the right operand change a number on the left, as in Rust.
     fn note_before_comparison(
-        &self,
+        &mut self,
         context: &Context<'_>,
         node: usize,
         operands: &[Code],
@@ -121,12 +170,14 @@ impl Explain {
             return None;
         };
         let left = context.tree.pair(node)[0];
-        let slot = self.slots[left]
-            .filter(|_| context.plan.nodes[left].usage == Usage::ComparedVariable)?;
-        Some(show(context, slot, &quote!(&(#variable))))
+        let plan = &context.plan.nodes[left];
+        let slot = self.slots[left].filter(|_| {
+            plan.usage == Usage::ComparedVariable && plan.keeping != Keeping::IfComparisonFails
+        })?;
+        Some(self.notes.value(context, left, slot, &quote!(&(#variable))))
     }
 
-    fn noted(&self, context: &Context<'_>, node: usize, code: Code) -> Code {
+    fn noted(&mut self, context: &Context<'_>, node: usize, code: Code) -> Code {
         let (plan, value) = (&context.plan.nodes[node], local("value"));
         let Some(slot) =
             self.slots[node].filter(|_| !plan.is_compile_time && !plan.is_typed_by_cast)
@@ -137,11 +188,11 @@ impl Explain {
             Usage::ComparedVariable => return code,
             // Showing it must not move it.
             Usage::ComparedPlace => {
-                let note = show(context, slot, &quote!(#value));
+                let note = self.notes.value(context, node, slot, &quote!(#value));
                 quote!(*match &(#code) { #value => { #note #value } })
             }
             _ => {
-                let note = show(context, slot, &quote!(&#value));
+                let note = self.notes.value(context, node, slot, &quote!(&#value));
                 quote!(match (#code) { #value => { #note #value } })
             }
         };

@@ -10,6 +10,7 @@ mod mode;
 mod plain;
 mod recovery;
 mod steps;
+mod verify;
 mod walk;
 mod whole;
 
@@ -33,5 +34,6 @@ pub fn write(context: &Context<'_>) -> TokenStream {
         Output::Ast => ast::write(context),
         Output::Steps => steps::write(context),
         Output::Explain => explain::write(context),
+        Output::Verify => verify::write(context),
     }
 }

@@ -61,6 +61,20 @@ static RUST: Table = table! {
     13 "call"           Postfix "?";
 };
 
+pub(super) static RUST_ORDER: Table = table! {
+     1 "assignment"     Right  "=" "+=" "-=" "*=" "/=" "%=";
+     2 "logical or"     Left   "||" "or";
+     3 "logical and"    Left   "&&" "and";
+     4 "comparison"     None   "==" "!=" "is" "<" ">" "<=" ">=";
+     5 "bitwise or"     Left   "|";
+     6 "bitwise xor"    Left   "^";
+     7 "bitwise and"    Left   "&";
+     8 "shift"          Left   "<<" ">>";
+     9 "addition"       Left   "+" "-";
+    10 "multiplication" Left   "*" "/" "%";
+    11 "unary"          Prefix "-" "!" "~" "not";
+};
+
 pub(super) static CALCULATOR: Table = {
     const ROWS: &[Row] = &ending_in_powers(rows! {
         1 "assignment"     Right  "=";

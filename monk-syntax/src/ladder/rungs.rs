@@ -1,6 +1,6 @@
 //! A ladder as users see it: rungs of operators.
 
-use super::builtin::{ARITHMETIC, CALCULATOR, FLAT, MONK, POSTER};
+use super::builtin::{ARITHMETIC, CALCULATOR, FLAT, MONK, POSTER, RUST_ORDER};
 use super::table::{Row, Table};
 use crate::fixity::Fixity;
 use alloc::sync::Arc;
@@ -52,6 +52,13 @@ impl Ladder {
         &LADDER
     }
 
+    /// Monk's operators in Rust's order: `&`, `^` and `|` bind tighter than comparisons, which share
+    /// one rung and do not chain.
+    pub const fn rust() -> &'static Self {
+        static LADDER: Ladder = Ladder::from_static(&RUST_ORDER);
+        &LADDER
+    }
+
     /// Formulas as people write them: `^` and `**` are powers, and arithmetic is on floats.
     ///
     /// `-2^2` is −4, `2^3^2` is 512 and `1/2` is 0.5. It has comparisons, logic, `%` and `c ? a : b`,
@@ -82,6 +89,23 @@ impl Ladder {
     /// The rungs, loosest first.
     pub fn rungs(&self) -> impl Iterator<Item = Rung<'_>> {
         self.table().rows().chunk_by(|a, b| a.level == b.level).map(Rung)
+    }
+
+    /// These rungs with the meanings that the calculator gives their operators, for a student who
+    /// rearranges that ladder.
+    #[doc(hidden)]
+    pub fn with_calculators_meanings(&self) -> Self {
+        let mut rows = self.table().rows().to_vec();
+        for row in &mut rows {
+            let is_same = |own: &&Row| {
+                own.symbol == row.symbol && own.fixity.is_infix() && row.fixity.is_infix()
+            };
+            row.meaning =
+                CALCULATOR.rows().iter().find(is_same).map_or(row.meaning, |own| own.meaning);
+        }
+        let mut table = Table::index(rows.into());
+        table.is_calculator = true;
+        Self::shared(table)
     }
 
     pub(super) fn shared(table: Table) -> Self {
