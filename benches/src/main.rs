@@ -1,6 +1,6 @@
 //! Prints every ratio in docs/performance.md. Name sections to run only those:
 //! `instructions`, `check`, `attribute`, `cold`, `expansion`, `whole`, `whole-check`, `run`,
-//! `columns`, `parse`, `scale`.
+//! `columns`, `parse`, `scale`, `serve`.
 
 mod columns;
 mod compiling;
@@ -8,10 +8,11 @@ mod instructions;
 mod measure;
 mod project;
 mod running;
+mod serving;
 mod whole;
 
 fn main() {
-    let sections: [(&str, fn()); 11] = [
+    let sections: [(&str, fn()); 12] = [
         ("instructions", instructions::compare),
         ("check", compiling::check),
         ("attribute", compiling::attribute),
@@ -23,6 +24,7 @@ fn main() {
         ("columns", columns::run),
         ("parse", running::parse),
         ("scale", running::scale),
+        ("serve", serving::run),
     ];
     let wanted: Vec<_> = std::env::args().skip(1).collect();
     if let Some(unknown) =

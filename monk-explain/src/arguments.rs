@@ -1,6 +1,7 @@
 //! The command line.
 
-use clap::{Parser, ValueEnum};
+use crate::view::{Algorithm, Audience, Format, View};
+use clap::Parser;
 use std::path::PathBuf;
 
 /// Shows how a parser groups an expression by precedence: the grouping, the tree and the value.
@@ -10,7 +11,7 @@ use std::path::PathBuf;
     after_help = "Example: monk-explain 'a + b * c' --let a=1 --let b=2 --let c=3 --trace"
 )]
 pub struct Arguments {
-    /// The expression. Without one, each line of standard input is read
+    /// The expression. Without one, a terminal gets a prompt, and other input is read line by line
     #[arg(allow_hyphen_values = true, conflicts_with = "file")]
     pub expression: Option<String>,
 
@@ -22,7 +23,7 @@ pub struct Arguments {
     #[arg(long = "let", value_name = "NAME=VALUE")]
     pub bindings: Vec<String>,
 
-    /// monk, flat, arithmetic, poster, or a ladder file. Give it twice to compare two readings
+    /// monk, rust, calculator, flat, arithmetic, poster, or a ladder file. Give it twice to compare two readings
     #[arg(long = "ladder", value_name = "LADDER", default_value = "monk")]
     pub ladders: Vec<String>,
 
@@ -33,6 +34,14 @@ pub struct Arguments {
     /// The form of the output
     #[arg(long, default_value = "text")]
     pub format: Format,
+
+    /// Serve a page on this machine, to type expressions and edit ladders in
+    #[arg(long, conflicts_with_all = ["file", "format"])]
+    pub serve: bool,
+
+    /// The port to serve on; 0 picks a free one
+    #[arg(long, default_value_t = 8013, requires = "serve")]
+    pub port: u16,
 
     /// Also show the tokens
     #[arg(long)]
@@ -55,41 +64,16 @@ pub struct Arguments {
     all: bool,
 }
 
-#[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
-pub enum Algorithm {
-    /// One loop and a minimum level: the parser that the macros use
-    #[default]
-    Climbing,
-    /// One function for each rung, as in textbooks
-    Descent,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub enum Format {
-    /// For a terminal
-    Text,
-    /// One object on a line for each expression
-    Json,
-    /// The tree, for Graphviz
-    Dot,
-    /// One page that steps through the trace
-    Html,
-}
-
 impl Arguments {
-    pub fn shows_tokens(&self) -> bool {
-        self.tokens || self.all
-    }
-
-    pub fn shows_rust(&self) -> bool {
-        self.rust || self.all
-    }
-
-    pub fn shows_grammar(&self) -> bool {
-        self.grammar || self.all
-    }
-
-    pub fn shows_trace(&self) -> bool {
-        self.trace || self.all || self.algorithm.is_some() || self.format == Format::Html
+    pub fn view(&self) -> View {
+        let is_traced = self.trace || self.all || self.format == Format::Html;
+        View {
+            format: self.format,
+            audience: Audience::CommandLine,
+            has_tokens: self.tokens || self.all,
+            has_rust: self.rust || self.all,
+            has_grammar: self.grammar || self.all,
+            trace: self.algorithm.or(is_traced.then(Algorithm::default)),
+        }
     }
 }

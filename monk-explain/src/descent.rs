@@ -10,6 +10,9 @@ use monk::__private::syntax::token::{Bracket, Op, Token, TokenKind};
 use monk::__private::syntax::tree::{Node, NodeKind};
 use monk::{Fixity, Ladder};
 
+/// It recurses once for each rung and bracket, and some systems give `main` 1 MiB.
+pub const STACK_SIZE: usize = 32 << 20;
+
 /// Parses `tokens`, which end with `End`. Each `Event::Call` has the level of the rule called:
 /// a rung's, then one more for calls and two more for primaries.
 pub fn parse(tokens: &[Token], ladder: &Ladder, observer: &mut impl Observer) -> Option<Vec<Node>> {

@@ -3,23 +3,10 @@
 use crate::arguments::Arguments;
 use crate::line::Line;
 use crate::problem::Problem;
-use monk::__private::syntax::ladder::Table;
 use monk::__private::syntax::limits::MAX_TEXT;
-use monk::__private::syntax::text::Lexer;
-use monk::__private::syntax::token::{TokenKind, Tokens};
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Cursor, Read};
 use std::path::Path;
-
-impl Line {
-    /// Whether it has only white space and comments.
-    fn is_blank(&self) -> bool {
-        let mut lexer = Lexer::new(&self.text, Table::monk());
-        self.text.len() <= MAX_TEXT
-            && lexer.next_token().kind == TokenKind::End
-            && lexer.error.is_none()
-    }
-}
 
 type Lines = Box<dyn Iterator<Item = Result<Line, Problem>>>;
 
@@ -30,14 +17,15 @@ pub fn lines(arguments: &Arguments) -> Result<Lines, Problem> {
         (None, Some(path)) => open(path)?,
         (None, None) => LineReader::new(Box::new(io::stdin().lock()), "<stdin>"),
     };
-    Ok(Box::new(lines.filter(|line| !line.as_ref().is_ok_and(Line::is_blank))))
+    Ok(Box::new(lines))
 }
 
-/// A whole file as one text.
+/// A ladder file as one text, with its `#` lines left empty.
 pub fn whole(path: &Path) -> Result<Line, Problem> {
     let mut text = String::new();
     for line in open(path)? {
-        text = text + &line?.text + "\n";
+        let line = line?;
+        text = text + if line.starts_with_hash() { "" } else { &line.text } + "\n";
         // The ladder's reader names the limit.
         if text.len() > MAX_TEXT {
             break;

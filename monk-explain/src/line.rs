@@ -1,5 +1,11 @@
 //! A line of input.
 
+use monk::__private::syntax::ladder::Table;
+use monk::__private::syntax::limits::MAX_TEXT;
+use monk::__private::syntax::text::Lexer;
+use monk::__private::syntax::token::{TokenKind, Tokens};
+use monk::Ladder;
+
 /// Text, and where it came from.
 #[derive(Clone)]
 pub struct Line {
@@ -12,5 +18,22 @@ pub struct Line {
 impl Line {
     pub fn argument(text: &str) -> Self {
         Self { text: text.into(), origin: None, number: 1 }
+    }
+
+    pub fn starts_with_hash(&self) -> bool {
+        self.text.trim_start().starts_with('#')
+    }
+
+    /// Whether it has only white space and comments. A `#` starts one unless a ladder has a use for it.
+    pub fn is_skipped<'a>(&self, ladders: impl IntoIterator<Item = &'a Ladder>) -> bool {
+        if self.starts_with_hash() {
+            let mut symbols =
+                ladders.into_iter().flat_map(Ladder::rungs).flat_map(|rung| rung.symbols());
+            return !symbols.any(|symbol| self.text.trim_start().starts_with(symbol));
+        }
+        let mut lexer = Lexer::new(&self.text, Table::monk());
+        self.text.len() <= MAX_TEXT
+            && lexer.next_token().kind == TokenKind::End
+            && lexer.error.is_none()
     }
 }

@@ -5,28 +5,29 @@ mod descent;
 mod input;
 mod line;
 mod problem;
+mod prompt;
 mod reading;
 mod render;
 mod rust;
+mod serve;
 mod setup;
 mod trace;
+mod view;
 mod wording;
 
 use arguments::Arguments;
 use clap::Parser;
-use line::Line;
 use problem::Problem;
 use reading::Reading;
 use render::Renderer;
-use std::io::{self, Write};
+use setup::Setup;
+use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
-
-/// The descent parser recurses once for each rung and bracket, and some systems give `main` 1 MiB.
-const STACK_SIZE: usize = 32 << 20;
+use view::Format;
 
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
-    let thread = std::thread::Builder::new().stack_size(STACK_SIZE).spawn(move || {
+    let thread = std::thread::Builder::new().stack_size(descent::STACK_SIZE).spawn(move || {
         let mut has_failed = false;
         match run(&arguments, &mut has_failed) {
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
@@ -47,34 +48,41 @@ fn run(arguments: &Arguments, has_failed: &mut bool) -> io::Result<()> {
         *has_failed |= problem.is_error();
         problem.print();
     };
-    let prepared =
-        setup::prepare(arguments).and_then(|setups| Ok((setups, input::lines(arguments)?)));
-    let (mut setups, lines) = match prepared {
-        Ok(prepared) => prepared,
-        Err(problem) => {
-            report(&problem);
-            return Ok(());
-        }
-    };
-    let mut out = io::stdout().lock();
-    let mut renderer = Renderer::new(arguments);
-    renderer.begin(&mut out, &setups)?;
-    let mut is_empty = true;
-    for line in lines {
-        is_empty = false;
-        let line: Line = match line {
-            Ok(line) => line,
-            Err(problem) => {
-                report(&problem);
-                continue;
-            }
-        };
-        let readings: Vec<_> =
-            setups.iter_mut().map(|setup| Reading::new(&line, setup, arguments)).collect();
-        renderer.add(&mut out, &line, &readings)?;
-        readings.iter().flat_map(|reading| &reading.problems).for_each(&mut report);
+    let has_input = arguments.expression.is_some() || arguments.file.is_some();
+    let is_typing = !has_input && arguments.format == Format::Text && io::stdin().is_terminal();
+    match setup::prepare(arguments) {
+        Err(problem) => report(&problem),
+        Ok(setups) if arguments.serve => report(&serve::run(arguments, &setups)),
+        Ok(setups) if is_typing => prompt::run(setups, arguments.view())?,
+        Ok(setups) => explain_lines(arguments, setups, &mut report)?,
     }
-    if is_empty && !arguments.shows_grammar() {
+    Ok(())
+}
+
+fn explain_lines(
+    arguments: &Arguments,
+    mut setups: Vec<Setup>,
+    report: &mut impl FnMut(&Problem),
+) -> io::Result<()> {
+    let Ok(lines) = input::lines(arguments).inspect_err(&mut *report) else { return Ok(()) };
+    let (mut out, view, mut is_empty) = (io::stdout().lock(), arguments.view(), true);
+    let mut renderer = Renderer::new(view);
+    renderer.begin(&mut out, &setups)?;
+    for line in lines {
+        if arguments.expression.is_none()
+            && line
+                .as_ref()
+                .is_ok_and(|line| line.is_skipped(setups.iter().map(|setup| &setup.ladder)))
+        {
+            continue;
+        }
+        is_empty = false;
+        let Ok(line) = line.inspect_err(&mut *report) else { continue };
+        let readings = Reading::under_each(&line, &mut setups, view);
+        renderer.add(&mut out, &line, &readings)?;
+        readings.iter().flat_map(|reading| &reading.problems).for_each(&mut *report);
+    }
+    if is_empty && !view.has_grammar {
         report(&Problem::warning("the input has no expression; write one on each line"));
     }
     renderer.finish(&mut out)?;

@@ -1,11 +1,11 @@
 //! Everything that there is to say about one expression under one ladder.
 
-use crate::arguments::{Arguments, Format};
 use crate::line::Line;
 use crate::problem::Problem;
 use crate::rust;
 use crate::setup::Setup;
 use crate::trace::{self, Trace};
+use crate::view::{Audience, Format, View};
 use monk::__private::syntax::diagnostic::shorten;
 use monk::__private::syntax::text::Lexer;
 use monk::__private::syntax::token::{Token, TokenKind, Tokens};
@@ -13,6 +13,8 @@ use monk::{EvalErrorKind, Expr, Ladder, NodeKind, Value};
 
 /// Past this many tokens, only what stays small is shown.
 const MAX_TOKENS: usize = 300;
+
+const MAX_WARNINGS: usize = 5;
 
 pub struct Reading {
     pub ladder_name: String,
@@ -37,17 +39,27 @@ pub struct Parsed {
 }
 
 impl Reading {
-    pub fn new(line: &Line, setup: &mut Setup, arguments: &Arguments) -> Self {
+    pub fn new(line: &Line, setup: &mut Setup, view: View) -> Self {
         let mut problems = Vec::new();
-        let parsed = Parsed::new(line, setup, arguments, &mut problems)
+        let parsed = Parsed::new(line, setup, view, &mut problems)
             .map_err(|problem| problems.push(problem))
             .ok();
-        if arguments.ladders.len() > 1 {
+        problems
+            .iter_mut()
+            .for_each(|problem| problem.message = view.audience.reworded(&problem.message));
+        Self { ladder_name: setup.name.clone(), ladder: setup.ladder.clone(), parsed, problems }
+    }
+
+    /// With more than one, each problem says whose it is.
+    pub fn under_each(line: &Line, setups: &mut [Setup], view: View) -> Vec<Self> {
+        let mut readings: Vec<_> =
+            setups.iter_mut().map(|setup| Self::new(line, setup, view)).collect();
+        for Self { ladder_name, problems, .. } in readings.iter_mut().filter(|_| setups.len() > 1) {
             problems.iter_mut().for_each(|problem| {
-                problem.message = format!("{}: {}", setup.name, problem.message)
+                problem.message = format!("{ladder_name}: {}", problem.message)
             });
         }
-        Self { ladder_name: setup.name.clone(), ladder: setup.ladder.clone(), parsed, problems }
+        readings
     }
 }
 
@@ -55,28 +67,26 @@ impl Parsed {
     fn new(
         line: &Line,
         setup: &mut Setup,
-        arguments: &Arguments,
+        view: View,
         problems: &mut Vec<Problem>,
     ) -> Result<Self, Problem> {
         let expr = Expr::parse_with(&line.text, &setup.ladder)
             .map_err(|error| Problem::error(error.message()).at(line, error.span()))?;
         let tokens = tokens(&line.text, &setup.ladder);
         let is_huge = tokens.len() - 1 > MAX_TOKENS;
-        let wants_detail =
-            arguments.shows_tokens() || arguments.shows_rust() || arguments.shows_trace();
-        if is_huge && (wants_detail || arguments.format != Format::Text) {
+        let wants_detail = view.has_tokens || view.has_rust || view.trace.is_some();
+        if is_huge && (wants_detail || view.format != Format::Text) {
+            let (count, is_page) = (tokens.len() - 1, view.audience == Audience::Page);
+            let otherwise = if is_page { "" } else { ", or ask for plain text alone" };
             return Err(Problem::error(format!(
-                "the expression has {} tokens, and this output is for at most {MAX_TOKENS}; shorten it, or ask for plain text alone",
-                tokens.len() - 1
+                "the expression has {count} tokens, and this output is for at most {MAX_TOKENS}; shorten it{otherwise}"
             )));
         }
         let mut parsed = Self {
             grouping: shorten(&format!("{expr:#}"), if is_huge { 100 } else { usize::MAX / 2 })
                 .into(),
-            rust: arguments.shows_rust().then(|| rust::code(&expr)),
-            trace: arguments
-                .shows_trace()
-                .then(|| trace::trace(&expr, &tokens, arguments.algorithm.unwrap_or_default())),
+            rust: view.has_rust.then(|| rust::code(&expr)),
+            trace: view.trace.map(|algorithm| trace::trace(&expr, &tokens, algorithm)),
             reduction: Vec::new(),
             value: None,
             note: None,
@@ -84,7 +94,7 @@ impl Parsed {
             expr,
         };
         let failure = parsed
-            .evaluate(setup, is_huge)
+            .evaluate(setup, is_huge, view.audience)
             .err()
             .map(|error| Problem::error(error.message()).at(line, error.span()));
         let differences = rust::differences(&parsed.expr).into_iter();
@@ -94,11 +104,20 @@ impl Parsed {
         problems.extend(differences.map(|difference| {
             Problem::warning(difference.message).at(line, difference.span.range())
         }));
+        let warnings = parsed.expr.warnings().into_iter().take(MAX_WARNINGS);
+        problems.extend(
+            warnings.map(|warning| Problem::warning(warning.message()).at(line, warning.span())),
+        );
         problems.extend(failure);
         Ok(parsed)
     }
 
-    fn evaluate(&mut self, setup: &mut Setup, is_huge: bool) -> Result<(), monk::EvalError> {
+    fn evaluate(
+        &mut self,
+        setup: &mut Setup,
+        is_huge: bool,
+        audience: Audience,
+    ) -> Result<(), monk::EvalError> {
         let result = if is_huge {
             let result = self.expr.exec(&mut setup.env);
             let source = shorten(self.expr.source().unwrap_or_default(), 40).into();
@@ -114,14 +133,14 @@ impl Parsed {
         match result {
             Ok(value) => self.value = Some(value),
             Err(error) if error.kind() == EvalErrorKind::UnknownName => {
-                self.note = Some(self.why_no_value(setup, &error))
+                self.note = Some(self.why_no_value(setup, &error, audience))
             }
             Err(error) => return Err(error),
         }
         Ok(())
     }
 
-    fn why_no_value(&self, setup: &Setup, error: &monk::EvalError) -> String {
+    fn why_no_value(&self, setup: &Setup, error: &monk::EvalError, audience: Audience) -> String {
         let culprit = self.expr.nodes().find(|node| node.span() == Some(error.span()));
         let unbound: Vec<_> = self
             .expr
@@ -132,8 +151,9 @@ impl Parsed {
         match culprit.map(|node| node.kind()) {
             Some(NodeKind::Name(name)) if !error.message().contains("NFC") => {
                 format!(
-                    "No value for {}: give each one, as in --let {}=1",
+                    "No value for {}: give each one, as in {}{}=1",
                     shorten(&unbound.join(", "), 30),
+                    audience.binding(),
                     shorten(name, 20)
                 )
             }
@@ -143,7 +163,7 @@ impl Parsed {
                 )
             }
             Some(NodeKind::Unary { .. }) => "No value: only Rust can run this operator".into(),
-            _ => format!("No value: {}", error.message()),
+            _ => format!("No value: {}", audience.reworded(error.message())),
         }
     }
 }

@@ -4,40 +4,73 @@ use crate::arguments::Arguments;
 use crate::input;
 use crate::line::Line;
 use crate::problem::Problem;
-use monk::__private::syntax::ladder::Declaration;
+use crate::view::Audience;
+use monk::__private::syntax::ladder::{Declaration, DeclaredOperator};
 use monk::{Env, Expr, Fixity, Ladder, NodeKind, Value};
 use std::path::Path;
+
+pub const BUILT_IN: [(&str, &Ladder); 6] = [
+    ("monk", Ladder::monk()),
+    ("rust", Ladder::rust()),
+    ("calculator", Ladder::calculator()),
+    ("flat", Ladder::flat()),
+    ("arithmetic", Ladder::arithmetic()),
+    ("poster", Ladder::poster()),
+];
 
 /// One ladder, with the variables as the lines read under it so far have left them.
 pub struct Setup {
     pub name: String,
     pub ladder: Ladder,
+    /// The text that declared it, unless it is built in.
+    pub declaration: Option<String>,
     pub env: Env,
 }
 
 pub fn prepare(arguments: &Arguments) -> Result<Vec<Setup>, Problem> {
-    if arguments.ladders.len() > 2 {
-        return Err(Problem::error("--ladder can be given at most twice, to compare two readings"));
-    }
-    let mut env = Env::new();
+    let mut variables = Env::new();
     for binding in &arguments.bindings {
-        bind(binding, &mut env)?;
+        bind(binding, &mut variables, Audience::CommandLine)?;
     }
-    arguments.ladders.iter().map(|name| load(name, env.clone())).collect()
+    load_all(arguments.ladders.iter().map(String::as_str), &variables)
 }
 
-fn bind(binding: &str, env: &mut Env) -> Result<(), Problem> {
-    let line = Line::argument(binding);
+pub fn load_all<'a>(
+    names: impl IntoIterator<Item = &'a str>,
+    variables: &Env,
+) -> Result<Vec<Setup>, Problem> {
+    let names: Vec<_> = names.into_iter().collect();
+    if names.len() > 2 {
+        return Err(Problem::error("a ladder can be given at most twice, to compare two readings"));
+    }
+    let load = |name: &str| match Setup::built_in(name, variables) {
+        Some(setup) => Ok(setup),
+        None if Path::new(name).exists() => {
+            Setup::declared(name, &input::whole(Path::new(name))?, variables)
+        }
+        None => {
+            let known = BUILT_IN.map(|(name, _)| name).join(", ");
+            Err(Problem::error(format!(
+                "there is no ladder `{name}`; expected {known} or the path of a file"
+            )))
+        }
+    };
+    names.into_iter().map(load).collect()
+}
+
+pub fn bind(binding: &str, env: &mut Env, audience: Audience) -> Result<(), Problem> {
+    let (line, keyword) = (Line::argument(binding), audience.binding());
+    let place = if keyword.is_empty() { "the values" } else { keyword.trim() };
     let expected = || {
         Problem::error(format!(
-            "expected NAME=VALUE after --let, as in `--let a=1`, found `{binding}`"
+            "expected NAME=VALUE in {place}, as in `{keyword}a=1`, found `{binding}`"
         ))
     };
     if !binding.contains('=') {
         return Err(expected());
     }
     let expr = binding.parse::<Expr>().map_err(|error| {
-        Problem::error(format!("in --let: {}", error.message())).at(&line, error.span())
+        Problem::error(format!("in {place}: {}", error.message())).at(&line, error.span())
     })?;
     if !matches!(expr.root().kind(), NodeKind::Assign { op: None, .. }) {
         return Err(expected());
@@ -48,36 +81,50 @@ fn bind(binding: &str, env: &mut Env) -> Result<(), Problem> {
         } else {
             ""
         };
-        Problem::error(format!("in --let: {}{hint}", error.message())).at(&line, error.span())
+        Problem::error(format!("in {place}: {}{hint}", error.message())).at(&line, error.span())
     })
 }
 
-fn load(name: &str, env: Env) -> Result<Setup, Problem> {
-    let ladder = match name {
-        "monk" => Ladder::monk(),
-        "flat" => Ladder::flat(),
-        "arithmetic" => Ladder::arithmetic(),
-        "poster" => Ladder::poster(),
-        _ if Path::new(name).exists() => return load_file(name, env),
-        _ => {
-            return Err(Problem::error(format!(
-                "there is no ladder `{name}`; expected monk, flat, arithmetic, poster or the path of a file"
-            )));
+impl Setup {
+    pub fn built_in(name: &str, variables: &Env) -> Option<Self> {
+        let (_, ladder) = BUILT_IN.into_iter().find(|(known, _)| *known == name)?;
+        let env = variables
+            .variables()
+            .fold(given_by(ladder), |env, (name, value)| env.with(name, value.clone()));
+        Some(Self { name: name.into(), ladder: ladder.clone(), declaration: None, env })
+    }
+
+    pub fn declared(name: &str, declaration: &Line, variables: &Env) -> Result<Self, Problem> {
+        let Declaration { ladder, operators, errors } = Declaration::read(&declaration.text);
+        if let Some(error) = errors.first() {
+            return Err(Problem::error(&error.message).at(declaration, error.span.range()));
         }
-    };
-    Ok(Setup { name: name.into(), ladder: ladder.clone(), env })
+        let env = with_operators(variables.clone(), &ladder, &operators, &declaration.text);
+        Ok(Self { name: name.into(), ladder, declaration: Some(declaration.text.clone()), env })
+    }
+
+    /// Those that the user gave, without what came with the ladder.
+    pub fn variables(&self) -> Env {
+        let given = given_by(&self.ladder);
+        let own = self.env.variables().filter(|&(name, value)| given.get(name) != Some(value));
+        own.fold(Env::new(), |env, (name, value)| env.with(name, value.clone()))
+    }
 }
 
-fn load_file(name: &str, mut env: Env) -> Result<Setup, Problem> {
-    let file = input::whole(Path::new(name))?;
-    let Declaration { ladder, operators, errors } = Declaration::read(&file.text);
-    if let Some(error) = errors.first() {
-        return Err(Problem::error(&error.message).at(&file, error.span.range()));
-    }
+/// Whoever picks the calculator expects `pi` and `hypot` too.
+fn given_by(ladder: &Ladder) -> Env {
+    if ladder == Ladder::calculator() { Env::math() } else { Env::new() }
+}
+
+fn with_operators(
+    mut env: Env,
+    ladder: &Ladder,
+    operators: &[DeclaredOperator],
+    text: &str,
+) -> Env {
     for (operator, op) in operators.iter().zip(ladder.table().ops()) {
         let parameters = if op.fixity.is_infix() { "a, b" } else { "a" };
-        let Some(call) =
-            operator.path.and_then(|path| builtin_call(path.of(&file.text), parameters))
+        let Some(call) = operator.path.and_then(|path| builtin_call(path.of(text), parameters))
         else {
             continue;
         };
@@ -95,7 +142,7 @@ fn load_file(name: &str, mut env: Env) -> Result<Setup, Problem> {
             _ => env.with_infix(symbol, function),
         };
     }
-    Ok(Setup { name: name.into(), ladder, env })
+    env
 }
 
 /// The call of `path`, if it names a built-in. The command cannot run any other Rust function.

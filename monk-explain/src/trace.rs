@@ -1,14 +1,15 @@
 //! Puts a parser's decisions into words.
 
-use crate::arguments::Algorithm;
 use crate::descent;
+use crate::view::Algorithm;
 use crate::wording::quoted;
 use monk::__private::syntax::diagnostic::excerpt;
 use monk::__private::syntax::meaning::Meaning;
 use monk::__private::syntax::parser::{Event, Observer};
 use monk::__private::syntax::print::{Parentheses, Printed};
 use monk::__private::syntax::text::parse_observed;
-use monk::__private::syntax::token::{Token, TokenKind};
+use monk::__private::syntax::token::{Position, Token, TokenKind};
+use monk::__private::syntax::tree::NodeKind;
 use monk::{Expr, Fixity};
 
 pub struct Trace {
@@ -27,8 +28,37 @@ pub struct Step {
     pub is_call: bool,
     /// The next token.
     pub cursor: usize,
+    /// How many tokens have been taken. An operator counts from the decision to take it.
+    pub taken: usize,
     /// How many nodes exist.
     pub built: usize,
+    pub line: Line,
+}
+
+/// The line of the algorithm that a step is on. Both parsers have these.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Line {
+    Start,
+    Left,
+    While,
+    Take,
+    Right,
+    Build,
+    Return,
+}
+
+impl Line {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Start => "start",
+            Self::Left => "left",
+            Self::While => "while",
+            Self::Take => "take",
+            Self::Right => "right",
+            Self::Build => "build",
+            Self::Return => "return",
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -127,7 +157,12 @@ impl Observer for Tracer<'_> {
         };
         let Some(call) = self.calls.last().cloned() else { return };
         let (depth, is_call) = (self.calls.len(), matches!(event, Event::Call { .. }));
+        let line = self.line(event);
+        let is_next_taken =
+            !is_descent && (line == Line::Take || is_call && self.is_for_next_token());
         self.steps.push(Step {
+            line,
+            taken: self.cursor + usize::from(is_next_taken),
             text,
             depth,
             call,
@@ -155,31 +190,53 @@ impl Tracer<'_> {
         .into()
     }
 
-    /// The climbing parser announces an operator's call before it moves past the operator, and that
-    /// of a bracket, a `?` or a `:` after.
-    fn reason_for_call(&self) -> String {
+    fn line(&self, event: Event) -> Line {
+        let follows_take = self.steps.last().is_some_and(|step| step.line == Line::Take);
+        let is_after_operand = |token: usize| {
+            token > 0 && Position::after(&self.tokens[token - 1].kind) == Position::Operator
+        };
+        match event {
+            Event::Call { .. } if self.steps.is_empty() => Line::Start,
+            Event::Call { .. } if follows_take => Line::Right,
+            Event::Call { .. } => Line::Left,
+            Event::Advance if is_after_operand(self.cursor - 1) => Line::Take,
+            Event::Advance => Line::Left,
+            Event::Compare { level, minimum, .. } if level >= minimum => Line::Take,
+            Event::Compare { .. } | Event::NoOperator { .. } => Line::While,
+            Event::Build { node } => match self.expr.tree().nodes[node].kind {
+                NodeKind::Leaf(_) | NodeKind::Prefix(_) => Line::Left,
+                _ => Line::Build,
+            },
+            Event::Return => Line::Return,
+        }
+    }
+
+    /// Whether a call of the climbing parser is for the operator at the cursor. It announces that
+    /// before it moves past the operator, and the call for a bracket, a `?` or a `:` after.
+    fn is_for_next_token(&self) -> bool {
         let has_called_here =
             self.steps.last().is_some_and(|step| step.is_call && step.cursor == self.cursor);
-        let previous = self.cursor.checked_sub(1).map(|at| self.tokens[at].kind);
-        let follows_bracket = match previous {
-            Some(TokenKind::Operator(op)) => op.meaning == Meaning::Conditional,
-            kind => matches!(kind, Some(TokenKind::Open(_) | TokenKind::Comma)),
-        };
-        match self.tokens[self.cursor].kind {
-            _ if self.calls.is_empty() => String::new(),
-            _ if follows_bracket && !has_called_here => {
-                format!(" after {}, where any operator may come", self.quoted(self.cursor - 1))
-            }
-            _ if previous == Some(TokenKind::Colon) && !has_called_here => {
-                " after `:`: the level of `?`, as it groups right".into()
-            }
+        let follows_bracket =
+            self.cursor.checked_sub(1).is_some_and(|at| match self.tokens[at].kind {
+                TokenKind::Operator(op) => op.meaning == Meaning::Conditional,
+                kind => matches!(kind, TokenKind::Open(_) | TokenKind::Comma | TokenKind::Colon),
+            });
+        !self.steps.is_empty() && (has_called_here || !follows_bracket)
+    }
+
+    fn reason_for_call(&self) -> String {
+        if self.steps.is_empty() {
+            return String::new();
+        }
+        let token = if self.is_for_next_token() { self.cursor } else { self.cursor - 1 };
+        let quoted = self.quoted(token);
+        match self.tokens[token].kind {
+            TokenKind::Colon => " after `:`: the level of `?`, as it groups right".into(),
+            _ if token < self.cursor => format!(" after {quoted}, where any operator may come"),
             TokenKind::Operator(op) if op.fixity == Fixity::Right => {
-                format!(
-                    " for the right of {}: its own level, as it groups right",
-                    self.quoted(self.cursor)
-                )
+                format!(" for the right of {quoted}: its own level, as it groups right")
             }
-            _ => format!(" for the right of {}: its level + 1", self.quoted(self.cursor)),
+            _ => format!(" for the right of {quoted}: its level + 1"),
         }
     }
 }

@@ -79,6 +79,9 @@ fn errors_fail_and_warnings_do_not() {
         (&["--file", "no/such/file"], false, "cannot read"),
         (&[], true, "no expression"),
         (&["a & b == c"], true, "Rust as `(a & b) == c`"),
+        (&["2 ^ 3"], true, "`pow(2, 3)`, or use `--ladder calculator`"),
+        (&["5 / 9"], true, "`5 / 9` is 0"),
+        (&["--port", "1"], false, "--serve"),
         (&["a < b == c"], true, "Rust has all comparisons on one level"),
     ] {
         let Run { succeeded, err, .. } = run(arguments);
@@ -93,6 +96,28 @@ fn errors_fail_and_warnings_do_not() {
 fn lines_share_variables_and_go_on_after_an_error() {
     let Run { succeeded, out, err } = run_on(&[], b"x = 2\n\n// a comment\n1 +\nx * 21\n");
     assert!(!succeeded && err.contains("<stdin>:4:3") && out.ends_with("= 42\n"), "{err}");
+}
+
+#[test]
+fn the_rust_and_calculator_ladders_are_there() {
+    assert!(run(&["a & b == c", "--ladder", "rust"]).out.contains("((a & b) == c)"));
+    let Run { out, err, .. } =
+        run(&["1/2 < 1 ? -2^2 * cos(pi) : 0", "--ladder", "calculator", "--all"]);
+    assert!(
+        out.ends_with("= 4.0\n")
+            && out.contains("if (1.0 / 2.0) < 1.0 { (-(f64::powf(2.0, 2.0)))")
+            && err.is_empty(),
+        "{out}"
+    );
+}
+
+#[test]
+fn a_hash_starts_a_comment_unless_it_is_an_operator() {
+    let lines = file("commented.txt", b"# Sizes\n  #2\n-3\n");
+    let plain = run(&["--file", &lines]);
+    assert!(plain.succeeded && plain.out.matches("Grouping").count() == 1, "{}", plain.err);
+    let ladder = file("hash.ladder", b"# Lengths\nprefix \"#\" => abs, \"-\";");
+    assert_eq!(run(&["--file", &lines, "--ladder", &ladder]).out.matches("Grouping").count(), 3);
 }
 
 #[test]
@@ -151,6 +176,7 @@ fn huge_expressions_are_bounded_or_refused() {
     let plain = run(&["--file", &path]);
     assert!(plain.out.len() < 10_000 && plain.out.ends_with("= 100000\n"));
     assert!(run(&["--file", &path, "--format", "html"]).err.contains("at most 300"));
+    assert!(run(&[&"a".repeat(50_000), "--format", "dot"]).out.len() < 1000);
     let deep = format!("{}1{}", "(".repeat(149), ")".repeat(149));
     assert!(run(&[&deep, "--algorithm", "descent"]).succeeded);
 }

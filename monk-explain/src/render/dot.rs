@@ -1,7 +1,11 @@
 //! The tree for Graphviz.
 
 use crate::reading::Reading;
+use monk::__private::syntax::diagnostic::{excerpt, shorten};
 use monk::__private::syntax::draw::label;
+
+/// Graphviz fails on a label of thousands of characters, and the tree says it all.
+const MAX_TITLE: usize = 200;
 
 pub fn graph(readings: &[Reading]) -> String {
     let mut lines = vec![
@@ -15,7 +19,11 @@ pub fn graph(readings: &[Reading]) -> String {
         lines.push(format!("  subgraph cluster_{index} {{"));
         lines.push(format!(
             "    label={};",
-            quoted(&format!("{}: {}", reading.ladder_name, parsed.grouping))
+            quoted(&format!(
+                "{}: {}",
+                excerpt(&reading.ladder_name),
+                shorten(&parsed.grouping, MAX_TITLE / 2)
+            ))
         ));
         for node in 0..tree.nodes.len() {
             lines.push(format!("    n{index}_{node} [label={}];", quoted(&label(tree, node))));

@@ -1,10 +1,10 @@
 //! JSON, for programs and for the page.
 
-use crate::arguments::{Algorithm, Arguments, Format};
 use crate::line::Line;
 use crate::problem::Problem;
 use crate::reading::{Parsed, Reading};
 use crate::trace::Step;
+use crate::view::{Format, View};
 use crate::wording::{token_role, token_text};
 use monk::__private::syntax::draw::label;
 use monk::{Ladder, Value};
@@ -23,11 +23,11 @@ fn bare(value: impl ToString) -> Json {
     Json::Bare(value.to_string())
 }
 
-fn text(value: impl ToString) -> Json {
+pub fn text(value: impl ToString) -> Json {
     Json::Text(value.to_string())
 }
 
-fn list<T>(items: impl IntoIterator<Item = T>, each: impl FnMut(T) -> Json) -> Json {
+pub fn list<T>(items: impl IntoIterator<Item = T>, each: impl FnMut(T) -> Json) -> Json {
     Json::List(items.into_iter().map(each).collect())
 }
 
@@ -63,8 +63,8 @@ impl fmt::Display for Json {
     }
 }
 
-pub fn line(line: &Line, readings: &[Reading], arguments: &Arguments) -> Json {
-    let readings = list(readings, |each| reading(each, arguments));
+pub fn line(line: &Line, readings: &[Reading], view: View) -> Json {
+    let readings = list(readings, |each| reading(each, view));
     Json::Object(vec![
         ("source", text(&line.text)),
         ("line", bare(line.number)),
@@ -72,13 +72,13 @@ pub fn line(line: &Line, readings: &[Reading], arguments: &Arguments) -> Json {
     ])
 }
 
-fn reading(reading: &Reading, arguments: &Arguments) -> Json {
+pub fn reading(reading: &Reading, view: View) -> Json {
     let mut fields = vec![
         ("ladder", text(&reading.ladder_name)),
         ("problems", list(&reading.problems, problem)),
     ];
-    let is_page = arguments.format == Format::Html;
-    if arguments.shows_grammar() || is_page {
+    let is_page = view.format == Format::Html;
+    if view.has_grammar || is_page {
         let ladder = &reading.ladder;
         fields.extend([
             ("rungs", rungs(ladder)),
@@ -87,9 +87,14 @@ fn reading(reading: &Reading, arguments: &Arguments) -> Json {
         ]);
     }
     if let Some(parsed) = &reading.parsed {
-        fields.extend(parsed_fields(parsed, arguments.shows_tokens() || parsed.trace.is_some()));
+        fields.extend(parsed_fields(parsed, view.has_tokens || parsed.trace.is_some()));
     }
     Json::Object(fields)
+}
+
+/// Stands in for the reading under a ladder that could not be made.
+pub fn no_reading(ladder_name: &str, cause: &Problem) -> Json {
+    Json::Object(vec![("ladder", text(ladder_name)), ("problems", list([cause], problem))])
 }
 
 fn parsed_fields(parsed: &Parsed, with_tokens: bool) -> Vec<(&'static str, Json)> {
@@ -99,6 +104,7 @@ fn parsed_fields(parsed: &Parsed, with_tokens: bool) -> Vec<(&'static str, Json)
         Json::Object(vec![
             ("label", text(label(tree, node))),
             ("span", span(tree.nodes[node].span.range())),
+            ("token", bare(tree.nodes[node].token_index)),
             ("operands", operands),
         ])
     };
@@ -122,8 +128,10 @@ fn parsed_fields(parsed: &Parsed, with_tokens: bool) -> Vec<(&'static str, Json)
         fields.push(("tokens", tokens));
     }
     if let Some(trace) = &parsed.trace {
-        let algorithm = if trace.algorithm == Algorithm::Climbing { "climbing" } else { "descent" };
-        fields.extend([("algorithm", text(algorithm)), ("trace", list(&trace.steps, step))]);
+        fields.extend([
+            ("algorithm", text(trace.algorithm.name())),
+            ("trace", list(&trace.steps, step)),
+        ]);
     }
     fields
 }
@@ -135,11 +143,13 @@ fn step(step: &Step) -> Json {
         ("call", text(&step.call.name)),
         ("level", bare(step.call.level)),
         ("cursor", bare(step.cursor)),
+        ("taken", bare(step.taken)),
         ("built", bare(step.built)),
+        ("line", text(step.line.name())),
     ])
 }
 
-fn rungs(ladder: &Ladder) -> Json {
+pub fn rungs(ladder: &Ladder) -> Json {
     list(ladder.rungs(), |rung| {
         Json::Object(vec![
             ("level", bare(rung.level())),
@@ -150,11 +160,12 @@ fn rungs(ladder: &Ladder) -> Json {
     })
 }
 
-fn problem(problem: &Problem) -> Json {
+pub fn problem(problem: &Problem) -> Json {
     Json::Object(vec![
         ("level", text(if problem.is_error() { "error" } else { "warning" })),
         ("message", text(&problem.message)),
         ("span", problem.place.as_ref().map_or(bare("null"), |(_, place)| span(place.clone()))),
+        ("source", problem.place.as_ref().map_or(bare("null"), |(line, _)| text(&line.text))),
     ])
 }
 

@@ -1,29 +1,31 @@
 //! The output formats.
 
 mod dot;
-mod json;
-mod text;
+pub mod json;
+pub mod page;
+pub mod text;
 
-use crate::arguments::{Arguments, Format};
 use crate::line::Line;
 use crate::reading::Reading;
 use crate::setup::Setup;
+use crate::view::{Format, View};
+use json::Json;
 use std::io::{self, Write};
 
-pub struct Renderer<'a> {
-    arguments: &'a Arguments,
+pub struct Renderer {
+    view: View,
     is_first: bool,
     /// The data for the page, which is written last.
-    pages: Vec<String>,
+    pages: Vec<Json>,
 }
 
-impl<'a> Renderer<'a> {
-    pub fn new(arguments: &'a Arguments) -> Self {
-        Self { arguments, is_first: true, pages: Vec::new() }
+impl Renderer {
+    pub fn new(view: View) -> Self {
+        Self { view, is_first: true, pages: Vec::new() }
     }
 
     pub fn begin(&mut self, out: &mut impl Write, setups: &[Setup]) -> io::Result<()> {
-        if self.arguments.format != Format::Text || !self.arguments.shows_grammar() {
+        if self.view.format != Format::Text || !self.view.has_grammar {
             return Ok(());
         }
         self.is_first = false;
@@ -37,16 +39,16 @@ impl<'a> Renderer<'a> {
         readings: &[Reading],
     ) -> io::Result<()> {
         let is_empty = readings.iter().all(|reading| reading.parsed.is_none());
-        match self.arguments.format {
-            Format::Json => writeln!(out, "{}", json::line(line, readings, self.arguments)),
+        match self.view.format {
+            Format::Json => writeln!(out, "{}", json::line(line, readings, self.view)),
             _ if is_empty => Ok(()),
             Format::Text => {
                 let gap = if std::mem::take(&mut self.is_first) { "" } else { "\n" };
-                write!(out, "{gap}{}", text::readings(readings, self.arguments))
+                write!(out, "{gap}{}", text::readings(readings, self.view))
             }
             Format::Dot => write!(out, "{}", dot::graph(readings)),
             Format::Html => {
-                self.pages.push(json::line(line, readings, self.arguments).to_string());
+                self.pages.push(json::line(line, readings, self.view));
                 Ok(())
             }
         }
@@ -56,11 +58,6 @@ impl<'a> Renderer<'a> {
         if self.pages.is_empty() {
             return Ok(());
         }
-        // The user's text goes in last, so that it cannot be taken for a placeholder.
-        let page = include_str!("page.html")
-            .replace("/*STYLE*/", include_str!("page.css"))
-            .replace("/*SCRIPT*/", include_str!("page.js"))
-            .replace("/*DATA*/", &format!("[{}]", self.pages.join(",")));
-        out.write_all(page.as_bytes())
+        out.write_all(page::with(&Json::List(self.pages)).as_bytes())
     }
 }

@@ -1,9 +1,9 @@
 //! Text for a terminal.
 
-use crate::arguments::{Algorithm, Arguments};
 use crate::reading::{Parsed, Reading};
 use crate::setup::Setup;
 use crate::trace::Trace;
+use crate::view::{Algorithm, View};
 use crate::wording::{token_role, token_text};
 use monk::__private::syntax::characters::width;
 
@@ -17,20 +17,24 @@ fn section(title: &str, body: &str) -> String {
         .fold(format!("{title}\n"), |section, line| section + format!("  {line}").trim_end() + "\n")
 }
 
+pub fn ladder(setup: &Setup) -> String {
+    section(&format!("Ladder {}", setup.name), &setup.ladder.to_string())
+}
+
 pub fn ladders(setups: &[Setup]) -> String {
-    let sections = setups.iter().flat_map(|Setup { name, ladder, .. }| {
+    let sections = setups.iter().flat_map(|setup| {
         [
-            section(&format!("Ladder {name}"), &ladder.to_string()),
-            section("Grammar", &ladder.grammar()),
-            section("Grammar with loops", &ladder.loop_grammar()),
+            ladder(setup),
+            section("Grammar", &setup.ladder.grammar()),
+            section("Grammar with loops", &setup.ladder.loop_grammar()),
         ]
     });
     sections.collect::<Vec<_>>().join("\n")
 }
 
-pub fn readings(readings: &[Reading], arguments: &Arguments) -> String {
+pub fn readings(readings: &[Reading], view: View) -> String {
     let sections = |reading: &Reading| match &reading.parsed {
-        Some(parsed) => sections(parsed, arguments),
+        Some(parsed) => sections(parsed, view),
         None => vec!["No reading: see the error.\n".into()],
     };
     let [left, right] = readings else {
@@ -61,9 +65,9 @@ pub fn readings(readings: &[Reading], arguments: &Arguments) -> String {
     rows.concat()
 }
 
-fn sections(parsed: &Parsed, arguments: &Arguments) -> Vec<String> {
+fn sections(parsed: &Parsed, view: View) -> Vec<String> {
     let mut sections = Vec::new();
-    if arguments.shows_tokens() {
+    if view.has_tokens {
         sections.push(section("Tokens", &tokens(parsed)));
     }
     sections.extend(parsed.trace.iter().map(trace));

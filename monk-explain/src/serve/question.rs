@@ -1,0 +1,109 @@
+//! What the page asks as the user types. Its address holds the same fields.
+//!
+//! | Field | Holds |
+//! |---|---|
+//! | `e` | The expression |
+//! | `let` | Values, as in `a=1, b=2` |
+//! | `ladder`, `ladder2` | The name of a built-in ladder |
+//! | `rungs`, `rungs2` | That ladder as edited, in the words of a ladder file |
+//! | `algorithm` | `climbing` or `descent` |
+
+use crate::line::Line;
+use crate::problem::Problem;
+use crate::reading::{self, Reading};
+use crate::render::json::{self, Json};
+use crate::setup::{self, Setup};
+use crate::view::{Algorithm, Audience, Format, View};
+use clap::ValueEnum;
+use monk::__private::syntax::meaning::Meaning;
+use monk::__private::syntax::token::{Leaf, Token, TokenKind};
+use monk::{Env, Ladder, Value};
+use std::collections::HashMap;
+
+pub fn answer(query: &str) -> Json {
+    let fields: HashMap<_, _> = form_urlencoded::parse(query.as_bytes()).collect();
+    let field = |name: &str| fields.get(name).map(AsRef::as_ref);
+    let algorithm = field("algorithm").and_then(|name| Algorithm::from_str(name, true).ok());
+    let view = View {
+        format: Format::Html,
+        audience: Audience::Page,
+        trace: Some(algorithm.unwrap_or_default()),
+        ..View::default()
+    };
+    let line = Line::argument(field("e").unwrap_or_default());
+    let (variables, problem) = variables(field("let").unwrap_or_default());
+
+    let ladders =
+        [(field("ladder").or(Some("monk")), field("rungs")), (field("ladder2"), field("rungs2"))];
+    let reading = |(name, rungs): (Option<&str>, Option<&str>)| {
+        let name = name?;
+        let reading = setup(name, rungs, &variables).and_then(|mut setup| {
+            check_strings(&reading::tokens(&line.text, &setup.ladder), &variables)?;
+            Ok(Reading::new(&line, &mut setup, view))
+        });
+        Some(reading.map_or_else(
+            |problem| json::no_reading(name, &problem),
+            |reading| json::reading(&reading, view),
+        ))
+    };
+    Json::Object(vec![
+        ("source", json::text(&line.text)),
+        ("problems", json::list(&problem, json::problem)),
+        ("readings", Json::List(ladders.into_iter().filter_map(reading).collect())),
+    ])
+}
+
+/// A request names a built-in ladder or spells one out. It never names a file.
+fn setup(name: &str, rungs: Option<&str>, variables: &Env) -> Result<Setup, Problem> {
+    let unknown = || Problem::error(format!("there is no ladder `{name}`; pick one from the list"));
+    let base = Setup::built_in(name, variables).ok_or_else(unknown)?;
+    let Some(rungs) = rungs else { return Ok(base) };
+    let edited = Setup::declared(name, &Line::argument(rungs), &base.env)?;
+    let is_calculator = base.ladder == *Ladder::calculator();
+    Ok(Setup {
+        ladder: if is_calculator {
+            edited.ladder.with_calculators_meanings()
+        } else {
+            edited.ladder
+        },
+        ..edited
+    })
+}
+
+/// The values up to the first mistake. None can use another, so none can outgrow the request.
+fn variables(list: &str) -> (Env, Option<Problem>) {
+    let (mut variables, mut start) = (Env::new(), 0);
+    let commas = reading::tokens(list, Ladder::monk())
+        .into_iter()
+        .filter(|token| token.kind == TokenKind::Comma);
+    for end in commas.map(|comma| comma.span.start as usize).chain([list.len()]) {
+        let binding = &list[std::mem::replace(&mut start, end + 1)..end];
+        let mut own = Env::new();
+        match setup::bind(binding.trim(), &mut own, Audience::Page) {
+            Err(problem) if !binding.trim().is_empty() => return (variables, Some(problem)),
+            _ => own.variables().for_each(|(name, value)| variables.set(name, value.clone())),
+        }
+    }
+    (variables, None)
+}
+
+/// `(s = s + s) + (s = s + s) + …` doubles a string at each step, and every step is shown.
+fn check_strings(tokens: &[Token], variables: &Env) -> Result<(), Problem> {
+    const MAX_BYTES: usize = 200;
+    let literals = tokens
+        .iter()
+        .filter(|token| token.kind == TokenKind::Operand(Leaf::Str))
+        .map(|token| token.span.range().len());
+    let values = variables.variables().filter_map(|(_, value)| {
+        if let Value::Str(text) = value { Some(text.len()) } else { None }
+    });
+    let is_assignment = |token: &&Token| matches!(token.kind, TokenKind::Operator(op) if matches!(op.meaning, Meaning::Assign(_)));
+    match literals.chain(values).max() {
+        Some(longest) if longest > MAX_BYTES || tokens.iter().filter(is_assignment).count() > 1 => {
+            Err(Problem::error(format!(
+                "this page takes strings of up to {MAX_BYTES} bytes, and one assignment beside them; the command line takes any"
+            )))
+        }
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,40 @@
+//! What the live page is given to start with.
+
+use super::lessons::LESSONS;
+use crate::arguments::Arguments;
+use crate::render::json::{self, Json, list, text};
+use crate::setup::{BUILT_IN, Setup};
+
+pub fn data(arguments: &Arguments, setups: &[Setup]) -> Json {
+    let ladders = BUILT_IN.map(|(name, ladder)| (name, json::rungs(ladder)));
+    let lessons = list(LESSONS, |lesson| {
+        let fields = lesson.fields.iter().map(|&(name, value)| (name, text(value))).collect();
+        Json::Object(vec![("title", text(lesson.title)), ("fields", Json::Object(fields))])
+    });
+    Json::Object(vec![
+        ("start", fields(arguments, setups)),
+        ("ladders", Json::Object(ladders.into())),
+        ("lessons", lessons),
+    ])
+}
+
+/// The command line, as the fields of the page's address.
+fn fields(arguments: &Arguments, setups: &[Setup]) -> Json {
+    let values: Vec<_> =
+        setups[0].variables().variables().map(|(name, value)| format!("{name}={value}")).collect();
+    let mut fields = vec![
+        ("e", text(arguments.expression.as_deref().unwrap_or("1 + 2 * 3 - 4"))),
+        ("let", text(values.join(", "))),
+        ("algorithm", text(arguments.algorithm.unwrap_or_default().name())),
+    ];
+    for (setup, [ladder, rungs]) in setups.iter().zip([["ladder", "rungs"], ["ladder2", "rungs2"]])
+    {
+        match &setup.declaration {
+            Some(declaration) => {
+                fields.extend([(ladder, text("monk")), (rungs, text(declaration))])
+            }
+            None => fields.push((ladder, text(&setup.name))),
+        }
+    }
+    Json::Object(fields)
+}
