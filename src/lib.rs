@@ -1,16 +1,22 @@
-//! Expression macros that parse while compiling, by the 13 precedence levels of the Monk language.
+//! Macros for arithmetic that you can trust and read. They prevent overflow, compute constants that
+//! `const` cannot, run formulas from config files, and show how an expression is grouped.
 //!
 //! ```
-//! use monk::{checked, constant, monk};
+//! use monk::{checked, constant, exact};
 //!
-//! let (a, b, c, d) = (1u8, 2, 3, 4);
-//! assert_eq!(monk!(a + b * c - d), 3);
-//! assert_eq!(checked!(a - b * c).unwrap_err().expression(), "a - b * c");
+//! let (cents, basis_points) = (u64::MAX, 250u16);
+//! assert_eq!(exact!(cents * basis_points / 10_000), Ok(461_168_601_842_738_790u64));
+//!
+//! let (price, quantity, fee) = (200u8, 2, 5);
+//! assert_eq!(checked!(price * quantity + fee).unwrap_err().expression(), "price * quantity");
 //!
 //! const SIDE: f64 = 2.0;
 //! const DIAGONAL: f64 = constant!(sqrt(SIDE * SIDE + SIDE * SIDE));
 //! assert_eq!(DIAGONAL, 8f64.sqrt());
 //! ```
+//!
+//! Each parses its expression while compiling, by the [13 levels](#levels) of precedence of Monk, a
+//! small programming language. The [`manual`] has a page for each topic.
 //!
 //! | Macro | Gives |
 //! |---|---|
@@ -31,19 +37,24 @@
 //! |---|---|
 //! | `std` (default) | The standard library's math for built-ins on variables |
 //! | `eval` (default) | [`Env`], [`Value`] and [`Program`] |
-//! | `alloc` (with either) | [`Expr`], [`Ladder`], [`ast!`] and [`explain!`] |
+//! | `alloc` (with either) | [`Expr`], [`Ladder`], [`ast!`], [`explain!`] and [`verify!`] |
 //! | `libm` | Fast built-ins on variables without `std` |
 //! | `serde` | [`Expr`] reads and writes as its text |
 //! | `num-traits` | The modes take `Decimal`, `BigInt` and the like |
 //!
 //! With no features, the other macros need neither `std` nor an allocator.
-
+//!
+#![doc = include_str!("links.md")]
+#![doc = include_str!("../docs/language.md")]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![no_std]
 
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
 mod macros;
+#[cfg(any(doc, doctest))]
+pub mod manual;
 mod warnings;
 
 /// Puts a whole function, `impl`, trait or inline module in a mode: `checked`, `wrapping`,
@@ -66,6 +77,7 @@ mod warnings;
 /// The body is plain Rust, and the innermost mode holds. Under `checked` a failure returns as `?`
 /// would, so the function must give a `Result` or an `Option`, and arithmetic in a closure is
 /// refused. With a renamed dependency, write `#[mode(checked, crate = new_name)]`.
+/// [The manual](crate::manual::modes#whole-functions) has the rest.
 pub use monk_macros::mode;
 
 pub use monk_runtime::arith::{ArithError, ArithKind};
@@ -112,27 +124,4 @@ pub use {
 /// ```
 pub mod ops {
     pub use monk_runtime::arith::ops::*;
-}
-
-/// Runs the code in the README and the docs.
-#[cfg(doctest)]
-mod manual {
-    #[doc = include_str!("../README.md")]
-    struct Readme;
-    #[doc = include_str!("../docs/language.md")]
-    struct Language;
-    #[doc = include_str!("../docs/constants.md")]
-    struct Constants;
-    #[doc = include_str!("../docs/modes.md")]
-    struct Modes;
-    #[doc = include_str!("../docs/exact.md")]
-    struct Exact;
-    #[doc = include_str!("../docs/errors.md")]
-    struct Errors;
-    #[doc = include_str!("../docs/trees.md")]
-    struct Trees;
-    #[doc = include_str!("../docs/ladders.md")]
-    struct Ladders;
-    #[doc = include_str!("../docs/explain.md")]
-    struct Explain;
 }

@@ -23,6 +23,9 @@
 ///
 /// The built-ins are `abs min max pow sqrt exp ln log log2 log10 sin cos tan asin acos atan floor
 /// ceil round`. Groupings that Rust reads differently, such as `a & b == c`, do not compile.
+///
+/// The front page has [the levels](crate#levels), and the manual has [the rules for
+/// constants](crate::manual::constants).
 #[macro_export]
 macro_rules! monk {
     ($($input:tt)*) => {
@@ -43,6 +46,9 @@ macro_rules! monk {
 /// const PERIOD: f64 = monk::constant!(TAU * sqrt(LENGTH / GRAVITY));
 /// assert!((PERIOD - 2.0).abs() < 1e-3);
 /// ```
+///
+/// It refuses a variable, and arithmetic that overflows or leaves its domain, such as `sqrt(-1)`. See
+/// [the manual](crate::manual::constants).
 #[macro_export]
 macro_rules! constant {
     ($($input:tt)*) => {
@@ -69,6 +75,9 @@ macro_rules! constant {
 /// ```
 ///
 /// Other types join through [`ops`](crate::ops).
+///
+/// It refuses two integer types in one operation, which [`exact!`](crate::exact) takes. See
+/// [the manual](crate::manual::modes).
 #[macro_export]
 macro_rules! checked {
     ($($input:tt)*) => {
@@ -89,6 +98,9 @@ macro_rules! checked {
 /// }
 /// assert_eq!(fnv(2_166_136_261, b'a'), 3_826_002_220);
 /// ```
+///
+/// It refuses two integer types in one operation, and a type without
+/// [`ops::Wrapping`](crate::ops::Wrapping). See [the manual](crate::manual::modes).
 #[macro_export]
 macro_rules! wrapping {
     ($($input:tt)*) => {
@@ -108,6 +120,9 @@ macro_rules! wrapping {
 /// assert_eq!(monk::saturating!(voice + music / 2), i16::MAX);
 /// assert_eq!(monk::saturating!(voice as u8), 255);
 /// ```
+///
+/// It refuses two integer types in one operation, and a type without
+/// [`ops::Saturating`](crate::ops::Saturating). See [the manual](crate::manual::modes).
 #[macro_export]
 macro_rules! saturating {
     ($($input:tt)*) => {
@@ -137,6 +152,8 @@ macro_rules! saturating {
 ///
 /// A float, `~`, and `!` on an integer do not compile. Arithmetic inside an operand, as in
 /// `v[i + 1]`, is as in [`checked!`](crate::checked).
+///
+/// See [the manual](crate::manual::whole_numbers).
 #[macro_export]
 macro_rules! exact {
     ($($input:tt)*) => {
@@ -162,6 +179,8 @@ macro_rules! exact {
 ///
 /// `min`, `max`, `&`, `%` and `>>` narrow a range, so `min(a + b, 255)` compiles. It refuses what
 /// `exact!` does, and also arithmetic inside an operand, as in `v[i + 1]`.
+///
+/// See [the manual](crate::manual::whole_numbers#what-proven-can-prove).
 #[macro_export]
 macro_rules! proven {
     ($($input:tt)*) => {
@@ -181,6 +200,8 @@ macro_rules! proven {
 /// assert_eq!(RULE, "age>=18 && (not banned)".parse()?);
 /// # Ok::<(), monk::ParseError>(())
 /// ```
+///
+/// Needs the `alloc` feature. See [the manual](crate::manual::formulas).
 #[cfg(feature = "alloc")]
 #[macro_export]
 macro_rules! ast {
@@ -197,6 +218,8 @@ macro_rules! ast {
 /// let (a, b, c, d) = (1, 2, 3, 4);
 /// assert_eq!(monk::steps!(a + b * c - d), 3);
 /// ```
+///
+/// It refuses what [`monk!`] does. See [the manual](crate::manual::explaining#steps).
 #[macro_export]
 macro_rules! steps {
     ($($input:tt)*) => {
@@ -215,6 +238,8 @@ macro_rules! steps {
 /// assert_eq!(explanation.value, 3);
 /// assert_eq!(explanation.to_string(), "a + b * c - d\n= 1 + 2 * 3 - 4\n= 1 + 6 - 4\n= 7 - 4\n= 3");
 /// ```
+///
+/// It refuses what [`monk!`] does, and needs the `alloc` feature.
 #[cfg(feature = "alloc")]
 #[macro_export]
 macro_rules! explain {
@@ -242,6 +267,8 @@ macro_rules! explain {
 /// The condition is as in [`monk!`], runs once, and must be a `bool`. The message is optional, and is
 /// as in `format!`. If the condition holds, nothing is formatted, except a value that is no number and
 /// that a later part could move or change.
+///
+/// It refuses what [`monk!`] does, and needs the `alloc` feature.
 #[cfg(feature = "alloc")]
 #[macro_export]
 macro_rules! verify {
@@ -264,6 +291,8 @@ macro_rules! verify {
 /// }
 /// assert!(is_between(1, 2, 3));
 /// ```
+///
+/// It refuses a `monk!<` with no `>` to close it.
 #[macro_export]
 macro_rules! angle {
     ($($input:tt)*) => {
@@ -294,6 +323,9 @@ macro_rules! angle {
 ///
 /// With `pub`, other crates can use the macro without depending on this one. Give such a ladder's
 /// functions as `crate::…` paths, unless they are at the crate's root.
+///
+/// It refuses a symbol that is there twice, or that has no meaning and no `=>`. The function needs the
+/// `alloc` feature. See [the manual](crate::manual::ladders).
 #[macro_export]
 macro_rules! ladder {
     ($($input:tt)*) => {

@@ -8,7 +8,15 @@ use monk_syntax::span::Span;
 
 /// A value, and how the expression came to it.
 ///
+/// ```
+/// let explanation = monk::explain!(8 - 3 - 2);
+/// assert_eq!(explanation.value, 3);
+/// assert_eq!(explanation.to_string(), "8 - 3 - 2\n= 5 - 2\n= 3");
+/// ```
+///
 /// `Display` prints the source, then the operands filled in, then one line for each operator.
+///
+/// Needs the `alloc` feature.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Explanation<T> {
     /// What `monk!` gives for the same expression.

@@ -129,7 +129,14 @@ impl fmt::Display for Located {
 
 /// Why text is not an expression, or not a ladder.
 ///
+/// ```
+/// let error = "a <> b".parse::<monk::Expr>().unwrap_err();
+/// assert_eq!(error.to_string(), "`<>` is not an operator; write `!=` (column 3)");
+/// ```
+///
 /// `{}` prints one line, and `{:#}` adds the source with a caret.
+///
+/// Needs the `alloc` feature.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParseError(Box<Located>);
 

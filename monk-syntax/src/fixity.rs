@@ -1,6 +1,16 @@
 //! Where an operator stands, and how it groups.
 
 /// Where the operators of a rung stand, and how they group.
+///
+/// ```
+/// use monk::{Expr, Fixity, Ladder};
+///
+/// let ladder = Ladder::builder().rung(Fixity::Right, ["-"]).build()?;
+/// assert_eq!(format!("{:#}", Expr::parse_with("a - b - c", &ladder)?), "(a - (b - c))");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// Needs the `alloc` feature.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Fixity {

@@ -23,6 +23,17 @@ pub enum Meaning {
 }
 
 /// An operation on two values.
+///
+/// ```
+/// use monk::{BinaryOp, Expr, ast};
+///
+/// assert_eq!(Expr::binary(BinaryOp::Mul, ast!(a + b), 2)?.to_string(), "(a + b) * 2");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// `Expr::binary` refuses `Pow`, which Monk's ladder lacks.
+///
+/// Needs the `alloc` feature.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum BinaryOp {
@@ -67,6 +78,17 @@ pub enum BinaryOp {
 }
 
 /// An operation on one value.
+///
+/// ```
+/// use monk::{Expr, UnaryOp, ast};
+///
+/// assert_eq!(Expr::unary(UnaryOp::Neg, ast!(a + b))?.to_string(), "-(a + b)");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// `Expr::unary` refuses those that Monk's ladder lacks, such as `Await`.
+///
+/// Needs the `alloc` feature.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum UnaryOp {

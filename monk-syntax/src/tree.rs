@@ -9,6 +9,9 @@ use crate::token::{Leaf, Op};
 use alloc::vec::Vec;
 
 /// One node. Its subtree is the `size` nodes that end with it.
+///
+/// Its three spans cost parsing time, which a parser without positions saves. They let every error
+/// point at its place.
 #[derive(Clone, Copy, Debug)]
 pub struct Node {
     /// What it is.

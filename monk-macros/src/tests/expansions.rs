@@ -40,8 +40,9 @@ fn unfinished_input_keeps_its_operands_for_editors() {
 #[test]
 fn the_docs_show_todays_expansions() {
     let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs");
-    let pages =
-        [docs.join("lessons"), docs].into_iter().flat_map(|folder| fs::read_dir(folder).unwrap());
+    let pages = [docs.join("lessons"), docs.join(".."), docs]
+        .into_iter()
+        .flat_map(|folder| fs::read_dir(folder).unwrap());
     let mut checked = 0;
     for page in pages.filter_map(|page| fs::read_to_string(page.unwrap().path()).ok()) {
         let page = page.replace("\r\n", "\n");

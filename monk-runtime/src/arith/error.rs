@@ -5,6 +5,11 @@ use core::ffi::CStr;
 use core::fmt;
 
 /// The way in which an operation failed.
+///
+/// ```
+/// let (a, b) = (1, 0);
+/// assert_eq!(monk::checked!(a / b).unwrap_err().kind(), monk::ArithKind::DivisionByZero);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ArithKind {
@@ -28,9 +33,17 @@ impl fmt::Display for ArithKind {
 
 impl core::error::Error for ArithKind {}
 
-/// The operation in a `checked!` that failed, and how. It is one pointer wide.
+/// The operation in a `checked!` or an `exact!` that failed, and how. It is one pointer wide.
+///
+/// ```
+/// let (price, count) = (200u8, 2);
+/// let error = monk::checked!(price * count + 1).unwrap_err();
+/// assert!(error.to_string().starts_with("overflow in `price * count` at "));
+/// ```
 ///
 /// `Display` gives the kind, the operation, the file and the line.
+// Beside a 64-bit value it shares a register in the `Result`, and after `.ok()` the optimiser keeps the
+// two instructions that choose between them.
 #[derive(Clone, Copy)]
 pub struct ArithError(ThinText);
 

@@ -1,42 +1,102 @@
 //! The operations that a mode governs, as types.
 
 /// `a + b`
+///
+/// ```
+/// use monk::ops::{Add, Wrapping};
+///
+/// assert_eq!(Wrapping::<Add, _>::wrapping(250u8, 10u8), 4);
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub enum Add {}
 
 /// `a - b`
+///
+/// ```
+/// use monk::ops::{Sub, Wrapping};
+///
+/// assert_eq!(Wrapping::<Sub, _>::wrapping(0u8, 1u8), 255);
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub enum Sub {}
 
 /// `a * b`
+///
+/// ```
+/// use monk::ops::{Mul, Wrapping};
+///
+/// assert_eq!(Wrapping::<Mul, _>::wrapping(16u8, 17u8), 16);
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub enum Mul {}
 
 /// `a / b`
+///
+/// ```
+/// use monk::ops::{Div, Wrapping};
+///
+/// assert_eq!(Wrapping::<Div, _>::wrapping(7u8, 2u8), 3);
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub enum Div {}
 
 /// `a % b`
+///
+/// ```
+/// use monk::ops::{Rem, Wrapping};
+///
+/// assert_eq!(Wrapping::<Rem, _>::wrapping(7u8, 2u8), 1);
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub enum Rem {}
 
 /// `a << b`
+///
+/// ```
+/// use monk::ops::{Shl, Wrapping};
+///
+/// assert_eq!(Wrapping::<Shl, _>::wrapping(129u8, 1u32), 2);
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub enum Shl {}
 
 /// `a >> b`
+///
+/// ```
+/// use monk::ops::{Shr, Wrapping};
+///
+/// assert_eq!(Wrapping::<Shr, _>::wrapping(4u8, 1u32), 2);
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub enum Shr {}
 
 /// `pow(a, b)`
+///
+/// ```
+/// use monk::ops::{Pow, Wrapping};
+///
+/// assert_eq!(Wrapping::<Pow, _>::wrapping(2u8, 8u32), 0);
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub enum Pow {}
 
 /// `-a`. Its `Rhs` is `()`.
+///
+/// ```
+/// use monk::ops::{Neg, Wrapping};
+///
+/// assert_eq!(Wrapping::<Neg, _>::wrapping(1u8, ()), 255);
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub enum Neg {}
 
 /// `abs(a)`. Its `Rhs` is `()`.
+///
+/// ```
+/// use monk::ops::{Abs, Wrapping};
+///
+/// assert_eq!(Wrapping::<Abs, _>::wrapping(i8::MIN, ()), i8::MIN);
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub enum Abs {}
 

@@ -4,6 +4,23 @@ use super::error::ArithKind;
 pub use super::operation::{Abs, Add, Div, Mul, Neg, Pow, Rem, Shl, Shr, Sub};
 
 /// The operation `Op` inside `checked!`.
+///
+/// ```
+/// use monk::ArithKind;
+/// use monk::ops::{Add, Checked};
+///
+/// struct Level(u8);
+///
+/// impl Checked<Add> for Level {
+///     type Output = Self;
+///     fn checked(self, rhs: Self) -> Result<Self, ArithKind> {
+///         self.0.checked_add(rhs.0).map(Self).ok_or(ArithKind::Overflow)
+///     }
+/// }
+/// assert!(monk::checked!(Level(200) + Level(100)).is_err());
+/// ```
+///
+/// An operation that has no impl does not compile.
 #[diagnostic::on_unimplemented(
     message = "`checked!` cannot do `{Op}` on `{Self}` and `{Rhs}`",
     label = "no checked arithmetic for these types",
@@ -22,6 +39,22 @@ pub trait Checked<Op, Rhs = Self> {
 }
 
 /// The operation `Op` inside `wrapping!`.
+///
+/// ```
+/// use monk::ops::{Add, Wrapping};
+///
+/// struct Level(u8);
+///
+/// impl Wrapping<Add> for Level {
+///     type Output = Self;
+///     fn wrapping(self, rhs: Self) -> Self {
+///         Self(self.0.wrapping_add(rhs.0))
+///     }
+/// }
+/// assert_eq!(monk::wrapping!(Level(200) + Level(100)).0, 44);
+/// ```
+///
+/// An operation that has no impl does not compile.
 #[diagnostic::on_unimplemented(
     message = "`wrapping!` cannot do `{Op}` on `{Self}` and `{Rhs}`",
     label = "no wrapping arithmetic for these types",
@@ -36,6 +69,22 @@ pub trait Wrapping<Op, Rhs = Self> {
 }
 
 /// The operation `Op` inside `saturating!`.
+///
+/// ```
+/// use monk::ops::{Add, Saturating};
+///
+/// struct Level(u8);
+///
+/// impl Saturating<Add> for Level {
+///     type Output = Self;
+///     fn saturating(self, rhs: Self) -> Self {
+///         Self(self.0.saturating_add(rhs.0))
+///     }
+/// }
+/// assert_eq!(monk::saturating!(Level(200) + Level(100)).0, 255);
+/// ```
+///
+/// An operation that has no impl does not compile.
 #[diagnostic::on_unimplemented(
     message = "`saturating!` cannot do `{Op}` on `{Self}` and `{Rhs}`",
     label = "no saturating arithmetic for these types",

@@ -8,6 +8,13 @@ use alloc::vec::Vec;
 use core::fmt;
 
 /// A [`Value`] has the wrong type for a conversion, or a number does not fit.
+///
+/// ```
+/// let error = u8::try_from(monk::Value::Int(300)).unwrap_err();
+/// assert_eq!(error.to_string(), "300 is out of range for `u8`");
+/// ```
+///
+/// Needs the `eval` feature.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ConversionError(String);
 

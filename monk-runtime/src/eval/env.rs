@@ -11,6 +11,17 @@ use monk_syntax::ladder::Fixity;
 type Functions = BTreeMap<String, Arc<Callable>>;
 
 /// Variables, functions and the meanings of custom operators.
+///
+/// ```
+/// use monk::{Env, Value, ast};
+///
+/// let env = Env::new().with("price", 40).with_function("twice", |n: i64| 2 * n);
+/// assert_eq!(ast!(twice(price) + 1).eval(&env), Ok(Value::Int(81)));
+/// ```
+///
+/// An expression can reach nothing else but the built-ins, so any other name is an error.
+///
+/// Needs the `eval` feature.
 #[derive(Clone, Default)]
 pub struct Env {
     pub(super) variables: BTreeMap<String, Value>,

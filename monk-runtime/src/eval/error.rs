@@ -13,6 +13,14 @@ use monk_syntax::refusal::refusal;
 use monk_syntax::span::Span;
 
 /// The way in which evaluation failed.
+///
+/// ```
+/// use monk::{Env, EvalErrorKind, ast};
+///
+/// assert_eq!(ast!(1 + true).eval(&Env::new()).unwrap_err().kind(), EvalErrorKind::Type);
+/// ```
+///
+/// Needs the `eval` feature.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum EvalErrorKind {
@@ -34,7 +42,15 @@ pub enum EvalErrorKind {
 
 /// Why an expression has no value.
 ///
+/// ```
+/// let error = monk::ast!(2 * prise).eval(&monk::Env::new().with("price", 3)).unwrap_err();
+/// assert_eq!(error.message(), "unknown variable `prise`; did you mean `price`?");
+/// assert_eq!(error.span(), 4..9);
+/// ```
+///
 /// `{}` prints one line, and `{:#}` adds the source with a caret.
+///
+/// Needs the `eval` feature.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct EvalError(Box<Details>);
 

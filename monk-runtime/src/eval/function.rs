@@ -10,9 +10,23 @@ use core::fmt::Display;
 
 /// A closure that [`Env`](super::Env) can hold.
 ///
+/// ```
+/// use monk::{Env, Value, ast};
+///
+/// let env = Env::new()
+///     .with_function("count", |values: &[Value]| values.len() as i64)
+///     .with_function("number", |text: String| text.parse::<f64>());
+/// assert_eq!(ast!(count(1, 2) * number("1.5")).eval(&env), Ok(Value::Float(3.0)));
+/// assert!(ast!(number("one")).eval(&env).is_err());
+/// ```
+///
 /// It takes up to six arguments that convert from [`Value`], or one `&[Value]` for any number. It
 /// returns something that converts to `Value`, or a `Result` of that whose error is `Display`.
 /// `Signature` is inferred.
+///
+/// A call with the wrong number of arguments, or with one that does not convert, is an error.
+///
+/// Needs the `eval` feature.
 #[diagnostic::on_unimplemented(
     message = "this is not a function that `Env` can call",
     note = "give each argument a type, as in `|x: f64, n: i64| …` or `|values: &[Value]| …`"

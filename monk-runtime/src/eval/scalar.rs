@@ -6,6 +6,16 @@ use core::any::TypeId;
 pub(super) use sealed::Type;
 
 /// The types that a `Program` takes and gives: `f64`, `i64` and `bool`.
+///
+/// ```
+/// let is_even = monk::ast!(n % 2 == 0).compile::<i64, bool>(&["n"])?;
+/// assert!(is_even.run(&[4])?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// No other type can implement it.
+///
+/// Needs the `eval` feature.
 pub trait Scalar: sealed::Word + Into<Value> {}
 
 pub(super) mod sealed {

@@ -7,7 +7,19 @@ use core::fmt;
 
 /// A run-time value. It converts from the usual Rust types with `From`, and to them with `TryFrom`.
 ///
+/// ```
+/// use monk::Value;
+///
+/// let user = Value::record([("scores", [3, 5])]);
+/// assert_eq!(user.to_string(), "{scores: [3, 5]}");
+/// assert!(i64::try_from(Value::Float(1.5)).is_err());
+/// ```
+///
 /// `Display` prints it as it would be written, so strings are quoted.
+///
+/// A conversion that would wrap or truncate fails.
+///
+/// Needs the `eval` feature.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Value {

@@ -15,9 +15,22 @@ use monk_syntax::tree::{self, Tree};
 
 /// An expression as a tree: from `ast!`, from `str::parse`, or built by hand.
 ///
+/// ```
+/// use monk::{Env, Expr, Value};
+///
+/// let rule: Expr = "age >= 18 and not banned".parse()?;
+/// assert_eq!(rule.variables(), ["age", "banned"]);
+/// assert_eq!(rule.eval(&Env::new().with("age", 19).with("banned", false))?, Value::Bool(true));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// `{}` prints it with the fewest parentheses and `{:#}` with all of them. Equality and hashing
 /// ignore spans, spelling (`and`, `&&`) and redundant parentheses. A calculator's tree equals only
 /// another calculator's, as its operators have other meanings.
+///
+/// Parsing refuses text over 1 MiB or 256 levels deep, and what only Rust has, such as `as`.
+///
+/// Needs the `alloc` feature, and to evaluate it the `eval` feature.
 #[derive(Clone)]
 pub struct Expr {
     pub(super) ladder: Ladder,

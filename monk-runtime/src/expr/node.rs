@@ -13,6 +13,14 @@ use monk_syntax::token::Leaf;
 use monk_syntax::tree;
 
 /// One node of an [`Expr`]. It prints as its subtree.
+///
+/// ```
+/// let expr = monk::ast!(a + b * c);
+/// let product = expr.root().children()[1];
+/// assert_eq!((product.to_string(), product.span()), ("b * c".into(), Some(4..9)));
+/// ```
+///
+/// Needs the `alloc` feature.
 #[derive(Clone, Copy)]
 pub struct Node<'a> {
     pub(crate) expr: &'a Expr,
@@ -20,6 +28,18 @@ pub struct Node<'a> {
 }
 
 /// What a [`Node`] is, with its parts.
+///
+/// ```
+/// use monk::{NodeKind, ast};
+///
+/// let expr = ast!(max(a, 1) + f(b));
+/// let calls = expr.nodes().filter(|node| matches!(node.kind(), NodeKind::Call { .. }));
+/// assert_eq!(calls.count(), 2);
+/// ```
+///
+/// More kinds may be added, so a `match` needs a `_` arm.
+///
+/// Needs the `alloc` feature.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum NodeKind<'a> {

@@ -14,6 +14,14 @@ use monk_syntax::token::Leaf;
 use monk_syntax::tree::{NodeKind, Tree};
 
 /// A likely mistake in an expression, from [`Expr::warnings`].
+///
+/// ```
+/// let warnings = monk::ast!(x * 10 ^ 6).warnings();
+/// assert_eq!(warnings[0].span(), 4..10);
+/// assert!(warnings[0].message().contains("pow(10, 6)"));
+/// ```
+///
+/// Needs the `alloc` feature.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Warning {
     span: Span,

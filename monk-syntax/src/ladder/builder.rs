@@ -8,8 +8,20 @@ use core::fmt::Write;
 
 /// Builds a [`Ladder`] in code, loosest rung first.
 ///
+/// ```
+/// use monk::{Fixity, Ladder};
+///
+/// let sums = Ladder::builder().rung(Fixity::Left, ["+", "-"]);
+/// assert!(sums.clone().rung(Fixity::Prefix, ["-"]).build().is_ok());
+/// assert!(sums.rung(Fixity::Left, ["-"]).build().is_err());
+/// ```
+///
 /// An operator has the meaning that it has in Monk. `Env` can give it another, and must for one
 /// that Monk lacks.
+///
+/// `build` refuses an empty rung, and a symbol that is there twice in one position.
+///
+/// Needs the `alloc` feature.
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct LadderBuilder {

@@ -9,6 +9,13 @@ use core::fmt;
 use core::ops::Deref;
 
 /// The rules of a ladder's grammar, one on each line.
+///
+/// ```
+/// let grammar = monk::Ladder::arithmetic().loop_grammar();
+/// assert_eq!(grammar.lines().next(), Some(r#"expression → term (("+" | "-") term)*"#));
+/// ```
+///
+/// Needs the `alloc` feature.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Grammar(String);
 

@@ -8,8 +8,20 @@ use core::fmt;
 
 /// A precedence table: rungs of operators, loosest first. Cloning one is cheap.
 ///
+/// ```
+/// use monk::{Expr, Ladder};
+///
+/// let sums_first: Ladder = r#"left "*"; left "+";"#.parse()?;
+/// assert_eq!(format!("{:#}", Expr::parse_with("1 + 2 * 3", &sums_first)?), "((1 + 2) * 3)");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// Calls, indexes, fields and parentheses bind tighter than every rung. `Display` prints a table,
 /// and `FromStr` reads the text that goes between the braces of `ladder!`.
+///
+/// It refuses an empty rung, a symbol that is there twice, and more than 250 operators.
+///
+/// Needs the `alloc` feature.
 #[derive(Clone)]
 pub struct Ladder(Storage);
 
@@ -20,6 +32,14 @@ enum Storage {
 }
 
 /// One rung of a [`Ladder`].
+///
+/// ```
+/// let rung = monk::Ladder::monk().rungs().nth(9).unwrap();
+/// assert_eq!((rung.level(), rung.name()), (10, Some("addition")));
+/// assert!(rung.symbols().eq(["+", "-"]));
+/// ```
+///
+/// Needs the `alloc` feature.
 #[derive(Clone, Copy, Debug)]
 pub struct Rung<'a>(&'a [Row]);
 

@@ -13,8 +13,23 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 use core::marker::PhantomData;
+use core::panic::{RefUnwindSafe, UnwindSafe};
 
 /// An expression with its names resolved, its types checked and its constants folded.
+///
+/// ```
+/// let area = monk::ast!(width * height / 2).compile::<f64, f64>(&["width", "height"])?;
+/// assert_eq!(area.run(&[3.0, 4.0])?, 6.0);
+///
+/// let mut areas = [0.0; 2];
+/// area.run_columns(&[&[3.0, 5.0], &[4.0, 2.0]], &mut areas)?;
+/// assert_eq!(areas, [6.0, 5.0]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// It cannot assign, and its inputs and its result are numbers or bools.
+///
+/// Needs the `eval` feature.
 #[derive(Clone)]
 pub struct Program<In, Out> {
     routine: Routine,
@@ -119,6 +134,11 @@ impl<In: Scalar, Out: Scalar> Program<In, Out> {
         Fault::new(EvalErrorKind::Arguments, message).nowhere()
     }
 }
+
+// A run changes nothing in a program. What a function of the user's does with its own state after a
+// panic is up to that function.
+impl<In, Out> UnwindSafe for Program<In, Out> {}
+impl<In, Out> RefUnwindSafe for Program<In, Out> {}
 
 impl<In, Out> fmt::Debug for Program<In, Out> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

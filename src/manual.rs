@@ -1,0 +1,26 @@
+//! The manual. Its page on the language is this crate's front page.
+//!
+//! This module is only in the documentation.
+
+macro_rules! pages {
+    ($($name:ident $file:literal $summary:literal)+) => {$(
+        #[doc = concat!($summary, "\n\n", include_str!("links.md"))]
+        #[doc = include_str!($file)]
+        pub mod $name {}
+    )+};
+}
+
+pages! {
+    whole_numbers "../docs/exact.md" "Integer arithmetic that cannot overflow on the way."
+    modes "../docs/modes.md" "Checked, wrapping and saturating arithmetic."
+    constants "../docs/constants.md" "What is computed while compiling, and the built-in functions."
+    formulas "../docs/trees.md" "Rules from config files, and formulas over tables."
+    ladders "../docs/ladders.md" "Operators and levels of your own."
+    explaining "../docs/explain.md" "Seeing how an expression is grouped and evaluated."
+    errors "../docs/errors.md" "Each common message, its cause and its fix."
+    performance "../docs/performance.md" "Every measured figure, and how to repeat it."
+}
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
