@@ -78,6 +78,12 @@ fn limits() -> String {
             writeln!(program, "{{ fn case(x: i64) {{ assert_eq!(monk::{name}!({text}){unwrap}, {value}); }} case(1); }}").unwrap();
         }
     }
+    writeln!(
+        program,
+        "{{ fn case(x: i64) {{ monk::verify!(x {} == 2048); }} case(1); }}",
+        " + x".repeat(2047)
+    )
+    .unwrap();
     program + &format!("assert_eq!(monk::ast!({}).nodes().len(), 4097);", chain(" + x"))
 }
 

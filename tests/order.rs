@@ -1,5 +1,5 @@
 //! The promise, on generated Rust: the same value, the same effects and the same drops, in the same
-//! order, from plain Rust, `monk!`, `steps!`, `explain!` and a function in a mode.
+//! order, from plain Rust, `monk!`, `steps!`, `explain!`, `verify!` and a function in a mode.
 
 mod common;
 
@@ -87,8 +87,8 @@ fn fill(shape: &str, depth: u32, choices: &mut impl Iterator<Item = (usize, usiz
     text
 }
 
-fn expressions() -> impl Strategy<Value = String> {
-    (select(ROOTS), 2..5u32, proptest::collection::vec(0..100_000usize, 97)).prop_map(
+fn expressions(roots: &'static [&str]) -> impl Strategy<Value = String> {
+    (select(roots), 2..5u32, proptest::collection::vec(0..100_000usize, 97)).prop_map(
         |(root, depth, choices)| fill(root, depth, &mut choices.into_iter().cycle().enumerate()),
     )
 }
@@ -98,7 +98,7 @@ fn effects_and_drops_keep_rusts_order() {
     let mut runner = TestRunner::new(common::seeded(0));
     let mut program = format!("{}\nfn main() {{\n", include_str!("data/noisy.rs"));
     for _ in 0..400 {
-        let text = expressions().new_tree(&mut runner).unwrap().current();
+        let text = expressions(ROOTS).new_tree(&mut runner).unwrap().current();
         // The tuple shows which temporaries last to the end of the statement.
         let run = |name, code| {
             format!(
@@ -118,6 +118,20 @@ fn effects_and_drops_keep_rusts_order() {
             functions.join("\n")
         )
         .unwrap();
+    }
+    for _ in 0..150 {
+        let text = expressions(&["B"]).new_tree(&mut runner).unwrap().current();
+        let run = |name, statement| {
+            format!(
+                "fn {name}() -> String {{ let (mut x, y, mut v, mut pair) = state(); let holds = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {{ {statement}; }})).is_ok(); report((holds, x, v, pair.a)) }}"
+            )
+        };
+        let functions = [
+            run("plain", format!("assert!({text})")),
+            run("verify", format!("monk::verify!({text})")),
+        ];
+        writeln!(program, "{{ {} compare({text:?}, plain, &[verify]); }}", functions.join("\n"))
+            .unwrap();
     }
     let path = format!("{}/order.rs", env!("CARGO_TARGET_TMPDIR"));
     std::fs::write(&path, format!("#![allow(unused)]\n{program}}}")).unwrap();

@@ -47,6 +47,8 @@ fn a_failure_shows_the_reduction_of_explain() {
         [v.first() == Some(&1) and { v.push(3); v.len() } == 2]
         [v == vec![1, 3]]
         [v.get(9) != None]
+        [Some(t.clone()) == Some("y".into()) and v.is_empty()]
+        [bump(&mut a) == b and bump(&mut a) < b]
         [a == bump(&mut a)]
         [cell == Cell::new(1) and cell.replace(5) == 0]
         [hidden == Opaque(2) or hidden.0 == 2]

@@ -8,39 +8,36 @@ use std::collections::BTreeSet;
 
 pub fn mark(shapes: Shapes<'_>, nodes: &mut [NodePlan]) {
     let (tree, root) = (shapes.tree, nodes.len() - 1);
-    let makes_temporary =
-        |node: usize| shapes.acts(node) && !is_shared_borrow_of_name(shapes, node);
-    let last_act = (0..=root).rfind(|&node| makes_temporary(node));
+    let last_act =
+        (0..=root).rfind(|&node| shapes.acts(node) && !is_shared_borrow_of_name(shapes, node));
     // Going backwards: the variables that a later operator may move.
     let mut moved = BTreeSet::new();
     for node in (0..=root).rev() {
-        // Nothing from its start on can change it, or be a temporary that it borrows.
-        if last_act.is_none_or(|act| act < tree.start(node)) {
-            let is_compared =
-                nodes[node].usage == Usage::ComparedPlace && shapes.is_named_place(node);
-            let is_there_at_the_end = is_compared
-                && shapes.is_variable(tree.start(node))
-                && !moved.contains(tree.token(tree.start(node)));
-            nodes[node].keeping =
-                if is_there_at_the_end { Keeping::Reference } else { Keeping::Copy };
+        let (first, usage) = (tree.start(node), nodes[node].usage);
+        let is_variable_or_part = shapes.is_variable(first) && shapes.is_named_place(node);
+        // From its start on, nothing can change it or be a temporary that it borrows.
+        if last_act.is_none_or(|act| act < first) {
+            let stays = is_variable_or_part
+                && usage == Usage::ComparedPlace
+                && !moved.contains(tree.token(first));
+            nodes[node].keeping = if stays { Keeping::Reference } else { Keeping::Copy };
         }
-        if shapes.is_named_place(node) && nodes[node].usage == Usage::Value {
-            moved.insert(tree.token(tree.start(node)));
+        if is_variable_or_part && usage == Usage::Value {
+            moved.insert(tree.token(first));
         }
     }
-    mark_deciding_comparisons(shapes, nodes);
-}
-
-/// A block is not looked into, and may mention anything.
-fn mentions(shapes: Shapes<'_>, node: usize, name: &str) -> bool {
-    match shapes.form(node) {
-        Form::BlockLike | Form::Closure | Form::Construct(_) => true,
-        Form::MacroCall { .. } => shapes
-            .tree
-            .token(node)
-            .split(|next: char| !next.is_alphanumeric() && next != '_')
-            .any(|word| word == name),
-        _ => shapes.is_variable(node) && shapes.tree.token(node) == name,
+    // Whether the whole holds if this node does.
+    let mut decides = vec![false; nodes.len()];
+    decides[root] = true;
+    for node in (0..=root).rev().filter(|&node| !shapes.is_constant(node)) {
+        match shapes.binary(node) {
+            Some(BinaryOp::Or) => {
+                tree.pair(node).into_iter().for_each(|operand| decides[operand] = decides[node])
+            }
+            Some(BinaryOp::And) => decides[node - 1] = decides[node],
+            Some(op) if op.is_comparison() => mark_compared(shapes, node, decides[node], nodes),
+            _ => {}
+        }
     }
 }
 
@@ -50,34 +47,40 @@ fn is_shared_borrow_of_name(shapes: Shapes<'_>, node: usize) -> bool {
         && shapes.is_variable(node - 1)
 }
 
-/// Where a comparison that holds makes the whole hold, its operands only matter if it does not.
-fn mark_deciding_comparisons(shapes: Shapes<'_>, nodes: &mut [NodePlan]) {
-    let (tree, mut waiting) = (shapes.tree, vec![nodes.len() - 1]);
-    while let Some(node) = waiting.pop() {
-        match shapes.binary(node).filter(|_| !shapes.is_constant(node)) {
-            Some(BinaryOp::Or) => waiting.extend(tree.pair(node)),
-            Some(BinaryOp::And) => waiting.push(node - 1),
-            Some(op) if op.is_comparison() => {
-                let [left, right] = tree.pair(node);
-                // Rust lets the right side change a number on the left, which a borrow would not.
-                let may_change_left = nodes[left].usage == Usage::ComparedVariable
-                    && (left + 1..node)
-                        .any(|inner| mentions(shapes, inner, tree.token(tree.start(left))));
-                for operand in [left, right] {
-                    let needs_context = matches!(
-                        shapes.form(operand),
-                        Form::Contextual | Form::Closure | Form::Jump(_) | Form::Glue(_)
-                    );
-                    if !(may_change_left
-                        || needs_context
-                        || shapes.is_constant(operand)
-                        || nodes[operand].binding.is_some())
-                    {
-                        nodes[operand].keeping = Keeping::IfComparisonFails;
-                    }
-                }
-            }
-            _ => {}
+fn mark_compared(shapes: Shapes<'_>, comparison: usize, decides: bool, nodes: &mut [NodePlan]) {
+    let [left, right] = shapes.tree.pair(comparison);
+    let name = shapes.tree.token(shapes.tree.start(left));
+    // Rust lets the right side change a number on the left, which a borrow would not.
+    let may_change = nodes[left].usage == Usage::ComparedVariable
+        && (left + 1..=right).any(|inner| mentions(shapes, inner, name));
+    let is_inert = |operand: usize| {
+        shapes.is_constant(operand) || matches!(shapes.form(operand), Form::Contextual)
+    };
+    let cannot_move = |operand: usize| {
+        let is_odd = matches!(shapes.form(operand), Form::Closure | Form::Jump(_) | Form::Glue(_));
+        !is_inert(operand) && (is_odd || nodes[operand].binding.is_some())
+    };
+    // Both are borrowed or neither, as one that is borrowed runs first.
+    if may_change || nodes[comparison].is_compile_time || cannot_move(left) || cannot_move(right) {
+        return;
+    }
+    for operand in [left, right].into_iter().filter(|&operand| !is_inert(operand)) {
+        nodes[operand].keeping = match nodes[operand].keeping {
+            _ if decides => Keeping::IfComparisonFails,
+            Keeping::Plain => Keeping::AfterComparison,
+            keeping => keeping,
+        };
+    }
+}
+
+/// A block is not looked into, and may mention anything.
+fn mentions(shapes: Shapes<'_>, node: usize, name: &str) -> bool {
+    let text = shapes.tree.token(node);
+    match shapes.form(node) {
+        Form::BlockLike | Form::Closure | Form::Construct(_) => true,
+        Form::MacroCall { .. } => {
+            text.split(|next: char| !next.is_alphanumeric() && next != '_').any(|word| word == name)
         }
+        _ => shapes.is_variable(node) && text == name,
     }
 }

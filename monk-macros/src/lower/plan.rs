@@ -104,8 +104,16 @@ pub enum Keeping {
     /// A copy of any type.
     Copy,
     Reference,
-    /// Its comparison notes it, and only by failing.
+    /// Like `Plain`, but only once it has been compared, which may be what tells its type.
+    AfterComparison,
+    /// The same, and only if the comparison fails, as otherwise the whole holds.
     IfComparisonFails,
+}
+
+impl Keeping {
+    pub fn is_by_comparison(self) -> bool {
+        matches!(self, Self::AfterComparison | Self::IfComparisonFails)
+    }
 }
 
 /// What a mode has to do at a node.

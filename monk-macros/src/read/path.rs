@@ -28,7 +28,7 @@ impl Reader<'_> {
     pub(super) fn path(&mut self, input: &[Lexeme], at: usize, level: Level) -> Progress {
         match rust::path(&input[at..]) {
             Ok((path, length))
-                if path.qself.is_none() && self.is_macro_call(input, at + length, level) =>
+                if can_name_macro(&path) && self.is_macro_call(input, at + length, level) =>
             {
                 self.macro_call(input, at, at + length, level)
             }
@@ -138,4 +138,8 @@ fn integer_function(path: &syn::ExprPath) -> Option<(Method, &'static str, proc_
         }
         _ => None,
     }
+}
+
+fn can_name_macro(path: &syn::ExprPath) -> bool {
+    path.qself.is_none() && path.path.segments.iter().all(|segment| segment.arguments.is_none())
 }

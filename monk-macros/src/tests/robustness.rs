@@ -24,6 +24,7 @@ fn awkward_input_gives_rust_or_an_error() {
         "P { x: a }.x += 1",
         "(|= |= a)",
         "<T>::C!()",
+        "f::<A>!()",
         "{ a } |= 1",
         "m![1] { a }",
         "true { a }",

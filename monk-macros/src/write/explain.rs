@@ -5,7 +5,7 @@ use super::context::Context;
 use super::plain;
 use super::walk::{Generator, walk};
 use crate::fold::{Constant, Fact};
-use crate::lower::{Keeping, Usage};
+use crate::lower::Usage;
 use crate::read::{Form, Glue, Role};
 use monk_syntax::meaning::Meaning;
 use monk_syntax::reduction::{self, Slot};
@@ -82,8 +82,7 @@ pub fn note(slot: Slot, text: &TokenStream) -> TokenStream {
 impl<N: Notes> Generator for Explain<N> {
     fn node(&mut self, context: &Context<'_>, node: usize, operands: Vec<Code>) -> Code {
         let early_note = self.note_before_comparison(context, node, &operands);
-        let is_left_to_it =
-            |operand: usize| context.plan.nodes[operand].keeping == Keeping::IfComparisonFails;
+        let is_left_to_it = |operand: usize| context.plan.nodes[operand].keeping.is_by_comparison();
         let mut code =
             match operands.len() == 2 && context.tree.pair(node).into_iter().any(is_left_to_it) {
                 true => self.notes.comparison(context, node, &self.slots, operands),
@@ -172,7 +171,7 @@ impl<N: Notes> Explain<N> {
         let left = context.tree.pair(node)[0];
         let plan = &context.plan.nodes[left];
         let slot = self.slots[left].filter(|_| {
-            plan.usage == Usage::ComparedVariable && plan.keeping != Keeping::IfComparisonFails
+            plan.usage == Usage::ComparedVariable && !plan.keeping.is_by_comparison()
         })?;
         Some(self.notes.value(context, left, slot, &quote!(&(#variable))))
     }

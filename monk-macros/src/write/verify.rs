@@ -40,7 +40,7 @@ impl Notes for Waiting {
         let (reference, any_copy) = match context.plan.nodes[node].keeping {
             Keeping::Reference => (quote!(&#reference), "true"),
             Keeping::Copy => (reference.clone(), "true"),
-            Keeping::Plain | Keeping::IfComparisonFails => (reference.clone(), "false"),
+            _ => (reference.clone(), "false"),
         };
         let any_copy = word(any_copy, Span::call_site());
         let value = quote!(#root::__private::verify::Keep::<_, #any_copy>(#reference).kept());
@@ -59,23 +59,28 @@ impl Notes for Waiting {
         mut operands: Vec<Code>,
     ) -> Code {
         let (mut names, mut borrows, mut notes) = (Vec::new(), Vec::new(), TokenStream::new());
+        let holds = local("holds");
         for (operand, code) in context.tree.pair(node).into_iter().zip(&mut operands) {
-            if let (Keeping::IfComparisonFails, Some(slot)) =
-                (context.plan.nodes[operand].keeping, slots[operand])
-            {
+            let keeping = context.plan.nodes[operand].keeping;
+            if let Some(slot) = slots[operand].filter(|_| keeping.is_by_comparison()) {
                 let name = local(&format!("compared{operand}"));
-                notes.extend(self.value(context, operand, slot, &quote!(#name)));
+                let note = self.value(context, operand, slot, &quote!(#name));
+                notes.extend(if keeping == Keeping::AfterComparison {
+                    note
+                } else {
+                    quote!(if !#holds { #note })
+                });
                 let value =
                     std::mem::replace(code, Code::new(quote!(*#name), Shape::Loose)).into_right();
                 borrows.push(quote!(&#(#value)*));
                 names.push(name);
             }
         }
-        let (comparison, holds) = (plain::node(context, node, operands, &[]), local("holds"));
+        let comparison = plain::node(context, node, operands, &[]);
         let tokens = quote!(match (#(#borrows,)*) {
             (#(#names,)*) => {
                 let #holds = #comparison;
-                if !#holds { #notes }
+                #notes
                 #holds
             }
         });
@@ -96,9 +101,12 @@ pub fn write(context: &Context<'_>) -> TokenStream {
         [] => quote!(::core::option::Option::None),
         message => quote!(::core::option::Option::Some(::core::format_args!(#(#message)*))),
     };
+    // All in one `let`, as each is a scope inside the last and rustc overflows on thousands.
+    let nones = names.iter().map(|_| quote!(::core::option::Option::None));
     quote!({
         use #root::__private::verify::{KeepNothing as _, KeepText as _};
-        #(#[allow(unused_assignments)] let mut #names = ::core::option::Option::None;)*
+        #[allow(unused_assignments)]
+        let (#(mut #names,)*) = (#(#nones,)*);
         let #holds: ::core::primitive::bool = #condition;
         if !#holds {
             let mut #recorder = #root::__private::Recorder::new(#source);
