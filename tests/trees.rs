@@ -114,7 +114,7 @@ fn trees_and_programs_cross_threads() {
     let program: Program<f64, f64> = shared(shared(ast!(x * 2)).compile(&["x"]).unwrap());
     assert_eq!(
         program.run(&[2.0]).map(Value::from),
-        ast!(x * 2).eval(&*shared(AssertUnwindSafe(Env::new().with("x", 2.0))))
+        ast!(x * 2).eval(&shared(AssertUnwindSafe(Env::new().with("x", 2.0))))
     );
 }
 
