@@ -151,6 +151,14 @@ fn what_an_env_is_given_wins() {
 }
 
 #[test]
+fn a_program_can_be_used_after_a_function_panics() {
+    let env = Env::new().with_function("element", |index: usize| [1.5][index]);
+    let program = ast!(element(i)).compile_with::<i64, f64>(&env, &["i"]).unwrap();
+    assert!(std::panic::catch_unwind(|| program.run(&[1])).is_err());
+    assert_eq!(std::panic::catch_unwind(move || program.run(&[0])).unwrap(), Ok(1.5));
+}
+
+#[test]
 fn a_program_takes_constants_of_any_type() {
     let env = env()
         .with_function("sum", |values: &[Value]| values.len() as i64)

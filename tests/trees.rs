@@ -4,7 +4,6 @@ mod common;
 
 use monk::{BinaryOp, Env, Expr, Ladder, NodeKind, ParseError, Program, UnaryOp, Value, ast};
 use proptest::prelude::*;
-use std::panic::{AssertUnwindSafe, RefUnwindSafe, UnwindSafe};
 
 static RULE: Expr = ast!(age >= 18 and not (user.banned or f(xs[0], "a\n") is 1.5));
 
@@ -108,13 +107,13 @@ fn serde_stores_text_that_means_the_same() {
 
 #[test]
 fn trees_and_programs_cross_threads() {
-    fn shared<T: Send + Sync + UnwindSafe + RefUnwindSafe + 'static>(value: T) -> T {
+    fn shared<T: Send + Sync + 'static>(value: T) -> T {
         std::thread::spawn(|| value).join().unwrap()
     }
     let program: Program<f64, f64> = shared(shared(ast!(x * 2)).compile(&["x"]).unwrap());
     assert_eq!(
         program.run(&[2.0]).map(Value::from),
-        ast!(x * 2).eval(&shared(AssertUnwindSafe(Env::new().with("x", 2.0))))
+        ast!(x * 2).eval(&shared(Env::new().with("x", 2.0)))
     );
 }
 

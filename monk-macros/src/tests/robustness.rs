@@ -26,6 +26,7 @@ fn awkward_input_gives_rust_or_an_error() {
         "<T>::C!()",
         "f::<A>!()",
         "{ a } |= 1",
+        "{ a } = 1",
         "m![1] { a }",
         "true { a }",
         "a.pow(2) = b",

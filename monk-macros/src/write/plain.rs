@@ -98,10 +98,7 @@ fn assignment(
     target: Code,
     value: Code,
 ) -> Code {
-    // A block or a `match` at the start of a statement would end it.
-    let is_block =
-        !matches!(&target.tokens[..], [TokenTree::Punct(first), ..] if first.as_char() == '*');
-    let mut tokens = if is_block { target.clone().into_left() } else { target.tokens.clone() };
+    let mut tokens = before_assignment(&target);
     push_symbol(&mut tokens, ladder::rust().spelling(meaning), context.span(node));
     if meaning == Meaning::Assign(None) && context.plan.nodes[node].gives_value {
         let copy = duplicate(context, node, &value);
@@ -111,8 +108,23 @@ fn assignment(
     with_new_value(context, node, Code { tokens, shape: Shape::Loose }, &target)
 }
 
+/// A target that can start a statement, which a bare block or `match` would end.
+fn before_assignment(target: &Code) -> Vec<TokenTree> {
+    let is_deref =
+        matches!(&target.tokens[..], [TokenTree::Punct(first), ..] if first.as_char() == '*');
+    if is_deref { target.tokens.clone() } else { target.clone().into_left() }
+}
+
+/// `target = value`, for a `value` that is all of what a governed assignment computes.
+pub fn store(context: &Context<'_>, node: usize, target: &Code, value: Code) -> Code {
+    let tokens =
+        [before_assignment(target), vec![punct('=', context.own_span(node))], value.tokens]
+            .concat();
+    with_new_value(context, node, Code { tokens, shape: Shape::Loose }, target)
+}
+
 /// A compound assignment, followed by its target's value on a ladder where it gives that.
-pub fn with_new_value(context: &Context<'_>, node: usize, assignment: Code, target: &Code) -> Code {
+fn with_new_value(context: &Context<'_>, node: usize, assignment: Code, target: &Code) -> Code {
     if !context.plan.nodes[node].gives_value {
         return assignment;
     }

@@ -4,7 +4,6 @@ use super::probes::unaligned;
 use super::writer::ModeWriter;
 use crate::lower::Arithmetic;
 use crate::output::Mode;
-use crate::tokens::punct;
 use crate::write::code::{self, Code, Shape, imported, last};
 use crate::write::context::Context;
 use crate::write::{builtin, plain};
@@ -73,8 +72,7 @@ impl ModeWriter {
         if self.mode == Mode::Checked {
             result = self.exit.or_leave(result);
         }
-        let tokens = [target.tokens.clone(), vec![punct('=', span)], result.tokens].concat();
-        plain::with_new_value(context, node, Code { tokens, shape: Shape::Loose }, &target)
+        plain::store(context, node, &target, result)
     }
 
     /// A built-in under `checked!`.

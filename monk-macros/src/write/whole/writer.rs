@@ -9,7 +9,7 @@ use crate::read::Form;
 use crate::tokens::{punct, word};
 use crate::whole::{Action, Branch, Step};
 use crate::write::builtin::in_pairs;
-use crate::write::code::{self, Code, Shape, last};
+use crate::write::code::{self, Code, last};
 use crate::write::context::Context;
 use crate::write::mode::ModeWriter;
 use crate::write::plain;
@@ -186,8 +186,7 @@ impl WholeWriter {
                 (self.operation(context, node, operation, vec![current, value]), node);
         }
         let value = self.or_leave(context, node, self.integer(context, node, subject, &[], value));
-        let tokens = [target.tokens.clone(), vec![punct('=', span)], value.tokens].concat();
-        plain::with_new_value(context, node, Code { tokens, shape: Shape::Loose }, &target)
+        plain::store(context, node, &target, value)
     }
 }
 
