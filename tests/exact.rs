@@ -193,6 +193,10 @@ fn both_run_while_compiling() {
     }
     const SCALED: Result<u128, ArithError> = scale(1 << 127, &NonZero::new(6).unwrap(), 4);
     assert_eq!((SCALED, [0u8; middle(1, 5)].len()), (Ok(3 << 126), 3));
+    fn pair<T: Copy>(item: T) -> usize {
+        [item; proven!(ceil(3 / 2))].len()
+    }
+    assert_eq!(pair('a'), 2);
 }
 
 #[test]

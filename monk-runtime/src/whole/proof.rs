@@ -1,8 +1,8 @@
 //! How `proven!` fails to compile.
 //!
-//! A claim is a closure that is never called. It matches its argument against a constant that calls
-//! [`prove`]. rustc evaluates a constant in a pattern as soon as it has the types, so the error shows
-//! in `cargo check`, and in a function that nothing calls.
+//! An expansion matches what [`claim`] gives against a constant that calls [`prove`]. rustc evaluates a
+//! constant in a pattern as soon as it has the types, so the error shows in `cargo check`, and in a
+//! function that nothing calls.
 
 use super::big::Big;
 use super::bounds::{Bounded, Cast, Claimed, Doubt, IntegerResult};
@@ -25,8 +25,8 @@ pub struct Evidence<Phantom>(Phantom);
 pub type Proof<N> = Evidence<PhantomData<fn(N)>>;
 
 #[inline(always)]
-pub const fn claim<N>(step: Whole<N>, _: fn(Proof<N>)) -> Whole<Claimed<N>> {
-    step.retyped()
+pub const fn claim<N>(step: Whole<N>) -> (Proof<N>, Whole<Claimed<N>>) {
+    (Evidence(PhantomData), step.retyped())
 }
 
 /// Panics unless `N` cannot fail. `text` is its text, and `subject` that of its divisor, its count,

@@ -1,6 +1,6 @@
 //! Has rustc prove that a step cannot fail. `monk_runtime::whole::proof` says how.
 
-use super::names::{call, path};
+use super::names::path;
 use crate::output::Whole;
 use crate::whole::{Action, Step};
 use crate::write::code::{Code, Shape, local};
@@ -23,19 +23,22 @@ pub fn has_claim(context: &Context<'_>, whole: Whole, node: usize) -> bool {
 /// `step`, which is the code for `node`, with a claim that does not compile if it can fail.
 /// `subject` is the divisor, the count or what is cast.
 pub fn claimed(context: &Context<'_>, node: usize, subject: usize, step: Code) -> Code {
-    let (span, proof) = (context.own_span(node), local("proof"));
+    let (span, value) = (context.own_span(node), local("claimed"));
     let [text, subject_text] = [node, subject].map(|node| excerpt(context.tree.source(node)));
-    let [bounded, proof_type, prove] =
-        ["Bounded", "Proof", "prove"].map(|name| Code::atom(path(name, span)));
+    let [bounded, proof, prove, claim] =
+        ["Bounded", "Proof", "prove", "claim"].map(|name| Code::atom(path(name, span)));
     // The constant is declared here so that its error is at the user's words.
     let proving = Code::new(quote_spanned!(span=> #prove(#text, #subject_text)), Shape::Atom)
         .stretched(context.own_ends(subject));
-    let claim = quote_spanned!(span=> |#proof| {
-        struct __Claim<N>(N);
-        impl<N: #bounded> __Claim<N> {
-            const HOLDS: #proof_type<N> = #proving;
+    let matched = quote_spanned!(span=> match #claim(#step) {
+        #value => {
+            struct __Claim<N>(N);
+            impl<N: #bounded> __Claim<N> {
+                const HOLDS: #proof<N> = #proving;
+            }
+            let (__Claim::HOLDS, #value) = #value;
+            #value
         }
-        let __Claim::HOLDS = #proof;
     });
-    call("claim", vec![step, Code::new(claim, Shape::Loose)], span)
+    Code::new(matched, Shape::Loose)
 }
