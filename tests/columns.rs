@@ -49,6 +49,20 @@ fn memory_does_not_grow_with_the_rows() {
     assert_eq!(bytes(1000), bytes(100_000));
 }
 
+#[test]
+fn blocks_need_little_stack() {
+    let work = || {
+        let mut out = [0.0; 100];
+        ast!(a > 1 ? sin(a) * 0 : a + 2)
+            .compile::<f64, f64>(&["a"])
+            .unwrap()
+            .run_columns(&[&[1.0; 100]], &mut out)
+            .unwrap();
+        assert_eq!(out, [3.0; 100]);
+    };
+    std::thread::Builder::new().stack_size(256 << 10).spawn(work).unwrap().join().unwrap();
+}
+
 fn bits(value: Value) -> u64 {
     match value {
         Value::Float(float) => float.to_bits(),
