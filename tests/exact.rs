@@ -84,6 +84,15 @@ fn operands_may_be_references_non_zeros_and_packed_fields() {
 }
 
 #[test]
+fn a_bool_or_a_char_can_be_cast() {
+    let (is_set, letter, flags) = (true, 'é', [false, true]);
+    assert_eq!(proven!((is_set as u8 + flags[0] as u8 + flags[1] as u8 * 200) as u8), 201);
+    assert_eq!(exact!('0' as u32 - letter as u32), Ok(48 - 233));
+    assert_eq!(failure::<i8>(exact!(letter as i8 + 1)), (Overflow, "letter as i8"));
+    assert_eq!(['a', char::MAX].each_ref().map(|c| proven!(c as i32)), [97, 0x10_ffff]);
+}
+
+#[test]
 fn a_failed_assignment_leaves_its_target() {
     let (mut balance, delta) = (10u64, -11i64);
     assert_eq!((failure(exact!(balance += delta)), balance), ((Overflow, "balance += delta"), 10));

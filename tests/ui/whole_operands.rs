@@ -20,4 +20,8 @@ fn no_type(a: u8) {
     let _square = exact!(a * a);
 }
 
+fn enum_cast(order: std::cmp::Ordering) -> Option<u8> {
+    exact!(order as i8 + 1).ok()
+}
+
 fn main() {}

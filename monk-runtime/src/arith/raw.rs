@@ -125,7 +125,8 @@ impl<T: ReachesInteger> ReachesInteger for &mut T {
     const REFERENCES: u8 = T::REFERENCES + 1;
 }
 
-/// The same, but it may also end in a `NonZero`, which is guaranteed the layout of its integer.
+/// The same, but it may also end in a `NonZero`, a `bool` or a `char`, each of which is guaranteed
+/// the layout of its `Integer`.
 pub trait ReachesWhole {
     type Integer: Identified;
     const REFERENCES: u8;
@@ -162,6 +163,16 @@ macro_rules! reach_themselves {
 
 reach_themselves!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 
+impl ReachesWhole for bool {
+    type Integer = u8;
+    const REFERENCES: u8 = 0;
+}
+
+impl ReachesWhole for char {
+    type Integer = u32;
+    const REFERENCES: u8 = 0;
+}
+
 /// Says whether a `T` leads to a primitive number, and through how many references.
 pub trait Verdict<T: ?Sized> {
     type Number: Identified;
@@ -174,8 +185,8 @@ pub struct IsNumber;
 /// The verdict on an integer, or a reference that leads to one.
 pub struct IsInteger;
 
-/// The verdict on a reference that leads to an integer or a `NonZero`. Being on a reference, it
-/// never lets `replace_number` write.
+/// The verdict on a reference to a `ReachesWhole`. Being on a reference, it never lets
+/// `replace_number` write.
 pub struct IsWhole;
 
 /// The verdict that claims nothing. `Why` is for those who act on it.

@@ -34,6 +34,7 @@ const fn first(a: Option<Doubt>, b: Option<Doubt>) -> Option<Doubt> {
     message = "the result of `exact!` or `proven!` needs an integer type",
     label = "here it would be `{Self}`",
     note = "end the expression in `as u64` or another integer type, or give its variable one",
+    note = "for floats use `checked!`",
     note = "rustc takes `!` or `()` where nothing says which type is meant"
 )]
 pub trait IntegerResult: Integer + Bounded {
@@ -58,6 +59,14 @@ macro_rules! integers {
 }
 
 integers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+
+impl Bounded for bool {
+    const RANGE: Range = Range::new(Big::ZERO, Big::ONE);
+}
+
+impl Bounded for char {
+    const RANGE: Range = Range::new(Big::ZERO, Big::unsigned(char::MAX as u128));
+}
 
 /// `HIGH · 2¹²⁸ + LOW`
 pub struct Literal<const LOW: u128, const HIGH: u128 = 0>;

@@ -5,6 +5,7 @@ use super::bounds::Literal;
 use super::value::Whole;
 use crate::arith::number::{Integer, Wide};
 use crate::arith::raw::{IsWhole, ReachesWhole, number, view};
+use core::mem::forget;
 use core::num::NonZero;
 
 /// An integer or a `NonZero`, or a reference that leads to one. `Bounds` is the type without its
@@ -13,42 +14,69 @@ use core::num::NonZero;
     message = "`exact!` and `proven!` compute with integers, and this is of type `{Self}`",
     label = "not an integer",
     note = "they take the twelve integer types, their `NonZero`s and references to them",
-    note = "for floats use `checked!`; to run a part as plain Rust put it in braces, as in `{{ letter as u32 }}`"
+    note = "for floats use `checked!`; cast a `bool` or a `char`; to run a part as plain Rust put it in braces"
 )]
 pub trait IntegerOperand<Bounds>: ReachesWhole<Integer: Integer> {}
 
-#[diagnostic::do_not_recommend]
-impl<T: IntegerOperand<B>, B> IntegerOperand<B> for &T {}
-#[diagnostic::do_not_recommend]
-impl<T: IntegerOperand<B>, B> IntegerOperand<B> for &mut T {}
+/// What `as` takes: the same, and a `bool` or a `char`.
+#[diagnostic::on_unimplemented(
+    message = "in `exact!` and `proven!`, `as` takes an integer, a `bool` or a `char`, and this is of type `{Self}`",
+    label = "not one of those",
+    note = "for floats use `checked!`; to cast an enum as plain Rust does, write `{{ level as u8 }}`"
+)]
+pub trait CastOperand<Bounds>: ReachesWhole<Integer: Integer> {}
 
 macro_rules! operands {
-    ($($type:ident)+) => {$(
+    ($trait:ident: $($type:ty),+) => {
         #[diagnostic::do_not_recommend]
-        impl IntegerOperand<Self> for $type {}
+        impl<T: $trait<B>, B> $trait<B> for &T {}
         #[diagnostic::do_not_recommend]
-        impl IntegerOperand<Self> for NonZero<$type> {}
-    )+};
+        impl<T: $trait<B>, B> $trait<B> for &mut T {}
+        $(
+            #[diagnostic::do_not_recommend]
+            impl $trait<Self> for $type {}
+        )+
+    };
 }
 
-operands!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+macro_rules! integer_operands {
+    ($($type:ident)+) => {
+        operands!(IntegerOperand: $($type, NonZero<$type>),+);
+        operands!(CastOperand: $($type, NonZero<$type>,)+ bool, char);
+    };
+}
 
-/// For a variable, which may hold a `&mut` that must not be moved.
+integer_operands!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn read<T: IntegerOperand<B>, B>(operand: &T) -> Whole<B> {
+const fn whole<T: ReachesWhole<Integer: Integer>, B>(operand: &T) -> Whole<B> {
     match number::<&T, IsWhole>(view(&operand)) {
         Some(integer) => Whole::new(Big::of(Wide::of(integer))),
         None => unreachable!(),
     }
 }
 
-/// For anything else, which may be a field of a packed struct that cannot be borrowed.
-#[cfg_attr(not(debug_assertions), inline(always))]
+/// For a variable, which may hold a `&mut` that must not be moved.
+#[inline(always)]
+pub const fn read<T: IntegerOperand<B>, B>(operand: &T) -> Whole<B> {
+    whole(operand)
+}
+
+/// For anything else, which may be a field of a packed struct that cannot be borrowed. No operand
+/// has a destructor, which a `const fn` cannot see.
+#[inline(always)]
 pub const fn take<T: IntegerOperand<B>, B>(operand: T) -> Whole<B> {
-    let whole = read(&operand);
-    // No operand has a destructor, which a `const fn` cannot see.
-    core::mem::forget(operand);
-    whole
+    (whole(&operand), forget(operand)).0
+}
+
+#[inline(always)]
+pub const fn read_to_cast<T: CastOperand<B>, B>(operand: &T) -> Whole<B> {
+    whole(operand)
+}
+
+#[inline(always)]
+pub const fn take_to_cast<T: CastOperand<B>, B>(operand: T) -> Whole<B> {
+    (whole(&operand), forget(operand)).0
 }
 
 #[inline(always)]

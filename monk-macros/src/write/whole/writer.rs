@@ -201,7 +201,15 @@ fn handed_over(context: &Context<'_>, node: usize, mut code: Code) -> Code {
         if is_variable {
             code.tokens.insert(0, punct('&', span));
         }
-        code = call(if is_variable { "read" } else { "take" }, vec![code], span);
+        let is_cast =
+            context.parts.get(node + 1).is_some_and(|next| next.action == Action::Step(Step::Cast));
+        let function = match (is_variable, is_cast) {
+            (true, false) => "read",
+            (false, false) => "take",
+            (true, true) => "read_to_cast",
+            (false, true) => "take_to_cast",
+        };
+        code = call(function, vec![code], span);
     }
     match part.branch {
         Some(branch) => in_either(branch, code, context.own_span(node)),
