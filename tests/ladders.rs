@@ -64,6 +64,15 @@ fn every_prefix_works() {
 }
 
 #[test]
+fn a_ladders_own_colon_wins_over_exact_proven_and_verify() {
+    monk::ladder! { ratio { left ":" => i64::div_euclid; } }
+    monk::ladder! { walrus { left ":=" => i64::max; left "+"; } }
+    let (exact, proven, verify) = (6, 8, 10);
+    assert_eq!([ratio!(exact : 2), ratio!(proven : 2), ratio!(verify : 2)], [3, 4, 5]);
+    assert_eq!((walrus!(exact := 7), walrus!(exact: exact + 1)), (7, Ok(7u8)));
+}
+
+#[test]
 fn a_pipeline_takes_closures() {
     fn pipe<T, U>(value: T, function: impl FnOnce(T) -> U) -> U {
         function(value)

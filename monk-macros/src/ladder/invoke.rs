@@ -6,6 +6,7 @@ use crate::operators::Operators;
 use crate::output::Output;
 use crate::read::{Lexeme, Peek, lexemes};
 use crate::tokens::Root;
+use monk_syntax::ladder::Table;
 use proc_macro2::{TokenStream, TokenTree};
 use syn::Lit;
 
@@ -15,16 +16,14 @@ pub fn invoke(root: &Root, input: &[Lexeme]) -> TokenStream {
         return errors::at_call_site("call this macro through one that `ladder!` declares");
     };
     let has_prefix = !input.word(0).is_empty() && input.is_colon(1);
-    let colon_is_operator = || {
-        operators
-            .ladder
-            .table()
-            .ops()
-            .any(|op| operators.ladder.table().symbol(op).starts_with(':'))
-    };
+    let is_operator = has_prefix && starts_with_operator(operators.ladder.table(), &input[1..]);
     match Output::named(input.word(0)) {
+        // Programs that are older than these prefixes may have variables of their names.
+        Some(Output::Whole(_) | Output::Verify) if is_operator => {
+            expand(Output::Value, root, &operators, input)
+        }
         Some(output) if has_prefix => expand(output, root, &operators, &input[2..]),
-        None if has_prefix && !colon_is_operator() => {
+        None if has_prefix && !is_operator => {
             let message = format!(
                 "unknown prefix `{}:`; expected `ast:`, `checked:`, `wrapping:`, `saturating:`, `exact:`, `proven:`, `constant:`, `steps:`, `explain:` or `verify:`",
                 input.word(0)
@@ -33,6 +32,10 @@ pub fn invoke(root: &Root, input: &[Lexeme]) -> TokenStream {
         }
         _ => expand(Output::Value, root, &operators, input),
     }
+}
+
+fn starts_with_operator(table: &Table, input: &[Lexeme]) -> bool {
+    table.ops().any(|op| table.symbol(op).bytes().enumerate().all(|(at, byte)| input.is(at, byte)))
 }
 
 fn operators(input: &[Lexeme]) -> Option<(Operators, &[Lexeme])> {

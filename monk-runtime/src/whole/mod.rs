@@ -20,7 +20,9 @@ mod value;
 /// What an expansion names.
 pub mod scope {
     pub use super::bounds::{Applied, Bounded, Cast, Claimed, Doubt, IntegerResult, Operator};
-    pub use super::operand::{large_literal, literal, only_bool, read, read_to_cast, take, take_to_cast};
+    pub use super::operand::{
+        large_literal, literal, only_bool, read, read_to_cast, take, take_to_cast,
+    };
     pub use super::proof::{PROVEN, Proof, claim, prove, proven, proven_truth};
     pub use super::range::Range;
     pub use super::step::*;
