@@ -1,9 +1,11 @@
 //! What expansions and `monk-explain` call. Not a public interface: it changes without notice.
 
 #[doc(hidden)]
+pub use crate::__on_ladder as on_ladder;
+#[doc(hidden)]
 pub use crate::__with_alloc as with_alloc;
 pub use monk_macros as macros;
-pub use monk_macros::{inherited_mode, on_ladder};
+pub use monk_macros::inherited_mode;
 pub use monk_runtime::builtin::{constant, variable as builtin};
 #[cfg(feature = "alloc")]
 pub use monk_runtime::explanation::{Recorder, Show, ShowNothing};
@@ -36,6 +38,16 @@ pub mod tree {
     pub use monk_syntax::assemble::{Part, Part::*, assemble};
     pub use monk_syntax::ladder::{Fixity, Ladder, Row, Table};
     pub use monk_syntax::tree::Node;
+}
+
+/// What a declared macro calls. Its own `$crate` would have the edition of `monk-macros`, and a mode's
+/// temporaries would then outlive the call.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __on_ladder {
+    ($($input:tt)*) => {
+        $crate::__private::macros::on_ladder! { $crate $($input)* }
+    };
 }
 
 /// Keeps its items only if this crate has `Ladder`. A `cfg` in an expansion would test the user's

@@ -91,7 +91,7 @@ impl Header {
         // After a mistake the macro still exists, so that its uses add no errors.
         let expansion = match errors.is_empty() {
             true => {
-                quote!(#root::__private::on_ladder! { #root #text [#((#functions))*] $($input)* })
+                quote!(#root::__private::on_ladder! { #text [#((#functions))*] $($input)* })
             }
             false => quote!(::core::unreachable!()),
         };

@@ -2,7 +2,7 @@
 //! would not do, as `?`, `.await` and `return` in operands must act on the enclosing function.
 
 use crate::read::{Form, Glue, Jump, Signature};
-use crate::tokens::{group, punct, spaced, word};
+use crate::tokens::{group, spaced, word};
 use crate::write::code::{Code, Shape, local};
 use crate::write::context::Context;
 use proc_macro2::{Delimiter, Spacing, Span, TokenStream, TokenTree};
@@ -86,9 +86,10 @@ impl Exit {
         if !self.has_label {
             return block;
         }
-        let labelled =
-            label("checked").into_iter().chain([punct(':', Span::call_site())]).chain(block.tokens);
-        let (labelled, value) = (Code::new(labelled, Shape::Loose), local("value"));
+        // A labelled block has its label's edition, so the root keeps braces of its own, which end
+        // its temporaries.
+        let (checked, value) = (label("checked"), local("value"));
+        let labelled = Code::new(quote!(#checked: { #block }), Shape::Loose);
         let (pattern, result) = if self.jumps.has_value {
             (quote!(#value), quote!(#value))
         } else {
