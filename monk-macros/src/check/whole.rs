@@ -55,7 +55,7 @@ fn message(tree: Tree<'_>, node: usize, refusal: Refusal, name: &str) -> String 
             )
         }
         Refusal::Complement => format!(
-            "`{name}!` cannot flip the bits of a whole number, which has no width; write `({0} ^ 0xff)` for eight of them, or `(-{0} - 1)` for all",
+            "`{text}` flips bits, and a whole number in `{name}!` has no width; write `({0} ^ 0xff)` for eight of them, or `(-{0} - 1)` for all",
             operand()
         ),
         Refusal::BoolAsInteger => {
