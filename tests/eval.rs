@@ -187,3 +187,11 @@ proptest! {
         run_equals_eval::<i64, bool>(&condition, integers);
     }
 }
+
+#[test]
+fn a_function_can_be_a_trait_object() {
+    fn erased<S>(function: impl monk::Function<S>) -> Box<dyn monk::Function<S>> {
+        Box::new(function)
+    }
+    assert_eq!(erased(|n: i64| n + 1).call(&[Value::Int(1)]), Ok(Value::Int(2)));
+}

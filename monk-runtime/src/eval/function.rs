@@ -40,8 +40,8 @@ pub(super) mod sealed {
 
     pub trait Call<Signature> {
         /// `None` if it takes any number.
-        const ARITY: Option<usize>;
-        fn gives() -> Option<Type>;
+        fn arity(&self) -> Option<usize>;
+        fn gives(&self) -> Option<Type>;
         fn call(&self, arguments: &[Value]) -> Result<Value, String>;
     }
 
@@ -71,8 +71,9 @@ pub(super) struct Callable {
 
 impl Callable {
     pub(super) fn new<F: Function<S>, S>(name: String, function: F) -> Self {
+        let (arity, gives) = (function.arity(), function.gives());
         let function = Box::new(move |arguments: &[Value]| function.call(arguments));
-        Self { name, function, arity: F::ARITY, gives: F::gives() }
+        Self { name, function, arity, gives }
     }
 
     pub(super) fn call(&self, arguments: &[Value]) -> Result<Value, Fault> {
@@ -108,9 +109,11 @@ impl<T: Into<Value>, E: Display> Outcome<Fallible> for Result<T, E> {
 }
 
 impl<F: Fn(&[Value]) -> R, R: Outcome<K>, K> Call<(Variadic, K)> for F {
-    const ARITY: Option<usize> = None;
+    fn arity(&self) -> Option<usize> {
+        None
+    }
 
-    fn gives() -> Option<Type> {
+    fn gives(&self) -> Option<Type> {
         Type::of_rust::<R::Success>()
     }
 
@@ -135,9 +138,11 @@ macro_rules! arities {
             R: Outcome<K>,
             $($type: TryFrom<Value, Error: Display>,)*
         {
-            const ARITY: Option<usize> = Some($count);
+            fn arity(&self) -> Option<usize> {
+                Some($count)
+            }
 
-            fn gives() -> Option<Type> {
+            fn gives(&self) -> Option<Type> {
                 Type::of_rust::<R::Success>()
             }
 
