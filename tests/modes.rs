@@ -363,3 +363,19 @@ fn the_error_has_its_own_line_inside_a_branch() {
     }).unwrap_err();
     assert!(error.to_string().ends_with(&format!(":{line}")), "{error}");
 }
+
+#[test]
+fn text_takes_an_impl_of_the_users_and_survives_its_failure() {
+    struct Digit(u32);
+    impl monk::ops::Checked<monk::ops::Add, Digit> for String {
+        type Output = Self;
+
+        fn checked(mut self, Digit(digit): Digit) -> Result<Self, monk::ArithKind> {
+            self.push(char::from_digit(digit, 10).ok_or(Overflow)?);
+            Ok(self)
+        }
+    }
+    let mut text = String::from("n");
+    assert_eq!(kind(checked!(text += Digit(7))), Ok(()));
+    assert_eq!((kind(checked!(text += Digit(10))), text.as_str()), (Err(Overflow), "n7"));
+}

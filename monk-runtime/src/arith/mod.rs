@@ -9,5 +9,3 @@ pub mod ops;
 pub(crate) mod raw;
 
 pub use error::{ArithError, ArithKind};
-#[cfg(feature = "alloc")]
-pub(crate) use impls::Text;

@@ -36,6 +36,15 @@ pub trait Checked<Op, Rhs = Self> {
     ///
     /// The way in which it failed. The macro adds where.
     fn checked(self, rhs: Rhs) -> Result<Self::Output, ArithKind>;
+
+    /// Whether `+=` must keep a copy of a `String`, to leave it whole after a failure.
+    #[doc(hidden)]
+    fn can_fail() -> bool
+    where
+        Self: Sized,
+    {
+        true
+    }
 }
 
 /// The operation `Op` inside `wrapping!`.

@@ -1,11 +1,10 @@
-//! `text += more` cannot fail, so it need not clone the text.
+//! `text += more` need not clone the text, unless an impl of the user's can fail.
 
-use crate::arith::Text;
 use crate::arith::error::ArithKind;
-use crate::arith::operation::Add;
 use crate::arith::ops::{Checked, Saturating, Wrapping};
 use crate::arith::raw::Place;
 use alloc::string::String;
+use core::mem::take;
 
 pub struct Taken<'a>(Place<'a, String>);
 
@@ -19,41 +18,36 @@ impl<'a> ByTaking<'a> for Place<'a, String> {
     }
 }
 
-#[diagnostic::on_unimplemented(
-    message = "a mode cannot do `{O}` on `String` and `{Self}`",
-    label = "a `String` only takes `+=` and a `&str`"
-)]
-pub trait Appended<O> {
-    fn to(self, text: &mut String) -> String;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Text + ?Sized> Appended<Add> for &T {
-    fn to(self, text: &mut String) -> String {
-        core::mem::take(text) + self.as_ref()
-    }
-}
-
-impl<O, B: Appended<O>> Checked<O, B> for Taken<'_> {
+impl<O, B> Checked<O, B> for Taken<'_>
+where
+    String: Checked<O, B, Output = String>,
+{
     type Output = String;
 
     fn checked(mut self, rhs: B) -> Result<String, ArithKind> {
-        Ok(rhs.to(self.0.borrow_mut()))
+        let text = self.0.borrow_mut();
+        if <String as Checked<O, B>>::can_fail() { text.clone() } else { take(text) }.checked(rhs)
     }
 }
 
-impl<O, B: Appended<O>> Wrapping<O, B> for Taken<'_> {
+impl<O, B> Wrapping<O, B> for Taken<'_>
+where
+    String: Wrapping<O, B, Output = String>,
+{
     type Output = String;
 
     fn wrapping(mut self, rhs: B) -> String {
-        rhs.to(self.0.borrow_mut())
+        take(self.0.borrow_mut()).wrapping(rhs)
     }
 }
 
-impl<O, B: Appended<O>> Saturating<O, B> for Taken<'_> {
+impl<O, B> Saturating<O, B> for Taken<'_>
+where
+    String: Saturating<O, B, Output = String>,
+{
     type Output = String;
 
     fn saturating(mut self, rhs: B) -> String {
-        rhs.to(self.0.borrow_mut())
+        take(self.0.borrow_mut()).saturating(rhs)
     }
 }

@@ -6,6 +6,3 @@ mod primitives;
 #[cfg(feature = "alloc")]
 mod text;
 mod time;
-
-#[cfg(feature = "alloc")]
-pub use text::Text;

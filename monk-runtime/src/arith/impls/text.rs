@@ -28,6 +28,10 @@ impl<T: Text + ?Sized> Checked<Add, &T> for String {
     fn checked(self, rhs: &T) -> Result<Self, ArithKind> {
         Ok(self + rhs.as_ref())
     }
+
+    fn can_fail() -> bool {
+        false
+    }
 }
 
 #[diagnostic::do_not_recommend]
