@@ -1,6 +1,7 @@
 //! `condition ? a : b`, from text to value.
 
 use monk::{Env, EvalErrorKind, Expr, Ladder, NodeKind, Value, ast};
+use std::collections::BTreeSet;
 
 fn parse(text: &str) -> Expr {
     text.parse().unwrap()
@@ -109,4 +110,36 @@ fn nesting_is_limited_and_a_chain_needs_little_stack() {
         assert_eq!(out, [9, 400_000_000, -1]);
     };
     std::thread::Builder::new().stack_size(256 << 10).spawn(work).unwrap().join().unwrap();
+}
+
+/// Every condition with so many operators, where each `_` stands for a comparison.
+fn conditions(operators: usize) -> Vec<String> {
+    if operators == 0 {
+        return vec!["_".into()];
+    }
+    let grown = |smaller: &str, at: usize| {
+        ["(_ && _)", "(_ || _)", "(_ ? _ : _)", "not (_)"]
+            .map(|operator| format!("{}{operator}{}", &smaller[..at], &smaller[at + 1..]))
+    };
+    let smaller = conditions(operators - 1);
+    let holes = smaller.iter().flat_map(|text| text.match_indices('_').map(move |at| (text, at.0)));
+    holes.flat_map(|(text, at)| grown(text, at)).collect::<BTreeSet<_>>().into_iter().collect()
+}
+
+#[test]
+fn a_program_takes_every_path_that_eval_takes() {
+    for shape in conditions(3) {
+        let names = &["a", "b", "c", "d", "e", "f", "g"][..shape.matches('_').count()];
+        let text =
+            names.iter().fold(shape, |text, name| text.replacen('_', &format!("{name} > 0.5"), 1));
+        let expr = parse(&text);
+        let program = expr.compile::<f64, bool>(names).unwrap();
+        for truths in 0..1u32 << names.len() {
+            let inputs: Vec<f64> = (0..names.len()).map(|bit| (truths >> bit & 1).into()).collect();
+            let variables = names.iter().zip(&inputs);
+            let env = variables.fold(Env::new(), |env, (&name, &input)| env.with(name, input));
+            let ran = program.run(&inputs).map(Value::Bool);
+            assert_eq!(ran, expr.eval(&env), "{text} on {inputs:?}");
+        }
+    }
 }

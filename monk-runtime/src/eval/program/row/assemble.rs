@@ -2,6 +2,7 @@
 
 use super::code::{Code, Side, Source};
 use super::instruction::Instruction;
+use super::jumps;
 use crate::eval::program::operation::Operation;
 use crate::eval::program::step::{Action, Step};
 use crate::eval::scalar::Type;
@@ -42,6 +43,7 @@ pub(super) fn assemble(steps: &[Step]) -> (Vec<Instruction>, usize) {
         }
     }
     assembler.load_last();
+    jumps::shorten(&mut assembler.instructions);
     (assembler.instructions, assembler.slots)
 }
 
@@ -73,10 +75,10 @@ impl Assembler {
             Action::Binary(operation) => self.binary(operation, step.node),
             Action::Argument => drop(self.load_last()),
             Action::Call(call, arguments) => self.call(call, arguments, step.node),
-            Action::SkipIf(value) => return self.jump(Code::JumpIf(value)),
-            Action::Then => return self.jump(Code::JumpIf(false)),
+            Action::SkipIf(value) => return self.jump(Code::JumpIf, value.into()),
+            Action::Then => return self.jump(Code::JumpIf, false.into()),
             Action::Otherwise => {
-                self.jump(Code::Jump);
+                self.jump(Code::Jump, 0);
                 let to_otherwise = self.jumps.swap_remove(self.jumps.len() - 2);
                 return self.land(Some(to_otherwise));
             }
@@ -158,12 +160,12 @@ impl Assembler {
     }
 
     /// Uses up the last operand.
-    fn jump(&mut self, code: Code) {
+    fn jump(&mut self, code: Code, operand: u64) {
         self.load_last();
         self.live.pop();
         self.register_is_live = false;
         self.jumps.push(self.instructions.len());
-        self.instructions.push(Instruction::new(code, Source::Constant, 0));
+        self.instructions.push(Instruction::new(code, Source::Constant, operand));
     }
 
     fn land(&mut self, jump: Option<usize>) {

@@ -28,7 +28,8 @@ pub(super) enum Code {
     Apply(Operation, Side),
     /// The call with the operand's number, whose arguments are in the slots from the target on.
     Call,
-    JumpIf(bool),
+    /// Jumps if the bool in the register is the operand.
+    JumpIf,
     Jump,
 }
 

@@ -6,7 +6,7 @@
 use super::assemble::assemble;
 use super::code::{Code, Source};
 use super::instruction::Instruction;
-use super::shortcut::{JUMP, JUMP_IF_FALSE, JUMP_IF_TRUE, Quick, Shortcuts};
+use super::shortcut::{JUMP, JUMP_IF, Quick, Shortcuts};
 use crate::eval::error::{EvalError, Fault};
 use crate::eval::node;
 use crate::eval::operators::OVERFLOW;
@@ -58,7 +58,7 @@ impl Routine {
         let mut rest = &self.instructions[..];
         while let [instruction, later @ ..] = rest {
             rest = later;
-            let input = |index: usize| f64::from_bits(inputs[index].to_word());
+            let input = |index: usize| float_of(inputs[index].to_word());
             let (index, constant) =
                 (instruction.operand as usize, f64::from_bits(instruction.operand));
             macro_rules! dispatch {
@@ -71,13 +71,12 @@ impl Routine {
                             Shortcuts::<{ Quick::$quick as u8 }>::LOAD_THEN_INPUT => { dispatch!(preload); let $other = input(index); $operation }
                             Shortcuts::<{ Quick::$quick as u8 }>::LOAD_THEN_CONSTANT => { dispatch!(preload); let $other = constant; $operation }
                         )+
-                        JUMP_IF_FALSE if integer != 0 => {}
-                        JUMP_IF_TRUE if integer == 0 => {}
-                        JUMP_IF_FALSE | JUMP_IF_TRUE | JUMP => rest = &self.instructions[instruction.target as usize..],
+                        JUMP_IF => rest = self.after_jump_if(instruction, integer, later),
+                        JUMP => rest = &self.instructions[instruction.target as usize..],
                         _ => {
                             let register = if instruction.is_on_float { float.to_bits() } else { integer.cast_unsigned() };
                             let word = self.step(instruction, inputs, slots, register)?;
-                            (float, integer) = (f64::from_bits(word), word.cast_signed());
+                            (float, integer) = (float_of(word), word.cast_signed());
                         }
                     }
                 };
@@ -94,9 +93,25 @@ impl Routine {
                 Divide: |other| float /= other;
                 DivideInto: |other| float = other / float;
                 Compare: |other| integer = instruction.outcomes.test(float, other);
+                CompareThenJump: |other| {
+                    integer = instruction.outcomes.test(float, other);
+                    rest = self.after_jump_if(&later[0], integer, &later[1..]);
+                };
             }
         }
         Ok(Out::from_registers(float, integer))
+    }
+
+    /// What is left to run, where `later` is what follows the jump.
+    #[inline(always)]
+    fn after_jump_if<'a>(
+        &'a self,
+        jump: &Instruction,
+        condition: i64,
+        later: &'a [Instruction],
+    ) -> &'a [Instruction] {
+        let is_taken = condition.cast_unsigned() == jump.operand;
+        if is_taken { &self.instructions[jump.target as usize..] } else { later }
     }
 
     /// Runs an instruction that has no shortcut, and gives its result.
@@ -155,6 +170,13 @@ impl Routine {
             .unwrap_or_else(|| Fault::new(OVERFLOW, "integer overflow"))
             .at(&self.expr, node)
     }
+}
+
+/// `f64::from_bits`, through a pointer that the optimiser removes. Called directly, it makes rustc
+/// store the bits, and the loop then keeps its float in an integer register, at two moves a step.
+#[inline(always)]
+fn float_of(word: u64) -> f64 {
+    (f64::from_bits as fn(u64) -> f64)(word)
 }
 
 /// These may call the math library. Inlined, they would cost the loop its registers.

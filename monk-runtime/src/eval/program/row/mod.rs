@@ -3,6 +3,7 @@
 mod assemble;
 mod code;
 mod instruction;
+mod jumps;
 mod machine;
 mod shortcut;
 

@@ -14,6 +14,8 @@ pub(super) enum Quick {
     Divide,
     DivideInto,
     Compare,
+    /// Also runs the next instruction, which jumps on the result.
+    CompareThenJump,
 }
 
 /// Where the other operand is, and whether an input is loaded into the register first.
@@ -26,14 +28,14 @@ enum Form {
     LoadThenConstant,
 }
 
+const FORMS: u8 = Form::LoadThenConstant as u8 + 1;
+
 const fn number(quick: u8, form: Form) -> u8 {
-    const FORMS: u8 = Form::LoadThenConstant as u8 + 1;
     quick * FORMS + form as u8
 }
 
-pub(super) const JUMP_IF_FALSE: u8 = number(Quick::Compare as u8, Form::LoadThenConstant) + 1;
-pub(super) const JUMP_IF_TRUE: u8 = JUMP_IF_FALSE + 1;
-pub(super) const JUMP: u8 = JUMP_IF_TRUE + 1;
+pub(super) const JUMP_IF: u8 = number(Quick::CompareThenJump as u8, Form::LoadThenConstant) + 1;
+pub(super) const JUMP: u8 = JUMP_IF + 1;
 const NO_SHORTCUT: u8 = JUMP + 1;
 
 /// The numbers of one `Quick`, as patterns.
@@ -49,8 +51,7 @@ impl<const QUICK: u8> Shortcuts<QUICK> {
 
 pub(super) fn of(code: Code, source: Source) -> u8 {
     match (code, quick(code), source) {
-        (Code::JumpIf(false), ..) => JUMP_IF_FALSE,
-        (Code::JumpIf(true), ..) => JUMP_IF_TRUE,
+        (Code::JumpIf, ..) => JUMP_IF,
         (Code::Jump, ..) => JUMP,
         (_, Some(quick), Source::Input) => number(quick as u8, Form::Input),
         (_, Some(quick), Source::Constant) => number(quick as u8, Form::Constant),
@@ -67,6 +68,12 @@ pub(super) fn after_load(code: Code, source: Source) -> Option<u8> {
         _ => return None,
     };
     Some(number(quick(code)? as u8, form))
+}
+
+/// The shortcut that also runs a `JumpIf` after this one, if there is one.
+pub(super) fn before_jump(shortcut: u8) -> Option<u8> {
+    let (quick, form) = (shortcut / FORMS, shortcut % FORMS);
+    (quick == Quick::Compare as u8).then_some(Quick::CompareThenJump as u8 * FORMS + form)
 }
 
 fn quick(code: Code) -> Option<Quick> {
