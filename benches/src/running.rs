@@ -8,9 +8,9 @@ use std::hint::black_box;
 use std::process::Command;
 
 pub const NAMES: [&str; 4] = ["a", "b", "c", "d"];
-pub const SHORT: &str = "a + b * c - d";
-pub const LONG: &str = "(a + b) * (c - d) / (a * 2.5 + 1.0) - b * c * 0.5 + (d - a) * (b + 3.0) / (c + 4.0) + a * a - b / 7.0 + d * 1.5 - c * d + b";
-pub const RULE: &str = "a > 1.5 && b * 2.0 <= c + 9.0 || d == 4.0";
+const SHORT: &str = "a + b * c - d";
+const LONG: &str = "(a + b) * (c - d) / (a * 2.5 + 1.0) - b * c * 0.5 + (d - a) * (b + 3.0) / (c + 4.0) + a * a - b / 7.0 + d * 1.5 - c * d + b";
+const RULE: &str = "a > 1.5 && b * 2.0 <= c + 9.0 || d == 4.0";
 pub const FORMULAS: [(&str, &str); 3] =
     [(SHORT, SHORT), ("24 operators", LONG), ("a boolean rule", RULE)];
 

@@ -2,7 +2,7 @@
 
 use super::plan::Governed;
 use super::sequencer::Sequencer;
-use crate::read::{Form, Glue};
+use crate::read::Form;
 use crate::whole::Step;
 use monk_syntax::meaning::{Meaning, UnaryOp};
 use monk_syntax::reduction::is_operation;
@@ -93,9 +93,7 @@ impl Sequencer<'_> {
 
     pub(super) fn can_bind(&self, operand: usize, freedom: Freedom) -> bool {
         match freedom {
-            Freedom::Value => {
-                !matches!(self.shapes.form(operand), Form::Jump(_) | Form::Glue(Glue::Jump(_)))
-            }
+            Freedom::Value => self.shapes.form(operand).jump().is_none(),
             Freedom::Operation => is_operation(self.shapes.tree, operand),
             _ => false,
         }

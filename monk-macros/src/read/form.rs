@@ -55,6 +55,14 @@ pub enum Form {
 }
 
 impl Form {
+    /// The `return`, `break` or `continue` that it is, with a value or without.
+    pub fn jump(&self) -> Option<Jump> {
+        match *self {
+            Form::Jump(jump) | Form::Glue(Glue::Jump(jump)) => Some(jump),
+            _ => None,
+        }
+    }
+
     /// The form of a word that is no operator and starts nothing longer.
     pub fn of_name(name: &str, language: Language) -> Form {
         match name.as_bytes() {

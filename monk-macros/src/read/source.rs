@@ -1,6 +1,6 @@
 //! A macro's input as the parser's tokens, with the way back to the compiler's.
 
-use super::form::{Construct, Form, Glue, Language};
+use super::form::{Construct, Form, Language};
 use crate::errors::Error;
 use crate::warning::Warning;
 use monk_runtime::builtin::Builtin;
@@ -95,7 +95,7 @@ impl Source {
             (Form::MacroCall { .. }, [.., TokenTree::Ident(name), _, _]) => {
                 ["panic", "unreachable", "todo", "unimplemented"].iter().any(|known| name == known)
             }
-            (form, _) => matches!(form, Form::Jump(_) | Form::Glue(Glue::Jump(_))),
+            (form, _) => form.jump().is_some(),
         }
     }
 

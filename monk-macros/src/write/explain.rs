@@ -6,7 +6,7 @@ use super::plain;
 use super::walk::{Generator, walk};
 use crate::fold::{Constant, Fact};
 use crate::lower::Usage;
-use crate::read::{Form, Glue, Role};
+use crate::read::{Form, Role};
 use monk_syntax::meaning::Meaning;
 use monk_syntax::reduction::{self, Slot};
 use monk_syntax::tree::NodeKind;
@@ -92,14 +92,9 @@ impl<N: Notes> Generator for Explain<N> {
             code = Code::new(quote!({ #note #code }), Shape::Loose);
         }
         // A literal shows as it is. A closure or `None` may need its context for a type.
-        let shows_itself = matches!(
-            context.form(node),
-            Form::Literal(_)
-                | Form::Contextual
-                | Form::Closure
-                | Form::Jump(_)
-                | Form::Glue(Glue::Jump(_))
-        );
+        let form = context.form(node);
+        let shows_itself = matches!(form, Form::Literal(_) | Form::Contextual | Form::Closure)
+            || form.jump().is_some();
         if shows_itself || is_left_to_it(node) || code.shape == Shape::Let {
             code
         } else {

@@ -124,8 +124,7 @@ impl<'a, F: FnMut(usize, &Value)> Machine<'a, F> {
 
     fn visit(&mut self, node: usize, parent: usize) -> Result<(), Fault> {
         let (tree, kind) = (self.tree, self.tree.nodes[node].kind);
-        let is_overridden = node::users_function(self.expr, self.env, node).is_some();
-        if let Some(value) = literal(tree, node).filter(|_| !is_overridden) {
+        if let Some(value) = literal(self.expr, self.env, node) {
             self.push(node, Cow::Owned(value?), true);
             return Ok(());
         }
@@ -140,7 +139,8 @@ impl<'a, F: FnMut(usize, &Value)> Machine<'a, F> {
                 self.push(node, value, false);
             }
             NodeKind::Infix(op @ Op { meaning: Meaning::Binary(binary), .. })
-                if binary.short_circuits_on().is_some() && !is_overridden =>
+                if binary.short_circuits_on().is_some()
+                    && node::users_function(self.expr, self.env, node).is_none() =>
             {
                 let skips_on = binary == BinaryOp::Or;
                 self.tasks.extend([Task::Decide { node, op, skips_on }, visit(tree.pair(node)[0])]);

@@ -16,8 +16,9 @@ use monk_syntax::text::string_value;
 use monk_syntax::token::{Leaf, Op};
 use monk_syntax::tree::{NodeKind, Tree};
 
-/// The value of a literal, or of a minus sign on an integer literal.
-pub(super) fn literal(tree: Tree<'_>, node: usize) -> Option<Result<Value, Fault>> {
+/// The value of a literal, or of a minus sign on an integer literal unless `env` has its own `-`.
+pub(super) fn literal(expr: &Expr, env: &Env, node: usize) -> Option<Result<Value, Fault>> {
+    let tree = expr.tree();
     Some(match tree.nodes[node].kind {
         NodeKind::Leaf(Leaf::Int(magnitude)) => operators::literal(magnitude, false),
         NodeKind::Leaf(Leaf::Float(value)) => Ok(Value::Float(value)),
@@ -25,7 +26,11 @@ pub(super) fn literal(tree: Tree<'_>, node: usize) -> Option<Result<Value, Fault
         NodeKind::Leaf(Leaf::Str) => Ok(Value::Str(string_value(tree.token(node)).into_owned())),
         NodeKind::Prefix(Op { meaning: Meaning::Unary(UnaryOp::Neg), .. }) => {
             match tree.nodes[node - 1].kind {
-                NodeKind::Leaf(Leaf::Int(magnitude)) => operators::literal(magnitude, true),
+                NodeKind::Leaf(Leaf::Int(magnitude))
+                    if users_function(expr, env, node).is_none() =>
+                {
+                    operators::literal(magnitude, true)
+                }
                 _ => return None,
             }
         }

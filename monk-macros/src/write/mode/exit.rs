@@ -68,7 +68,7 @@ impl Exit {
 
     /// `None` unless `form` is a jump that has to go by way of the second block.
     pub fn jump(&self, form: &Form, value: Option<&Code>) -> Option<Code> {
-        let (Form::Jump(jump) | Form::Glue(Glue::Jump(jump))) = form else { return None };
+        let jump = form.jump()?;
         let value = value.map_or_else(|| quote!(()), |value| quote!(#value));
         let payload = match (jump, self.jumps.breaks && self.jumps.continues) {
             _ if !self.has_label => return None,

@@ -77,7 +77,7 @@ impl Call {
     }
 
     /// `None` if the program cannot go on with this result.
-    pub(super) fn word(&self, result: &Value) -> Option<u64> {
+    fn word(&self, result: &Value) -> Option<u64> {
         match (result, Type::and_word(result)?) {
             (_, (type_, word)) if type_ == self.gives => Some(word),
             (&Value::Int(integer), _) if self.gives == Type::Float && self.may_widen => {

@@ -82,7 +82,7 @@ impl<'a> Checker<'a> {
                 return Err(Fault::new(EvalErrorKind::Assignment, message).at(expr, parent));
             }
             // The digits of a negative literal.
-            _ if is_first && self.literal(parent).is_some() => return Ok(()),
+            _ if is_first && literal(expr, self.env, parent).is_some() => return Ok(()),
             _ => {}
         }
         let is_bool = |operand: &Operand<'_>| operand.scalar_type() == Some(Type::Bool);
@@ -98,10 +98,6 @@ impl<'a> Checker<'a> {
             return Ok(());
         }
         self.hand_over(operand, node, parent, is_first)
-    }
-
-    fn literal(&self, node: usize) -> Option<Result<Value, Fault>> {
-        literal(self.tree, node).filter(|_| users_function(self.expr, self.env, node).is_none())
     }
 
     /// Does what the parent needs done before its next operand runs.
@@ -165,7 +161,7 @@ impl<'a> Checker<'a> {
 
     fn operand(&mut self, node: usize) -> Result<Operand<'a>, Fault> {
         let kind = self.tree.nodes[node].kind;
-        if let Some(value) = self.literal(node) {
+        if let Some(value) = literal(self.expr, self.env, node) {
             return Ok(self.steps.constant(Cow::Owned(value?), Origin::Literals));
         } else if let Some(function) = users_function(self.expr, self.env, node) {
             let count = node::argument_count(kind);
