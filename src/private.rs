@@ -11,7 +11,7 @@ pub use monk_runtime::builtin::{constant, variable as builtin};
 pub use monk_runtime::explanation::{Recorder, Show, ShowNothing};
 pub use monk_runtime::logic::only_bool;
 pub use monk_runtime::mode::scope::on_values::succeed;
-pub use monk_runtime::mode::scope::{checked, plain, probes, saturating, wrapping};
+pub use monk_runtime::mode::scope::{checked, in_const, plain, probes, saturating, wrapping};
 #[cfg(feature = "alloc")]
 pub use monk_runtime::verification as verify;
 pub use monk_runtime::whole::scope as whole;

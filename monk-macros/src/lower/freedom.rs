@@ -1,6 +1,7 @@
 //! The rules for moving an operand ahead of its parent.
 
-use super::plan::Governed;
+use super::mentions::have_a_name_in_common;
+use super::plan::{Access, Governed};
 use super::sequencer::Sequencer;
 use crate::read::Form;
 use crate::whole::Step;
@@ -10,6 +11,9 @@ use monk_syntax::reduction::is_operation;
 /// The depth of brackets from which operations become steps, as rustc overflows its stack on a few
 /// thousand. No hand-written expression reaches it.
 pub const MAX_DEPTH: usize = 64;
+
+/// Each method in the argument of another doubles the code for its own.
+const MAX_NESTED_METHODS: usize = 2;
 
 /// What may be done with an operand without changing what happens.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,8 +32,10 @@ impl Sequencer<'_> {
     /// `index` counts in the order of evaluation.
     pub(super) fn freedom(&self, node: usize, index: usize, operand: usize) -> Freedom {
         let (shapes, parent, own) = (self.shapes, &self.nodes[node], &self.states[operand]);
-        if self.nodes[operand].leads_to_bound_base {
+        if self.nodes[operand].is_in_repeated_place {
             return Freedom::Steps;
+        } else if index == 1 && self.binds_argument(node) {
+            return Freedom::Value;
         } else if self.states[node].binds_pattern
             || self.nodes[operand].is_typed_by_cast && parent.governed.is_none()
         {
@@ -72,6 +78,18 @@ impl Sequencer<'_> {
         }
     }
 
+    /// A method on a place is written twice, each time with its argument. One that would multiply
+    /// that way, or lose its temporaries at the end of an arm, goes in a variable first.
+    fn binds_argument(&self, call: usize) -> bool {
+        let (own, argument) = (&self.nodes[call], &self.states[call - 1]);
+        let may_change_receiver =
+            || have_a_name_in_common(self.shapes, self.shapes.tree.pair(call));
+        matches!(own.governed, Some(Governed::Method(_)))
+            && own.access != Access::Value
+            && (argument.nested_methods >= MAX_NESTED_METHODS
+                || argument.holds_temporaries && !may_change_receiver())
+    }
+
     pub(super) fn wants_binding(&self, node: usize, operand: usize, freedom: Freedom) -> bool {
         let (shapes, parent) = (self.shapes, &self.nodes[node]);
         if self.states[operand].is_bound || !self.can_bind(operand, freedom) {
@@ -80,9 +98,10 @@ impl Sequencer<'_> {
         let is_needed_apart = match parent.governed {
             // A value is looked at, and then cast.
             Some(Governed::Cast) => !shapes.is_variable(operand) && !shapes.is_constant(operand),
-            Some(Governed::Assignment { .. } | Governed::Whole(Step::Assignment(_))) => {
+            Some(Governed::Assignment(_) | Governed::Whole(Step::Assignment(_))) => {
                 !shapes.is_inert(operand)
             }
+            Some(Governed::Method(_)) => freedom == Freedom::Value,
             Some(Governed::Whole(Step::Same)) => return false,
             _ => parent.gives_value,
         };
@@ -106,6 +125,7 @@ impl Sequencer<'_> {
             && matches!(shapes.form(operand), Form::Builtin(_))
             && shapes.meaning(node).is_none();
         self.states[operand].is_bound
+            || self.nodes[operand].is_in_repeated_place
             || is_callee
             || shapes.is_constant(operand)
             || shapes.is_inert(operand) && !self.states[node].acts

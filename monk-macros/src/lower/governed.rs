@@ -19,12 +19,7 @@ pub fn governed(
     match (shapes.meaning(node), shapes.form(node)) {
         (Some(Meaning::Binary(op)), _) => arithmetic(op).map(Governed::Operator),
         (Some(Meaning::Unary(UnaryOp::Neg)), _) => Some(Governed::Operator(Arithmetic::Neg)),
-        (Some(Meaning::Assign(Some(op))), _) => {
-            let target = shapes.tree.pair(node)[0];
-            let may_be_packed =
-                shapes.is_field(target) || matches!(shapes.form(target), Form::Path);
-            arithmetic(op).map(|operator| Governed::Assignment { operator, may_be_packed })
-        }
+        (Some(Meaning::Assign(Some(op))), _) => arithmetic(op).map(Governed::Assignment),
         // No integer is out of its range, so this is no reason to refuse a closure.
         (_, Form::Cast(CastTarget::Primitive(Type::Float(FloatType::F64)))) if is_in_closure => {
             None

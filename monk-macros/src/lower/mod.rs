@@ -9,13 +9,15 @@
 mod freedom;
 mod governed;
 mod keeping;
+mod mentions;
+mod place;
 mod plan;
 mod position;
 mod sequence;
 mod sequencer;
 mod shape;
 
-pub use plan::{Arithmetic, Binding, Block, Governed, Keeping, Plan, Usage};
+pub use plan::{Access, Arithmetic, Binding, Block, Governed, Keeping, Plan, Usage};
 
 use crate::fold::Fact;
 use crate::output::Output;

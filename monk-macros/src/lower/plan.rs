@@ -48,8 +48,10 @@ pub struct NodePlan {
     pub block: Option<Block>,
     /// How its parent wants it in a variable.
     pub binding: Option<Binding>,
-    /// Whether it lies between a bound base and the operation that needs that base bound.
-    pub leads_to_bound_base: bool,
+    /// Whether it is a part of a place that is written more than once, so that its steps go ahead.
+    pub is_in_repeated_place: bool,
+    /// For a governed assignment or method.
+    pub access: Access,
     /// Whether Rust drops its temporaries as soon as it has a value, as for an operand of `&&`.
     pub ends_temporaries: bool,
     /// Whether its literal takes its type from a cast above it, which a variable would cut off.
@@ -71,7 +73,8 @@ impl NodePlan {
         is_step: false,
         block: None,
         binding: None,
-        leads_to_bound_base: false,
+        is_in_repeated_place: false,
+        access: Access::Borrow,
         ends_temporaries: false,
         is_typed_by_cast: false,
         is_before_block: false,
@@ -94,6 +97,19 @@ pub enum Usage {
     ComparedVariable,
     /// It is the `.pow` of a governed call, which stands for its receiver until that is written.
     GovernedMethod,
+}
+
+/// How a mode gets at the target of an assignment, or the receiver of a method.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Access {
+    /// `x` or `*x` can always be borrowed.
+    Borrow,
+    /// `x.count` may be in a packed struct, and `COUNT` a `static mut`.
+    Unaligned,
+    /// `x.parts[i]` may be too, if `parts` is an array. This many indexes are in that doubt.
+    ThroughIndexes(usize),
+    /// `make()` is no place.
+    Value,
 }
 
 /// What `verify!` may keep of a value. It formats at once what it cannot keep.
@@ -120,11 +136,8 @@ impl Keeping {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Governed {
     Operator(Arithmetic),
-    /// `place += value`, and whether the target is a field or a static, which may not be borrowed.
-    Assignment {
-        operator: Arithmetic,
-        may_be_packed: bool,
-    },
+    /// `place += value`
+    Assignment(Arithmetic),
     Cast,
     /// `x.pow(n)`, if `x` turns out to be an integer.
     Method(Method),
@@ -166,7 +179,6 @@ pub enum Binding {
     Value,
     /// A value that stands in for a temporary, and so may be changed.
     Mutable,
-    /// A reference to a place, so that the place is found once.
-    Shared,
+    /// A reference to a place, so that the place is found once, or to a temporary, so that it lasts.
     Exclusive,
 }

@@ -1,7 +1,8 @@
 //! From the root down: where each node stands, and what its parent does with it.
 
 use super::governed::{governed, is_complemented_literal};
-use super::plan::{Binding, Governed, NodePlan, Plan, Usage};
+use super::place;
+use super::plan::{Governed, NodePlan, Plan, Usage};
 use super::shape::Shapes;
 use crate::output::{Mode, Output, Whole};
 use crate::read::{ConstructKind, Form, Glue, Language, Role};
@@ -45,7 +46,7 @@ pub fn mark(shapes: Shapes<'_>, table: &Table, output: Output, is_function: bool
             (end, index) = (shapes.tree.start(operand), index - 1);
             mark_operand(shapes, node, &parent, index, operand, &mut nodes[operand]);
         }
-        bind_base(shapes, node, is_function, nodes);
+        place::mark(shapes, node, is_function, nodes);
     }
 }
 
@@ -103,43 +104,5 @@ fn mark_operand(
     }
     if is_place {
         own.usage = Usage::Place;
-    }
-}
-
-/// Some operations write their place more than once, so what computes it goes in a variable.
-fn bind_base(shapes: Shapes<'_>, node: usize, is_function: bool, nodes: &mut [NodePlan]) {
-    let own = &nodes[node];
-    let is_compound = match shapes.meaning(node) {
-        Some(Meaning::Assign(None)) => own.gives_value && own.governed.is_some(),
-        meaning => matches!(meaning, Some(Meaning::Assign(_))),
-    };
-    let (operand, place, by_reference) = match own.governed {
-        Some(Governed::Method(_)) => {
-            let callee = shapes.tree.operands(node)[0];
-            (callee, callee - 1, Binding::Shared)
-        }
-        governed if is_compound && (governed.is_some() || own.gives_value) => {
-            let target = shapes.tree.pair(node)[0];
-            (target, target, Binding::Exclusive)
-        }
-        _ => return,
-    };
-    if shapes.is_named_place(place) && !(is_compound && shapes.is_deref(place)) {
-        return;
-    }
-    let base = shapes.below_fields(place);
-    // A macro may give either. Assigning to a value would be pointless, and a method may take one.
-    let is_place = shapes.is_projection(base) || is_compound && shapes.may_be_place(base);
-    // In `lock().count.abs()` the guard must stay a temporary, to last as long as it would. An
-    // iterator has to be moved, and a macro's temporaries end with its call in any case.
-    let is_moved =
-        matches!(nodes[node].governed, Some(Governed::Method(method)) if method.is_on_iterators());
-    nodes[base].binding = Some(match is_place {
-        true => by_reference,
-        false if is_function && base != place && !is_moved => Binding::Exclusive,
-        false => Binding::Mutable,
-    });
-    for link in &mut nodes[base..=operand] {
-        link.leads_to_bound_base = true;
     }
 }

@@ -1,7 +1,7 @@
 //! From the leaves up: which values become steps, and how far the steps move.
 
 use super::freedom::{Freedom, MAX_DEPTH};
-use super::plan::{Binding, Governed, Plan, Usage};
+use super::plan::{Access, Binding, Governed, Plan, Usage};
 use super::sequencer::{Sequencer, State};
 use super::shape::Shapes;
 use crate::fold::Fact;
@@ -91,6 +91,11 @@ impl Sequencer<'_> {
                 state.depth.max(own.depth + usize::from(shapes.tree.nodes[operand].size > 1));
             state.holds_temporaries |= self.leaves_temporary(operand);
             state.needs_imports |= own.needs_imports;
+            state.nested_methods = state.nested_methods.max(own.nested_methods);
+        }
+        if matches!(self.nodes[node].governed, Some(Governed::Method(_))) {
+            state.nested_methods += 1;
+            state.holds_temporaries |= self.nodes[node].access == Access::Value;
         }
         self.states[node] = state;
         if matches!(self.output, Output::Steps) && self.is_shown_as_step(node) {

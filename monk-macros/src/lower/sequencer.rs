@@ -21,6 +21,8 @@ pub struct State {
     pub is_quiet: bool,
     pub binds_pattern: bool,
     pub needs_imports: bool,
+    /// How many governed methods are in it, one inside the other.
+    pub nested_methods: usize,
 }
 
 pub struct Sequencer<'a> {

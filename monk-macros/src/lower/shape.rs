@@ -57,9 +57,7 @@ impl<'a> Shapes<'a> {
 
     /// Whether it is a part of another value: a field, an element or what a pointer points to.
     pub fn is_projection(&self, node: usize) -> bool {
-        self.is_field(node)
-            || self.is_deref(node)
-            || matches!(self.tree.nodes[node].kind, NodeKind::Index)
+        self.is_field(node) || self.is_deref(node) || self.is_index(node)
     }
 
     /// Whether borrowing it borrows something that is there already. A path may be a static's.
@@ -76,6 +74,23 @@ impl<'a> Shapes<'a> {
             node -= 1;
         }
         node
+    }
+
+    /// The place that a field, an element or a `*` is taken of.
+    pub fn container(&self, node: usize) -> Option<usize> {
+        match self.tree.nodes[node].kind {
+            NodeKind::Index => Some(self.tree.pair(node)[0]),
+            _ => self.is_projection(node).then(|| node - 1),
+        }
+    }
+
+    /// For `a.b[i].c`: itself, `a.b[i]`, `a.b` and `a`.
+    pub fn links(self, place: usize) -> impl Iterator<Item = usize> + Clone + use<'a> {
+        std::iter::successors(Some(place), move |&link| self.container(link))
+    }
+
+    pub fn is_index(&self, node: usize) -> bool {
+        matches!(self.tree.nodes[node].kind, NodeKind::Index)
     }
 
     /// Whether it is a name with fields and `*`s, which can be written twice and mean the same.

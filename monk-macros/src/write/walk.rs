@@ -166,22 +166,11 @@ impl Walk<'_> {
             name.set_span(name.span().located_at(self.context.span(node)));
         }
         let (span, variable) = (Span::call_site(), TokenTree::Ident(name.clone()));
-        let borrowed = |words: &[&str]| {
-            let words = words.iter().map(|text| word(text, span));
-            let place =
-                Code { tokens: vec![punct('*', span), variable.clone()], shape: Shape::Loose };
-            (
-                [punct('&', span)]
-                    .into_iter()
-                    .chain(words)
-                    .chain(code.clone().into_right())
-                    .collect(),
-                place,
-            )
-        };
         let (value, stand_in) = match binding {
-            Binding::Shared => borrowed(&[]),
-            Binding::Exclusive => borrowed(&["mut"]),
+            Binding::Exclusive => (
+                [vec![punct('&', span), word("mut", span)], code.into_right()].concat(),
+                Code::new([punct('*', span), variable], Shape::Loose),
+            ),
             Binding::Value | Binding::Mutable => (code.apart().tokens, Code::atom(vec![variable])),
         };
         let (is_mutable, ends_temporaries) =

@@ -97,6 +97,28 @@ macro_rules! by_type {
 }
 pub(super) use by_type;
 
+/// The number whose bytes, in the target's order, start `bytes`.
+#[inline(always)]
+pub const fn from_bytes<T: Number>(bytes: &[u8]) -> T {
+    by_type! { T as N:
+        [u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f32 f64] => {
+            same(N::from_ne_bytes(*bytes.first_chunk().unwrap()))
+        },
+    }
+}
+
+/// The reverse, with zeros after a number's own bytes.
+#[inline(always)]
+pub fn to_bytes<T: Number>(number: T) -> [u8; 16] {
+    let mut bytes = [0; 16];
+    by_type! { T as N:
+        [u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f32 f64] => {
+            bytes[..size_of::<N>()].copy_from_slice(&same::<T, N>(number).to_ne_bytes());
+        },
+    }
+    bytes
+}
+
 /// Any primitive number, without loss.
 #[derive(Clone, Copy, Debug)]
 pub enum Wide {

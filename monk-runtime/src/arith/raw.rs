@@ -1,4 +1,4 @@
-//! All of the `unsafe` under the macros, and the sealed traits that it relies on.
+//! All of the `unsafe` that the macros' functions need, and the sealed traits that it relies on.
 //!
 //! Trait methods cannot be `const`, so generic `const fn`s find out which primitive they have from
 //! an associated constant, and reinterpret the value as that type. This is sound because the
@@ -11,7 +11,7 @@ use core::ffi::{CStr, c_char};
 use core::marker::PhantomData;
 use core::mem::{transmute, transmute_copy};
 use core::num::NonZero;
-use core::ptr::NonNull;
+use core::ptr::{NonNull, from_ref};
 
 /// Names a primitive number type, where a `const fn` can match on it.
 #[derive(Clone, Copy)]
@@ -43,6 +43,12 @@ macro_rules! identify {
     ($($type:ident)+) => {$(
         impl Identified for $type {
             const ID: Id = Id::$type;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl CastTarget for $type {
+            type Number = Self;
+            const IS_NUMBER: bool = true;
         }
     )+};
 }
@@ -109,24 +115,8 @@ pub const fn value<T: Copy, A: Holds<T>>(operand: A) -> T {
     }
 }
 
-/// An integer behind `REFERENCES` references, as a method's receiver may be.
-pub trait ReachesInteger {
-    type Integer: Identified;
-    const REFERENCES: u8;
-}
-
-impl<T: ReachesInteger> ReachesInteger for &T {
-    type Integer = T::Integer;
-    const REFERENCES: u8 = T::REFERENCES + 1;
-}
-
-impl<T: ReachesInteger> ReachesInteger for &mut T {
-    type Integer = T::Integer;
-    const REFERENCES: u8 = T::REFERENCES + 1;
-}
-
-/// The same, but it may also end in a `NonZero`, a `bool` or a `char`, each of which is guaranteed
-/// the layout of its `Integer`.
+/// An integer behind `REFERENCES` references. In its place there may be a `NonZero`, a `bool` or a
+/// `char`, each of which is guaranteed the layout of its `Integer`.
 pub trait ReachesWhole {
     type Integer: Identified;
     const REFERENCES: u8;
@@ -142,154 +132,58 @@ impl<T: ReachesWhole> ReachesWhole for &mut T {
     const REFERENCES: u8 = T::REFERENCES + 1;
 }
 
-macro_rules! reach_themselves {
-    ($($type:ident)+) => {$(
-        impl ReachesInteger for $type {
-            type Integer = Self;
-            const REFERENCES: u8 = 0;
-        }
-
+macro_rules! laid_out_as {
+    ($($type:ty => $integer:ty),+) => {$(
         impl ReachesWhole for $type {
-            type Integer = Self;
-            const REFERENCES: u8 = 0;
-        }
-
-        impl ReachesWhole for NonZero<$type> {
-            type Integer = $type;
+            type Integer = $integer;
             const REFERENCES: u8 = 0;
         }
     )+};
+    (themselves: $($integer:ident)+) => {
+        laid_out_as!($($integer => $integer, NonZero<$integer> => $integer),+);
+    };
 }
 
-reach_themselves!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+laid_out_as!(bool => u8, char => u32);
+laid_out_as!(themselves: u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 
-impl ReachesWhole for bool {
-    type Integer = u8;
-    const REFERENCES: u8 = 0;
-}
-
-impl ReachesWhole for char {
-    type Integer = u32;
-    const REFERENCES: u8 = 0;
-}
-
-/// Says whether a `T` leads to a primitive number, and through how many references.
-pub trait Verdict<T: ?Sized> {
-    type Number: Identified;
-    const REFERENCES: Option<u8>;
-}
-
-/// The verdict on a primitive number itself.
-pub struct IsNumber;
-
-/// The verdict on an integer, or a reference that leads to one.
-pub struct IsInteger;
-
-/// The verdict on a reference to a `ReachesWhole`. Being on a reference, it never lets
-/// `replace_number` write.
-pub struct IsWhole;
-
-/// The verdict that claims nothing. `Why` is for those who act on it.
-pub struct IsOther<Why = ()>(pub PhantomData<Why>);
-
-impl<T: Identified> Verdict<T> for IsNumber {
-    type Number = T;
-    const REFERENCES: Option<u8> = Some(0);
-}
-
-impl<T: ReachesInteger> Verdict<T> for IsInteger {
-    type Number = T::Integer;
-    const REFERENCES: Option<u8> = Some(T::REFERENCES);
-}
-
-impl<T: ReachesWhole> Verdict<&T> for IsWhole {
-    type Number = T::Integer;
-    const REFERENCES: Option<u8> = Some(T::REFERENCES + 1);
-}
-
-impl<T: ?Sized, Why> Verdict<T> for IsOther<Why> {
-    type Number = u8;
-    const REFERENCES: Option<u8> = None;
-}
-
-/// A copy of the number that `value` leads to, if `V` says that it leads to one.
+/// The integer that `value` leads to.
 #[inline(always)]
-pub const fn number<T: ?Sized, V: Verdict<T>>(value: View<'_, T>) -> Option<V::Number> {
-    let Some(mut references) = V::REFERENCES else { return None };
-    let mut address = value.0.cast::<()>();
+pub const fn whole<T: ReachesWhole>(value: &T) -> T::Integer {
+    let (mut address, mut references) = (from_ref(value).cast::<()>(), T::REFERENCES);
     while references > 0 {
-        // SAFETY: by the impls of `Verdict`, a thin reference is at `address`.
-        address = unsafe { address.cast::<*const ()>().read_unaligned() };
+        // SAFETY: by the impls of `ReachesWhole`, a thin reference is at `address`.
+        address = unsafe { *address.cast::<*const ()>() };
         references -= 1;
     }
-    // SAFETY: by the impls of `Verdict`, a `V::Number` is past the last reference, and is `Copy`.
-    Some(unsafe { address.cast::<V::Number>().read_unaligned() })
+    // SAFETY: by the same impls, what is past the last reference is laid out as a `T::Integer`.
+    unsafe { *address.cast::<T::Integer>() }
 }
 
-/// A `&T` that need not be aligned. A macro cannot tell whether a field is in a packed struct, and
-/// there rustc refuses a reference even in code that never runs.
-pub struct View<'a, T: ?Sized>(*const T, PhantomData<&'a T>);
+/// What `as` can make of a number. It is its own `Number` if `IS_NUMBER`.
+#[diagnostic::on_unimplemented(message = "cannot cast a number to `{Self}`")]
+pub trait CastTarget: Copy {
+    type Number: Identified;
+    const IS_NUMBER: bool = false;
+}
 
-/// A `View` of what can be borrowed.
+impl CastTarget for char {
+    type Number = u8;
+}
+
+impl<T> CastTarget for *const T {
+    type Number = u8;
+}
+
+impl<T> CastTarget for *mut T {
+    type Number = u8;
+}
+
+/// `number` if a `T` is one, and otherwise `value`.
 #[inline(always)]
-pub const fn view<T: ?Sized>(value: &T) -> View<'_, T> {
-    View(value, PhantomData)
-}
-
-/// # Safety
-///
-/// But for its alignment, `field` must be fit to be a `&'a T`.
-#[inline(always)]
-pub const unsafe fn view_field<'a, T: ?Sized>(field: *const T) -> View<'a, T> {
-    View(field, PhantomData)
-}
-
-/// A `&mut T` that need not be aligned, for the same reason.
-pub struct Place<'a, T>(*mut T, PhantomData<&'a mut T>);
-
-/// A `Place` for what can be borrowed.
-#[inline(always)]
-pub const fn place<T>(value: &mut T) -> Place<'_, T> {
-    Place(value, PhantomData)
-}
-
-/// # Safety
-///
-/// But for its alignment, `field` must be fit to be a `&'a mut T`.
-#[inline(always)]
-pub const unsafe fn field<'a, T>(field: *mut T) -> Place<'a, T> {
-    Place(field, PhantomData)
-}
-
-impl<T: Copy> Place<'_, T> {
-    #[inline(always)]
-    pub const fn current(self) -> T {
-        // SAFETY: it stands for a `&mut T`, and this read needs no alignment.
-        unsafe { self.0.read_unaligned() }
-    }
-}
-
-impl<T> Place<'_, T> {
-    /// Rust's own `+=` does not compile where this panics.
-    pub(crate) fn borrow(&self) -> &T {
-        assert!(self.0.is_aligned(), "only a `Copy` field of a packed struct can be assigned to");
-        // SAFETY: it stands for a `&mut T`, and is aligned.
-        unsafe { &*self.0 }
-    }
-
-    #[cfg(feature = "alloc")]
-    pub(crate) fn borrow_mut(&mut self) -> &mut T {
-        self.borrow();
-        // SAFETY: as in `borrow`, which has checked the alignment.
-        unsafe { &mut *self.0 }
-    }
-}
-
-/// `number` if `V` says that a `T` is one, and otherwise `value`.
-#[inline(always)]
-pub const fn replace_number<T: Copy, V: Verdict<T>>(value: T, number: V::Number) -> T {
-    // SAFETY: by the impls of `Verdict`, with no references between them `T` is `V::Number`.
-    if matches!(V::REFERENCES, Some(0)) { unsafe { transmute_copy(&number) } } else { value }
+pub const fn replace_number<T: CastTarget>(value: T, number: T::Number) -> T {
+    // SAFETY: by the impls of `CastTarget`, `T` is `T::Number` in this branch.
+    if T::IS_NUMBER { unsafe { transmute_copy(&number) } } else { value }
 }
 
 /// A `&'static CStr` in one word, which the standard library's is not.

@@ -1,12 +1,12 @@
 //! `text += more` need not clone the text, unless an impl of the user's can fail.
 
+use super::place::Place;
 use crate::arith::error::ArithKind;
 use crate::arith::ops::{Checked, Saturating, Wrapping};
-use crate::arith::raw::Place;
 use alloc::string::String;
 use core::mem::take;
 
-pub struct Taken<'a>(Place<'a, String>);
+pub struct Taken<'a>(&'a mut String);
 
 pub trait ByTaking<'a> {
     fn current(self) -> Taken<'a>;
@@ -14,7 +14,7 @@ pub trait ByTaking<'a> {
 
 impl<'a> ByTaking<'a> for Place<'a, String> {
     fn current(self) -> Taken<'a> {
-        Taken(self)
+        Taken(self.0)
     }
 }
 
@@ -24,8 +24,8 @@ where
 {
     type Output = String;
 
-    fn checked(mut self, rhs: B) -> Result<String, ArithKind> {
-        let text = self.0.borrow_mut();
+    fn checked(self, rhs: B) -> Result<String, ArithKind> {
+        let text = self.0;
         if <String as Checked<O, B>>::can_fail() { text.clone() } else { take(text) }.checked(rhs)
     }
 }
@@ -36,8 +36,8 @@ where
 {
     type Output = String;
 
-    fn wrapping(mut self, rhs: B) -> String {
-        take(self.0.borrow_mut()).wrapping(rhs)
+    fn wrapping(self, rhs: B) -> String {
+        take(self.0).wrapping(rhs)
     }
 }
 
@@ -47,7 +47,7 @@ where
 {
     type Output = String;
 
-    fn saturating(mut self, rhs: B) -> String {
-        take(self.0.borrow_mut()).saturating(rhs)
+    fn saturating(self, rhs: B) -> String {
+        take(self.0).saturating(rhs)
     }
 }

@@ -1,51 +1,35 @@
 //! `as`, checked and saturating.
 //!
-//! `x as T` expands to `source::<T, _, _>(&x, |it| it.kind()).checked::<T>(x as _, site)`. The kind
-//! of `x` decides what that `_` is: `i128` to get at an enum's value, and otherwise `T`.
+//! `x as T` expands to `ask::<T, _, _>(&x, |it| it.cast()).source(&x).checked::<T>(x as _, site)`.
+//! The kind of `x` decides what that `_` is: `i128` to get at an enum's value, and otherwise `T`.
 
 use super::pending::Step;
-use super::probe::{Inferred, Probe};
+use super::probe::{Inferred, Kind, Probe};
 use crate::arith::error::{ArithError, ArithKind};
 use crate::arith::number::{Number, Wide};
-use crate::arith::raw::{self, IsNumber, IsOther, Verdict};
+use crate::arith::raw::{CastTarget, replace_number};
 use core::ffi::CStr;
-use core::marker::PhantomData;
 
-/// What is being cast, by the verdict `V`.
-pub struct Source<V> {
-    number: Option<Wide>,
+/// The answer for a primitive number, and then that number.
+pub struct FromNumber(Wide);
+
+/// For an enum, a `bool`, a `char` or an address: no number, but it has a value as one.
+pub struct Numbered {
     has_128_bits: bool,
-    verdict: PhantomData<V>,
 }
 
-/// `Written` is the type after the `as`.
-#[inline(always)]
-pub const fn source<Written, S, V: Verdict<S, Number: Number>>(
-    value: &S,
-    _: fn(Probe<S, Written>) -> V,
-) -> Source<V> {
-    let number = match raw::number::<S, V>(raw::view(value)) {
-        Some(number) => Some(Wide::of(number)),
-        None => None,
-    };
-    Source { number, has_128_bits: size_of::<S>() == 16, verdict: PhantomData }
-}
-
-/// An enum, a `bool`, a `char` or an address: no number, but it has a value as one.
-pub enum Numbered {}
-
-/// The cast has no range to leave, or rustc will refuse it in its own words.
-pub enum Untouched {}
+/// For a cast that has no range to leave, or that rustc will refuse in its own words.
+pub struct Untouched;
 
 impl<S: Number, Written> Probe<S, Written> {
-    pub fn kind(self) -> IsNumber {
-        IsNumber
+    pub fn cast(self) -> Kind<FromNumber> {
+        Kind::NEW
     }
 }
 
 pub trait FromNoNumber: Sized {
-    fn kind(self) -> IsOther<Untouched> {
-        IsOther(PhantomData)
+    fn cast(self) -> Kind<Untouched> {
+        Kind::NEW
     }
 }
 
@@ -63,8 +47,8 @@ impl<Written> FromNoNumber for Probe<alloc::string::String, Written> {}
 impl<S: ?Sized, Written> FromNoNumber for Probe<alloc::boxed::Box<S>, Written> {}
 
 pub trait ToNumber: Sized {
-    fn kind(self) -> IsOther<Numbered> {
-        IsOther(PhantomData)
+    fn cast(self) -> Kind<Numbered> {
+        Kind::NEW
     }
 }
 
@@ -72,60 +56,52 @@ impl<S, Written: Number> ToNumber for &Probe<S, Written> {}
 impl<S> ToNumber for &Probe<S, Inferred> {}
 
 pub trait ToNoNumber: Sized {
-    fn kind(self) -> IsOther<Untouched> {
-        IsOther(PhantomData)
+    fn cast(self) -> Kind<Untouched> {
+        Kind::NEW
     }
 }
 
 impl<S, Written> ToNoNumber for &mut Probe<S, Written> {}
 
-/// What `as` can make of a number.
-#[diagnostic::on_unimplemented(message = "cannot cast a number to `{Self}`")]
-pub trait Target: Copy {
-    /// The verdict on this type.
-    type Verdict: Verdict<Self, Number: Number>;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Number> Target for T {
-    type Verdict = IsNumber;
-}
-
-impl Target for char {
-    type Verdict = IsOther;
-}
-
-impl<T> Target for *const T {
-    type Verdict = IsOther;
-}
-
-impl<T> Target for *mut T {
-    type Verdict = IsOther;
-}
-
-impl Source<IsNumber> {
+impl Kind<FromNumber> {
     #[inline(always)]
-    pub const fn checked<T: Target>(self, cast: T, site: &'static CStr) -> Step<T> {
-        match (self.number, raw::number::<T, T::Verdict>(raw::view(&cast))) {
-            (Some(number), Some(like)) if !fits(number, like) => Err(failure(number, site)),
-            _ => Ok(cast),
+    pub const fn source<S: Number>(self, number: &S) -> FromNumber {
+        FromNumber(Wide::of(*number))
+    }
+}
+
+impl FromNumber {
+    #[inline(always)]
+    pub const fn checked<T: CastTarget<Number: Number>>(
+        self,
+        cast: T,
+        site: &'static CStr,
+    ) -> Step<T> {
+        if T::IS_NUMBER && !fits::<T::Number>(self.0) {
+            Err(failure(self.0, site))
+        } else {
+            Ok(cast)
         }
     }
 
     #[inline(always)]
-    pub const fn saturating<T: Target>(self, cast: T) -> T {
-        match (self.number, raw::number::<T, T::Verdict>(raw::view(&cast))) {
-            (Some(number), Some(_)) => raw::replace_number::<T, T::Verdict>(cast, clamped(number)),
-            _ => cast,
-        }
+    pub const fn saturating<T: CastTarget<Number: Number>>(self, cast: T) -> T {
+        replace_number(cast, clamped(self.0))
     }
 }
 
-impl Source<IsOther<Numbered>> {
+impl Kind<Numbered> {
+    #[inline(always)]
+    pub const fn source<S>(self, _: &S) -> Numbered {
+        Numbered { has_128_bits: size_of::<S>() == 16 }
+    }
+}
+
+impl Numbered {
     #[inline(always)]
     pub const fn checked<T: Number>(self, bits: i128, site: &'static CStr) -> Step<T> {
         let number = self.value::<T>(bits);
-        if fits(number, T::ZERO) { Ok(number.cast()) } else { Err(failure(number, site)) }
+        if fits::<T>(number) { Ok(number.cast()) } else { Err(failure(number, site)) }
     }
 
     #[inline(always)]
@@ -146,7 +122,14 @@ impl Source<IsOther<Numbered>> {
     }
 }
 
-impl Source<IsOther<Untouched>> {
+impl Kind<Untouched> {
+    #[inline(always)]
+    pub const fn source<S: ?Sized>(self, _: &S) -> Untouched {
+        Untouched
+    }
+}
+
+impl Untouched {
     #[inline(always)]
     pub const fn checked<T>(self, cast: T, _: &'static CStr) -> Step<T> {
         Ok(cast)
@@ -159,7 +142,7 @@ impl Source<IsOther<Untouched>> {
 }
 
 #[inline]
-const fn fits<T: Number>(number: Wide, _like: T) -> bool {
+const fn fits<T: Number>(number: Wide) -> bool {
     let (lowest, highest) = (Wide::of(T::MIN), Wide::of(T::MAX));
     match number {
         _ if T::IS_FLOAT => Wide::of(number.cast::<T>()).is_finite(),
@@ -184,7 +167,7 @@ const fn failure(number: Wide, site: &'static CStr) -> ArithError {
 #[inline]
 const fn clamped<T: Number>(number: Wide) -> T {
     let rust_clamps = matches!(number, Wide::Float(_)) && !T::IS_FLOAT;
-    if rust_clamps || !number.is_finite() || fits(number, T::ZERO) {
+    if rust_clamps || !number.is_finite() || fits::<T>(number) {
         number.cast()
     } else if number.is_negative() {
         T::MIN

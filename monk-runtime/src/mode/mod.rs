@@ -26,3 +26,4 @@ mod place;
 mod probe;
 pub mod scope;
 mod total;
+mod unaligned;

@@ -4,8 +4,16 @@
 
 use crate::arith::error::ArithKind;
 use crate::arith::ops::{Checked, Saturating, Wrapping};
-use crate::arith::raw::Place;
 use core::marker::PhantomData;
+
+pub struct Place<'a, T>(pub &'a mut T);
+
+impl<T: Copy> Place<'_, T> {
+    #[inline(always)]
+    pub const fn current(self) -> T {
+        *self.0
+    }
+}
 
 pub trait ByClone<T> {
     fn current(self) -> T;
@@ -13,7 +21,7 @@ pub trait ByClone<T> {
 
 impl<T: Clone> ByClone<T> for &Place<'_, T> {
     fn current(self) -> T {
-        self.borrow().clone()
+        self.0.clone()
     }
 }
 

@@ -1,65 +1,80 @@
 //! Choosing code by a type, also in a `const fn`.
 //!
-//! An expansion passes a closure such as `|it| it.integer()`, which is never called. Method look-up
-//! on its [`Probe`] gives an inherent method where one applies and else a trait's, and only the
-//! type of the result counts.
+//! `ask(&x, |it| it.kind())` gives a `Kind<IsInteger>` if `x` is an integer. The closure is never
+//! called. Method look-up on its [`Probe`] gives an inherent method where one applies and else a
+//! trait's, and only the type of the result counts.
+//!
+//! Where the answer chooses between two pieces of code, both are written:
+//!
+//! ```text
+//! match either() {
+//!     Ok(proof) => { let proof = enter(proof); /* for integers */ }
+//!     Err(proof) => { let proof = enter(proof); /* for other types */ }
+//! }
+//! ```
+//!
+//! The first piece hands its proof to a method that wants a [`Possible`] or a [`Never`], by the
+//! answer. What follows a call that gives a `Never` is dead: rustc checks its types and its use of
+//! `unsafe`, but not its borrows or whether it is `const`.
 
-use super::pending::Step;
-use core::ffi::CStr;
 use core::marker::PhantomData;
 
-/// Stands for a `T` in the closure. `With` is a second type that the question involves.
+/// Stands for a `T` in the closure. `With` is whatever else the question involves.
 pub struct Probe<T: ?Sized, With = ()>(PhantomData<With>, PhantomData<T>);
 
 /// Stands for a type that the user left to inference.
 pub enum Inferred {}
 
-/// The proof that code cannot run. rustc checks neither its borrows nor whether it is `const`.
-pub enum Never {}
+/// The answer `A`, as a value whose methods do what it calls for.
+pub struct Kind<A>(PhantomData<A>);
+
+impl<A> Clone for Kind<A> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<A> Copy for Kind<A> {}
+
+impl<A> Kind<A> {
+    pub(super) const NEW: Self = Self(PhantomData);
+}
+
+#[inline(always)]
+pub const fn ask<With, T: ?Sized, A>(_: &T, _: fn(Probe<T, With>) -> Kind<A>) -> Kind<A> {
+    Kind::NEW
+}
 
 /// The proof that code can run.
+#[derive(Clone, Copy)]
 pub struct Possible;
 
-/// An answer that lets one of two pieces of code run, and makes the other dead.
-pub trait Answer {
-    type Yes;
-    type No;
-    const PROOF: Result<Self::Yes, Self::No>;
+/// The proof that it cannot.
+#[derive(Clone, Copy)]
+pub enum Never {}
+
+pub trait Proof: Copy {
+    type Opposite: Proof;
+    const EITHER: Result<Self, Self::Opposite>;
 }
 
-pub struct Yes;
-
-impl Answer for Yes {
-    type Yes = Possible;
-    type No = Never;
-    const PROOF: Result<Possible, Never> = Ok(Possible);
+impl Proof for Possible {
+    type Opposite = Never;
+    const EITHER: Result<Self, Never> = Ok(Self);
 }
 
-pub struct No;
-
-impl Answer for No {
-    type Yes = Never;
-    type No = Possible;
-    const PROOF: Result<Never, Possible> = Err(Possible);
+impl Proof for Never {
+    type Opposite = Possible;
+    const EITHER: Result<Self, Possible> = Err(Possible);
 }
 
-/// What follows a call that gives a `Never` is dead, which a variable of that type does not do.
 #[inline(always)]
-pub const fn enter<Proof>(proof: Proof) -> Proof {
-    proof
+pub const fn either<P: Proof>() -> Result<P, P::Opposite> {
+    P::EITHER
 }
 
-/// Dead code still needs types, so these give whichever is wanted.
-impl Never {
-    pub const fn checked<R>(self, _: &'static CStr) -> Step<R> {
-        match self {}
-    }
-
-    pub const fn wrapping<R>(self) -> R {
-        match self {}
-    }
-
-    pub const fn saturating<R>(self) -> R {
-        match self {}
-    }
+/// A variable of the type `Never` does not make what follows dead, but a call does.
+#[inline(always)]
+pub const fn enter<P: Proof>(proof: P) -> P {
+    proof
 }

@@ -3,14 +3,12 @@
 
 /// What every expansion may name.
 mod shared {
-    pub use crate::arith::raw::{field, place, view, view_field};
-    pub use crate::mode::cast::source;
+    pub use crate::arith::operation::{Abs, Add, DivEuclid, Mul, Pow, RemEuclid};
     pub use crate::mode::exit::{fail, finite, succeed};
     pub use crate::mode::extreme::{max, min};
-    pub use crate::mode::method::{in_closure, integer, receiver};
-    pub use crate::mode::place::Assigned;
-    pub use crate::mode::probe::{Inferred, enter};
-    pub use crate::mode::total::items;
+    pub use crate::mode::method::{in_closure, integer};
+    pub use crate::mode::place::{Assigned, Place};
+    pub use crate::mode::probe::{Inferred, ask, either, enter};
     pub use core::option::Option::{None, Some};
     pub use core::result::Result::{Err, Ok};
 }
@@ -63,5 +61,16 @@ pub mod probes {
     pub use crate::mode::extreme::ByOrder as _;
     pub use crate::mode::method::{BehindPointer as _, NotInteger as _};
     pub use crate::mode::place::{ByClone as _, DuplicateByClone as _, NotAtAll as _};
-    pub use crate::mode::total::{AnyReceiver as _, OfOthers as _, OfWrappedIntegers as _};
+    pub use crate::mode::total::{
+        IteratorByValue as _, NoIterator as _, OfOthers as _, OfWrappedIntegers as _,
+    };
+    pub use crate::mode::unaligned::{
+        ArrayByValue as _, ContainerByReference as _, NumberByValue as _, OtherByReference as _,
+        Overloaded as _,
+    };
+}
+
+/// These would hide methods of the user's, so they are imported around one call of ours.
+pub mod in_const {
+    pub use crate::mode::unaligned::in_const::{BytesOfLiteral as _, NoBytes as _, Unshifted as _};
 }

@@ -1,7 +1,8 @@
 //! An iterator's `sum` and `product`, where its items turn out to be integers.
 
+use super::method::{Governed, IsOther};
 use super::pending::Step;
-use super::probe::{Answer, Never, No, Possible, Probe, Yes};
+use super::probe::{Kind, Probe};
 use crate::arith::error::{ArithError, ArithKind};
 use crate::arith::kernel;
 use crate::arith::number::{Integer, IntegerPrimitive, Operand, Wide, value};
@@ -12,15 +13,11 @@ use core::iter::{Product, Sum};
 use core::marker::PhantomData;
 use core::time::Duration;
 
-/// Whether `I` is an iterator over integers.
-#[inline(always)]
-pub const fn items<I: ?Sized, A: Answer>(_: &I, _: fn(Probe<I>) -> A) -> Result<A::Yes, A::No> {
-    A::PROOF
-}
+pub enum OfIntegers {}
 
-impl<I: Iterator<Item: IntegerPrimitive>> Probe<I> {
-    pub fn are_integers(self) -> Yes {
-        Yes
+impl<I: Iterator<Item: IntegerPrimitive>, With> Probe<I, With> {
+    pub fn total(self) -> Kind<Governed<OfIntegers>> {
+        Kind::NEW
     }
 }
 
@@ -36,61 +33,63 @@ pub trait OfWrappedIntegers: Sized {
     #[deprecated(
         note = "the mode only reaches the total of plain integers; add these up with `+=` in a loop"
     )]
-    fn are_integers(self) -> No {
-        No
+    fn total(self) -> Kind<IsOther> {
+        Kind::NEW
     }
 }
 
-impl<I: Iterator<Item: Unreached>> OfWrappedIntegers for Probe<I> {}
+impl<I: Iterator<Item: Unreached>, With> OfWrappedIntegers for Probe<I, With> {}
 
 pub trait OfOthers: Sized {
-    fn are_integers(self) -> No {
-        No
+    fn total(self) -> Kind<IsOther> {
+        Kind::NEW
     }
 }
 
-impl<I: ?Sized> OfOthers for &Probe<I> {}
+impl<I: ?Sized, With> OfOthers for &Probe<I, With> {}
 
-/// The operation `O` over the items of `I`.
-pub struct Fold<O, I>(I, PhantomData<O>);
-
-pub trait Folds {
-    type Fold<O, I>;
-
-    fn fold<O, I>(self, items: I) -> Self::Fold<O, I>;
-}
-
-impl Folds for Possible {
-    type Fold<O, I> = Fold<O, I>;
-
-    #[inline]
-    fn fold<O, I>(self, items: I) -> Fold<O, I> {
-        Fold(items, PhantomData)
-    }
-}
-
-impl Folds for Never {
-    type Fold<O, I> = Self;
-
-    fn fold<O, I>(self, _: I) -> Self {
+/// A receiver that is a place is moved or reborrowed if it is an iterator, as `sum` itself would.
+pub trait IteratorByValue: Sized {
+    #[inline(always)]
+    fn __items(self) -> Self {
         self
     }
 }
 
-/// These are methods so that a `&mut` receiver is reborrowed, as it is by `sum` itself.
-pub trait AnyReceiver: Sized {
-    #[inline]
-    fn sum_in_mode<P: Folds>(self, proof: P) -> P::Fold<Add, Self> {
-        proof.fold(self)
-    }
+impl<I: Iterator> IteratorByValue for I {}
 
-    #[inline]
-    fn product_in_mode<P: Folds>(self, proof: P) -> P::Fold<Mul, Self> {
-        proof.fold(self)
+/// Anything else is only borrowed, so that a closure around the expansion does not move it.
+pub trait NoIterator: Sized {
+    fn __items(self) -> Self {
+        self
     }
 }
 
-impl<I> AnyReceiver for I {}
+impl<T: ?Sized> NoIterator for &T {}
+
+impl Kind<Governed<OfIntegers>> {
+    #[inline(always)]
+    pub fn open<I>(self, items: I) -> Items<I> {
+        Items(items)
+    }
+}
+
+pub struct Items<I>(I);
+
+impl<I> Items<I> {
+    #[inline(always)]
+    pub fn sum<S>(self) -> Fold<Add, I, S> {
+        Fold(self.0, PhantomData)
+    }
+
+    #[inline(always)]
+    pub fn product<S>(self) -> Fold<Mul, I, S> {
+        Fold(self.0, PhantomData)
+    }
+}
+
+/// The operation `O` over the items of `I`, for a total of the type `S`.
+pub struct Fold<O, I, S>(I, PhantomData<(O, S)>);
 
 /// `Sum` or `Product`, by the operation.
 #[diagnostic::on_unimplemented(
@@ -116,11 +115,12 @@ impl<S: Product<Item>, Item> Total<Mul, Item> for S {
 
 /// The total's type `S` is often inferred only later, so no probe can ask for it. Where it turns out
 /// to be another than the items' `T`, it has a `Sum` of its own, which is called untouched.
-impl<O: Operation, I: Iterator> Fold<O, I> {
+impl<O: Operation, I: Iterator, S> Fold<O, I, S> {
     #[inline]
-    pub fn checked<S: Total<O, I::Item>, T: Integer>(mut self, site: &'static CStr) -> Step<S>
+    pub fn checked<T: Integer>(mut self, site: &'static CStr) -> Step<S>
     where
         I::Item: Operand<T>,
+        S: Total<O, I::Item>,
     {
         let Some(as_total) = conversion::<T, S>() else { return Ok(S::of(self.0)) };
         let step = |total, item| kernel::checked::<O, T>(total, value(item));
@@ -131,25 +131,28 @@ impl<O: Operation, I: Iterator> Fold<O, I> {
     }
 
     #[inline]
-    pub fn wrapping<S: Total<O, I::Item>, T: Integer>(self) -> S
+    pub fn wrapping<T: Integer>(self) -> S
     where
         I::Item: Operand<T>,
+        S: Total<O, I::Item>,
     {
         self.by(kernel::wrapping::<O, T>)
     }
 
     #[inline]
-    pub fn saturating<S: Total<O, I::Item>, T: Integer>(self) -> S
+    pub fn saturating<T: Integer>(self) -> S
     where
         I::Item: Operand<T>,
+        S: Total<O, I::Item>,
     {
         self.by(kernel::saturating::<O, T>)
     }
 
     #[inline]
-    fn by<S: Total<O, I::Item>, T: Integer>(self, step: impl Fn(T, T) -> T) -> S
+    fn by<T: Integer>(self, step: impl Fn(T, T) -> T) -> S
     where
         I::Item: Operand<T>,
+        S: Total<O, I::Item>,
     {
         let Some(as_total) = conversion::<T, S>() else { return S::of(self.0) };
         as_total(self.0.fold(Self::of_nothing(), |total, item| step(total, value(item))))

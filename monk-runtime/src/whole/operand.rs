@@ -4,7 +4,7 @@ use super::big::Big;
 use super::bounds::Literal;
 use super::value::Whole;
 use crate::arith::number::{Integer, Wide};
-use crate::arith::raw::{IsWhole, ReachesWhole, number, view};
+use crate::arith::raw::{self, ReachesWhole};
 use core::mem::forget;
 use core::num::NonZero;
 
@@ -50,10 +50,7 @@ integer_operands!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn whole<T: ReachesWhole<Integer: Integer>, B>(operand: &T) -> Whole<B> {
-    match number::<&T, IsWhole>(view(&operand)) {
-        Some(integer) => Whole::new(Big::of(Wide::of(integer))),
-        None => unreachable!(),
-    }
+    Whole::new(Big::of(Wide::of(raw::whole(operand))))
 }
 
 /// For a variable, which may hold a `&mut` that must not be moved.

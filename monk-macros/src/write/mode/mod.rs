@@ -2,9 +2,12 @@
 //!
 //! An operation becomes `__monk::add(a, b).wrapping()`. What it calls is in `monk_runtime::mode`.
 
+mod assignment;
+mod cast;
 mod exit;
+mod method;
 mod operators;
-mod probes;
+mod question;
 mod writer;
 
 use super::context::Context;

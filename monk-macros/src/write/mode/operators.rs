@@ -1,17 +1,14 @@
-//! Operators, compound assignments and built-ins in a mode.
+//! Operators and built-ins in a mode.
 
-use super::probes::unaligned;
 use super::writer::ModeWriter;
 use crate::lower::Arithmetic;
-use crate::output::Mode;
-use crate::write::code::{self, Code, Shape, imported, last};
+use crate::write::builtin;
+use crate::write::code::{self, Code, imported};
 use crate::write::context::Context;
-use crate::write::{builtin, plain};
 use monk_runtime::builtin::Builtin;
 use monk_syntax::tree::NodeKind;
-use quote::quote_spanned;
 
-fn name(operator: Arithmetic) -> &'static str {
+pub fn name(operator: Arithmetic) -> &'static str {
     match operator {
         Arithmetic::Add => "add",
         Arithmetic::Sub => "sub",
@@ -49,30 +46,6 @@ impl ModeWriter {
             imported(name(operator), span)
         };
         self.finish(context, node, at, code::call(function, operands, span))
-    }
-
-    pub fn assignment(
-        &self,
-        context: &Context<'_>,
-        node: usize,
-        operator: Arithmetic,
-        may_be_packed: bool,
-        mut operands: Vec<Code>,
-    ) -> Code {
-        let (value, target, span) =
-            (last(&mut operands), last(&mut operands), context.own_span(node));
-        let place = Code::atom(target.clone().into_right());
-        let place = match may_be_packed {
-            true => unaligned("field", &quote_spanned!(span=> mut #place), span),
-            false => quote_spanned!(span=> __monk::place(&mut #place)),
-        };
-        let current = Code::new(place, Shape::Atom).method("current", Vec::new(), span);
-        let operation = code::call(imported(name(operator), span), vec![current, value], span);
-        let mut result = self.finish(context, node, node, operation);
-        if self.mode == Mode::Checked {
-            result = self.exit.or_leave(result);
-        }
-        plain::store(context, node, &target, result)
     }
 
     /// A built-in under `checked!`.

@@ -124,8 +124,8 @@ impl Generator for ModeWriter {
         self.has_probes |= !matches!(governed, Governed::Operator(_));
         let result = match governed {
             Governed::Operator(operator) => self.operator(context, node, operator, operands),
-            Governed::Assignment { operator, may_be_packed } => {
-                return self.assignment(context, node, operator, may_be_packed, operands);
+            Governed::Assignment(operator) => {
+                return self.assignment(context, node, operator, operands);
             }
             Governed::Builtin(builtin) => self.builtin(context, node, builtin, operands),
             Governed::Whole(_) => return plain::node(context, node, operands, &[]),

@@ -1,0 +1,111 @@
+//! Some operations write their place more than once, so what computes it goes in variables first.
+//!
+//! | Written | Goes in a variable | Is repeated |
+//! |---|---|---|
+//! | `v[f()].n += 1` | `&mut v[f()]` | `(*place).n` |
+//! | `get().parts[f()] += 1`, where `parts` may be packed | `get()` and `f()` | `root.parts[index]` |
+//! | `v[f()].abs()`, which may take `&mut self` | `f()` | `v[index]` |
+
+use super::mentions::have_a_name_in_common;
+use super::plan::{Access, Binding, Governed, NodePlan};
+use super::shape::Shapes;
+use crate::read::Form;
+use monk_syntax::meaning::Meaning;
+
+/// Each index that is in doubt has the assignment written once more.
+const MAX_INDEXES_IN_DOUBT: usize = 4;
+
+pub fn mark(shapes: Shapes<'_>, node: usize, is_function: bool, nodes: &mut [NodePlan]) {
+    let own = nodes[node];
+    let is_compound = match shapes.meaning(node) {
+        Some(Meaning::Assign(None)) => own.gives_value && own.governed.is_some(),
+        meaning => matches!(meaning, Some(Meaning::Assign(_))),
+    };
+    nodes[node].access = match own.governed {
+        Some(Governed::Method(method)) => {
+            let callee = shapes.tree.operands(node)[0];
+            nodes[callee].is_in_repeated_place = true;
+            // An iterator has to be moved, and a macro's temporaries end with its call in any case.
+            receiver(shapes, callee - 1, is_function && !method.is_on_iterators(), nodes)
+        }
+        governed if is_compound && (governed.is_some() || own.gives_value) => {
+            let place = shapes.tree.pair(node)[0];
+            match indexes_in_doubt(shapes, place) {
+                count @ 1.. if matches!(governed, Some(Governed::Assignment(_))) => {
+                    bind_operands(shapes, place, is_function, nodes);
+                    Access::ThroughIndexes(count)
+                }
+                _ => target(shapes, place, is_function, nodes),
+            }
+        }
+        _ => return,
+    };
+}
+
+fn receiver(shapes: Shapes<'_>, place: usize, keeps_root: bool, nodes: &mut [NodePlan]) -> Access {
+    if !shapes.is_projection(place) && !shapes.is_inert(place) {
+        (nodes[place].binding, nodes[place].is_in_repeated_place) = (Some(Binding::Value), true);
+        return Access::Value;
+    }
+    bind_operands(shapes, place, keeps_root, nodes);
+    let base = shapes.links(place).find(|&link| !shapes.is_index(link)).unwrap_or(place);
+    access_by_name(shapes, base)
+}
+
+fn target(shapes: Shapes<'_>, place: usize, is_function: bool, nodes: &mut [NodePlan]) -> Access {
+    if !shapes.is_named_place(place) || shapes.is_deref(place) {
+        let base = shapes.below_fields(place);
+        // A macro may give a place, and assigning to a value would be pointless.
+        let is_borrowed = shapes.may_be_place(base) || is_function && base != place;
+        nodes[base].binding = Some(if is_borrowed { Binding::Exclusive } else { Binding::Mutable });
+        nodes[base..=place].iter_mut().for_each(|link| link.is_in_repeated_place = true);
+    }
+    access_by_name(shapes, place)
+}
+
+fn access_by_name(shapes: Shapes<'_>, place: usize) -> Access {
+    let may_be_unaligned = shapes.is_field(place) || matches!(shapes.form(place), Form::Path);
+    if may_be_unaligned { Access::Unaligned } else { Access::Borrow }
+}
+
+/// How many of the last indexes of a place may be into an array in a packed struct.
+fn indexes_in_doubt(shapes: Shapes<'_>, place: usize) -> usize {
+    let (mut indexes, mut in_doubt) = (0, 0);
+    for link in shapes.links(place).take_while(|&link| !shapes.is_deref(link)) {
+        if shapes.is_field(link) {
+            in_doubt = indexes;
+        } else if shapes.is_index(link) {
+            // `self.v[self.v.len() - 1]` stays whole, for rustc to refuse where it would.
+            if uses_its_container(shapes, link) {
+                return 0;
+            }
+            indexes += 1;
+        }
+    }
+    in_doubt.min(MAX_INDEXES_IN_DOUBT)
+}
+
+fn uses_its_container(shapes: Shapes<'_>, index: usize) -> bool {
+    let name = shapes.links(index).find(|&link| shapes.is_named_place(link));
+    !shapes.is_inert(index - 1)
+        && name.is_some_and(|name| have_a_name_in_common(shapes, [name, index - 1]))
+}
+
+/// Binds the indexes of a place, and the value that it starts from. If `keeps_root`, that value
+/// stays a temporary, so that the guard in `lock().count` lasts as long as it would.
+fn bind_operands(shapes: Shapes<'_>, place: usize, keeps_root: bool, nodes: &mut [NodePlan]) {
+    let mut is_borrowed = keeps_root;
+    for link in shapes.links(place) {
+        nodes[link].is_in_repeated_place = true;
+        if shapes.is_index(link) {
+            // Nothing can be moved out of an element.
+            is_borrowed = true;
+            let index = &mut nodes[link - 1];
+            index.is_in_repeated_place = true;
+            index.binding = (!shapes.is_inert(link - 1)).then_some(Binding::Value);
+        } else if !shapes.is_projection(link) && !shapes.is_inert(link) {
+            nodes[link].binding =
+                Some(if is_borrowed { Binding::Exclusive } else { Binding::Mutable });
+        }
+    }
+}
