@@ -44,7 +44,10 @@ pub fn load_all<'a>(
         return Err(Problem::error("a ladder can be given at most twice, to compare two readings"));
     }
     let load = |name: &str| match Setup::built_in(name, variables) {
-        Some(setup) => Ok(setup),
+        Some(setup) => match file_before_built_in(name) {
+            Some(declaration) => Setup::declared(name, &declaration, variables),
+            None => Ok(setup),
+        },
         None if Path::new(name).exists() => {
             Setup::declared(name, &input::whole(Path::new(name))?, variables)
         }
@@ -56,6 +59,12 @@ pub fn load_all<'a>(
         }
     };
     names.into_iter().map(load).collect()
+}
+
+/// These two names were once free for files, so a text file by one of them is still what is meant.
+fn file_before_built_in(name: &str) -> Option<Line> {
+    let is_file = matches!(name, "rust" | "calculator") && Path::new(name).is_file();
+    is_file.then(|| input::whole(Path::new(name)).ok()).flatten()
 }
 
 pub fn bind(binding: &str, env: &mut Env, audience: Audience) -> Result<(), Problem> {

@@ -189,3 +189,20 @@ fn a_closed_pipe_ends_it_quietly() {
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success() && output.stderr.is_empty());
 }
+
+#[test]
+fn a_ladder_file_may_be_named_rust_or_calculator() {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("named");
+    fs::create_dir_all(&folder).unwrap();
+    let value = |name: &str| {
+        let output = command(&["1 + 2 * 3", "--ladder", name]).current_dir(&folder).output();
+        String::from_utf8(output.unwrap().stdout).unwrap().lines().last().map(String::from)
+    };
+    for name in ["rust", "calculator"] {
+        fs::write(folder.join(name), r#"left "+", "*";"#).unwrap();
+        assert_eq!(value(name).as_deref(), Some("  = 9"));
+        // A program of that name is no ladder.
+        fs::write(folder.join(name), b"\x7fELF\xff\xfe").unwrap();
+        assert_eq!(value(name).as_deref(), Some("  = 7"));
+    }
+}
