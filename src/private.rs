@@ -18,6 +18,8 @@ pub use monk_runtime::whole::scope as whole;
 #[cfg(feature = "alloc")]
 pub use monk_syntax as syntax;
 
+use monk_runtime::arith::number::{Number, Wide};
+
 /// A folded float, where clippy would fault its digits.
 pub struct F32<const BITS: u32>;
 
@@ -30,6 +32,13 @@ pub struct F64<const BITS: u64>;
 
 impl<const BITS: u64> F64<BITS> {
     pub const VALUE: f64 = f64::from_bits(BITS);
+}
+
+/// The same where the context gives the type, as it does to the first argument.
+pub const fn float_like<T: Number>(_: T, narrow: u32, wide: u64) -> T {
+    let value =
+        if size_of::<T>() == 4 { f32::from_bits(narrow) as f64 } else { f64::from_bits(wide) };
+    Wide::Float(value).cast()
 }
 
 #[cfg(feature = "alloc")]
@@ -47,6 +56,15 @@ pub mod tree {
 macro_rules! __on_ladder {
     ($($input:tt)*) => {
         $crate::__private::macros::on_ladder! { $crate $($input)* }
+    };
+}
+
+/// `return`, where an attribute that wraps each returned value in `Ok` cannot see it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __return {
+    ($value:expr) => {
+        return $value
     };
 }
 

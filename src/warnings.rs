@@ -71,3 +71,30 @@ macro_rules! __unreached_function {
 macro_rules! __unreached_module {
     ($($code:tt)*) => { $($code)* };
 }
+
+#[deprecated(
+    note = "the mode does not reach into a `macro_rules!`; put this arithmetic in a `checked!(…)`, `wrapping!(…)` or `saturating!(…)` of its own, or in `monk!(…)` to leave it plain"
+)]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __unreached_rules {
+    ($($code:tt)*) => { $($code)* };
+}
+
+#[deprecated(
+    note = "the mode does not reach this method, which can overflow; call its `checked_` form, or put the call in `monk!(…)` to leave it plain"
+)]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __unreached_method {
+    ($($code:tt)*) => { $($code)* };
+}
+
+#[deprecated(
+    note = "the mode does not reach a trait's function that is named by its path; write the operator or the method, as in `a + b` or `items.sum()`"
+)]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __unreached_trait {
+    ($($code:tt)*) => { $($code)* };
+}

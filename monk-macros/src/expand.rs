@@ -97,8 +97,7 @@ impl Call<'_> {
         let folded = fold::fold(tree, source, parts, output, &mut diagnostics);
         let (facts, warnings) =
             (&folded.facts[..], &check::warnings(tree, source, &folded.truncated)[..]);
-        let input =
-            Input { tree, source, parts, facts, table, output, is_function: function.is_some() };
+        let input = Input { tree, source, parts, facts, table, output, function };
         let is_lowered = errors.is_empty() && diagnostics.is_empty() && output != Output::Ast;
         let plan = &if is_lowered { lower(input, tree.root()) } else { Plan::default() };
         let context = Context {

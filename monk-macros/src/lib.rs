@@ -58,9 +58,9 @@ pub fn mode(arguments: TokenStream, item: TokenStream) -> TokenStream {
     attribute::expand(arguments.into(), item.into()).into()
 }
 
-/// What `mode` puts on the items inside an item.
+/// What `mode` puts after the attributes of an item that may have a mode of its own.
 #[doc(hidden)]
 #[proc_macro_attribute]
 pub fn inherited_mode(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    mode(arguments, item)
+    attribute::expand_inherited(arguments.into(), item.into()).into()
 }

@@ -20,6 +20,12 @@ pub enum Mode {
 }
 
 impl Mode {
+    pub fn named(name: &str) -> Option<Self> {
+        [Self::Checked, Self::Wrapping, Self::Saturating]
+            .into_iter()
+            .find(|mode| mode.name() == name)
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Checked => "checked",

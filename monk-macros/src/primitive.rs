@@ -41,7 +41,7 @@ impl Type {
             "usize" => Int { depends_on_target: true, ..Int::unsigned("usize", 64) },
             "i8" => Int::signed("i8", 8),
             "i16" => Int::signed("i16", 16),
-            "i32" => Int::signed("i32", 32),
+            "i32" => Int::I32,
             "i64" => Int::signed("i64", 64),
             "i128" => Int::I128,
             "isize" => Int { depends_on_target: true, ..Int::signed("isize", 64) },
@@ -58,6 +58,7 @@ impl FloatType {
 
 impl IntType {
     pub const U8: Self = Self::unsigned("u8", 8);
+    pub const I32: Self = Self::signed("i32", 32);
     pub const U128: Self = Self::unsigned("u128", 128);
     pub const I128: Self = Self::signed("i128", 128);
 

@@ -21,6 +21,9 @@ pub enum WarningKind {
     UnreachedBlock,
     UnreachedFunction,
     UnreachedModule,
+    UnreachedRules,
+    UnreachedMethod,
+    UnreachedTrait,
 }
 
 impl Warning {
@@ -40,6 +43,9 @@ impl Warning {
             WarningKind::UnreachedBlock => "__unreached_block",
             WarningKind::UnreachedFunction => "__unreached_function",
             WarningKind::UnreachedModule => "__unreached_module",
+            WarningKind::UnreachedRules => "__unreached_rules",
+            WarningKind::UnreachedMethod => "__unreached_method",
+            WarningKind::UnreachedTrait => "__unreached_trait",
         };
         let span = Span::call_site().located_at(self.span);
         let mut call = root.path(&[name], span);

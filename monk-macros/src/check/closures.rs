@@ -1,7 +1,7 @@
 //! What `#[mode(checked)]` refuses: a failure in a closure would leave the closure alone, and its
 //! caller could drop it unseen.
 
-use crate::lower::{Governed, Plan};
+use crate::lower::{Plan, WayOut};
 use monk_syntax::diagnostic::{Diagnostic, excerpt};
 use monk_syntax::tree::Tree;
 
@@ -10,14 +10,14 @@ pub fn arithmetic_in_closures(tree: Tree<'_>, plan: &Plan, errors: &mut Vec<Diag
     // From the root down, so that one expression gets one error.
     for &node in plan.order.iter().rev() {
         let own = &plan.nodes[node];
-        // Only rustc can tell whether a method is an integer's.
-        let is_certain = !matches!(own.governed, None | Some(Governed::Method(_)));
+        let is_certain = own.governed.is_some() && own.way_out == WayOut::Open;
         if own.is_in_closure && is_certain && node < covered_from {
             covered_from = tree.start(node);
             let text = excerpt(tree.source(node));
             let message = format!(
                 "`#[mode(checked)]` cannot return a failure from a closure or an `async` block; \
-                 write `checked!({text})` here and handle its `Result`, or `monk!({text})` to leave it unchecked"
+                 write `checked!({text})` here and handle its `Result`, or `monk!({text})` to leave it unchecked\n\
+                 if another attribute has put the body in one, put `#[mode]` above that attribute"
             );
             errors.push(Diagnostic::new(tree.nodes[node].token, message));
         }

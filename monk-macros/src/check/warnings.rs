@@ -18,7 +18,8 @@ pub fn warnings(tree: Tree<'_>, source: &Source, truncated: &[usize]) -> Vec<(us
     while node < tree.nodes.len() {
         let own = &tree.nodes[node];
         if let Some(warning) = source.origin(own).warning {
-            warnings.push((node, warning));
+            // A method's warning goes on its receiver.
+            warnings.push((tree.start(node), warning));
         } else if matches!(
             own.kind,
             NodeKind::Infix(Op { meaning: Meaning::Binary(BinaryOp::BitXor), .. })
@@ -39,7 +40,13 @@ fn looks_like_power(tree: Tree<'_>, source: &Source, xor: usize) -> bool {
         Form::Literal(LiteralValue::Int { digits, is_decimal: true, .. }) => Some(digits.as_str()),
         _ => None,
     };
+    // In `x << 2 ^ 8` the 2 belongs to other work on bits, so the `^` is meant.
+    let is_on_bits = matches!(
+        tree.nodes[tree.pair(xor)[0]].kind.meaning(),
+        Some(Meaning::Binary(BinaryOp::Shl | BinaryOp::Shr | BinaryOp::BitAnd))
+    );
     source.origin(own).language != Language::Rust
+        && !is_on_bits
         && matches!(decimal_at(own.token_index.saturating_sub(1)), Some("2" | "10"))
         && decimal_at(own.token_index + 1).is_some()
 }

@@ -1,8 +1,8 @@
 //! What `exact!` and `proven!` refuse.
 
-use crate::lower::{Governed, Plan};
+use crate::lower::Plan;
 use crate::output::Whole;
-use crate::read::Source;
+use crate::read::{Governed, Source};
 use crate::whole::{Action, Part, Refusal};
 use monk_syntax::diagnostic::{Diagnostic, excerpt};
 use monk_syntax::tree::Tree;
@@ -84,7 +84,7 @@ pub fn unproven_arithmetic(
         let (own, text) = (&tree.nodes[node], excerpt(tree.source(node)));
         let advice = match plan.nodes[node].governed {
             _ if node >= covered_from => continue,
-            Some(Governed::Whole(_)) => continue,
+            Some(Governed::Whole) => continue,
             Some(Governed::Method(_) | Governed::Function(_)) => "compute it beforehand".into(),
             Some(_) => format!("write `proven!({text})` there"),
             None if source.origin(own).warning.is_some() => "compute it beforehand".into(),

@@ -2,7 +2,7 @@
 
 use super::constant::Constant;
 use super::fact::Fact;
-use super::folder::{Folder, Folding};
+use super::folder::Folder;
 use super::operators;
 use crate::read::{Construct, ConstructKind, Role};
 
@@ -18,7 +18,7 @@ impl Folder<'_> {
             && construct.is_choice
             && branches.iter().all(|&branch| self.facts[branch].is_float());
         let otherwise = if is_float { Fact::Float } else { Fact::Unknown };
-        if construct.kind != ConstructKind::If || self.folding == Folding::Literals {
+        if construct.kind != ConstructKind::If {
             return otherwise;
         }
         // A variable in any branch may be what gives the others their type.

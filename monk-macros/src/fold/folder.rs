@@ -12,20 +12,19 @@ use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
 use monk_syntax::token::{Leaf, Op};
 use monk_syntax::tree::{NodeKind, Tree};
 
-/// How much to compute.
+/// What becomes of arithmetic that has no value.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Folding {
-    /// For the modes, where operators run in their operands' type: only what makes `2 * sqrt(x)`
-    /// and `sqrt(2)` mean what they do in `monk!`.
-    Literals,
-    Everything,
+pub enum OnFailure {
+    Report,
+    /// It is left to fail when it runs, as a mode says.
+    Leave,
 }
 
 pub struct Folder<'a> {
     pub(super) tree: Tree<'a>,
     pub(super) source: &'a Source,
     parts: &'a [Part],
-    pub(super) folding: Folding,
+    on_failure: OnFailure,
     pub(super) facts: Vec<Fact>,
     /// Failed arithmetic, in the order of its nodes.
     failures: Vec<(usize, Diagnostic)>,
@@ -40,20 +39,20 @@ impl<'a> Folder<'a> {
         tree: Tree<'a>,
         source: &'a Source,
         parts: &'a [Part],
-        folding: Folding,
+        on_failure: OnFailure,
         errors: &'a mut Vec<Diagnostic>,
     ) -> Folded {
         let facts = Vec::with_capacity(tree.nodes.len());
         let (failures, inexact, truncated) = (Vec::new(), Vec::new(), Vec::new());
         let mut folder =
-            Self { tree, source, parts, folding, facts, failures, inexact, truncated, errors };
+            Self { tree, source, parts, on_failure, facts, failures, inexact, truncated, errors };
         let mut has_constants = false;
         while folder.facts.len() < tree.nodes.len() {
             let fact = folder.node(folder.facts.len());
             has_constants |= !matches!(fact, Fact::Unknown);
             folder.facts.push(fact);
         }
-        if has_constants && folding == Folding::Everything {
+        if has_constants && on_failure == OnFailure::Report {
             folder.check_results();
             folder.errors.extend(folder.failures.into_iter().map(|(_, failure)| failure));
         }
@@ -68,7 +67,7 @@ impl<'a> Folder<'a> {
             // Their ranges make them constants, by the one definition that they have.
             _ if is_on_whole_numbers(self.parts, node) => Fact::Unknown,
             (NodeKind::Prefix(Op { meaning: Meaning::Unary(op), .. }), _) => self.unary(node, op),
-            _ if matches!(origin.language, Language::Rust) => Fact::Unknown,
+            (kind, _) if matches!(origin.language, Language::Rust) => self.in_rust(node, kind),
             (_, &Form::Cast(CastTarget::Primitive(target))) => self.cast(node, target),
             (NodeKind::Infix(Op { meaning: Meaning::Binary(op), .. }), _) => self.binary(node, op),
             (_, Form::Construct(construct)) => self.choice(node, construct),
@@ -76,6 +75,19 @@ impl<'a> Folder<'a> {
                 Some(builtin) if builtin.takes(count as usize) => self.call(node, builtin),
                 _ => Fact::Unknown,
             },
+            _ => Fact::Unknown,
+        }
+    }
+
+    /// Rust has no exact constants and turns no integer into a float, but a cast may need the value.
+    fn in_rust(&mut self, node: usize, kind: NodeKind) -> Fact {
+        let NodeKind::Infix(Op { meaning: Meaning::Binary(op), .. }) = kind else {
+            return Fact::Unknown;
+        };
+        match self.tree.pair(node).map(|operand| self.facts[operand].constant()) {
+            [Some(a @ Constant::Int(_, None)), Some(b @ Constant::Int(..))] => {
+                operators::binary(op, "", a, b).map_or(Fact::Unknown, Fact::Computed)
+            }
             _ => Fact::Unknown,
         }
     }
@@ -91,7 +103,7 @@ impl<'a> Folder<'a> {
         match result {
             Ok(constant) => return Fact::Computed(constant),
             Err(Failure::LeftToRustc) => return otherwise,
-            Err(_) if self.folding == Folding::Literals => return otherwise,
+            Err(_) if self.on_failure == OnFailure::Leave => return otherwise,
             Err(Failure::Arithmetic(message)) => {
                 self.failures.push((node, Diagnostic::new(span, message)))
             }
@@ -116,21 +128,7 @@ impl<'a> Folder<'a> {
                 Fact::Unknown | Fact::Float | Fact::Skipped => return otherwise,
             }
         }
-        let is_call = matches!(self.tree.nodes[node].kind, NodeKind::Call(_));
-        if has_failed {
-            return Fact::Failed;
-        } else if self.folding == Folding::Literals && !(is_call && otherwise.is_float()) {
-            return otherwise;
-        }
-        match self.settle(node, operation(&constants), otherwise) {
-            // In a mode, a value too large for an `f32` must fail when it runs, if it is one.
-            Fact::Computed(Constant::Float(float))
-                if self.folding == Folding::Literals && !float.narrow.is_finite() =>
-            {
-                otherwise
-            }
-            fact => fact,
-        }
+        if has_failed { Fact::Failed } else { self.settle(node, operation(&constants), otherwise) }
     }
 
     fn literal(&mut self, node: usize) -> Fact {

@@ -9,13 +9,13 @@ mod modes;
 mod operators;
 mod unfolded;
 
-pub use constant::Constant;
+pub use constant::{Constant, Float};
 pub use fact::{Fact, Folded};
 
 use crate::output::Output;
 use crate::read::Source;
 use crate::whole::Part;
-use folder::{Folder, Folding};
+use folder::{Folder, OnFailure};
 use monk_syntax::diagnostic::Diagnostic;
 use monk_syntax::tree::Tree;
 
@@ -26,16 +26,15 @@ pub fn fold(
     output: Output,
     errors: &mut Vec<Diagnostic>,
 ) -> Folded {
-    match output {
-        Output::Ast => {
-            Folded { facts: vec![Fact::Unknown; tree.nodes.len()], truncated: Vec::new() }
-        }
-        Output::Mode(_) | Output::Whole(_) => modes::fold(tree, source, parts, errors),
-        Output::Steps => {
-            let mut folded = Folder::run(tree, source, parts, Folding::Everything, errors);
-            unfolded::unfold(tree, &mut folded.facts);
-            folded
-        }
-        _ => Folder::run(tree, source, parts, Folding::Everything, errors),
+    if output == Output::Ast {
+        return Folded { facts: vec![Fact::Unknown; tree.nodes.len()], truncated: Vec::new() };
     }
+    let on_failure = if output.mode().is_some() { OnFailure::Leave } else { OnFailure::Report };
+    let mut folded = Folder::run(tree, source, parts, on_failure, errors);
+    if output.mode().is_some() {
+        modes::unfold(tree, source, parts, &mut folded.facts, errors);
+    } else if output == Output::Steps {
+        unfolded::unfold(tree, &mut folded.facts);
+    }
+    folded
 }

@@ -122,8 +122,8 @@ impl Header {
             _ => {
                 // rustc calls this ambiguous if the crate's root has something else by that name.
                 let first = &first.tree;
-                checks.extend(quote!(#[allow(unused_imports)] const _: () = { use #own_crate::*; use #first as _; };));
-                Ok(quote!(({ #[allow(unused_imports)] use $#own_crate::*; #whole })))
+                checks.extend(quote!(const _: () = { use #own_crate::*; use #first as _; };));
+                Ok(quote!(({ use $#own_crate::*; #whole })))
             }
         }
     }
@@ -136,14 +136,14 @@ impl Header {
         format!("{:?}{:?}", name.span(), Span::call_site()).hash(&mut hasher);
         let unique =
             format_ident!("__monk_{}_{:x}", name, hasher.finish(), span = Span::call_site());
-        let export = (self.visibility.len() == 1)
-            .then(|| quote!(#[macro_export] #[allow(non_local_definitions)]));
+        let export = (self.visibility.len() == 1).then(|| quote!(#[macro_export]));
         let rules = quote!({ ($($input:tt)*) => { #expansion }; });
         // Like any `macro_rules!`, a private one is also in scope in the modules that follow it.
-        let textual = self
-            .visibility
-            .is_empty()
-            .then(|| quote!(#attributes #[allow(unused_macros)] macro_rules! #name #rules));
+        // With our span on its name, no lint faults it where only the path or the function is used.
+        let mut own_name = name.clone();
+        own_name.set_span(Span::call_site().located_at(name.span()));
+        let textual =
+            self.visibility.is_empty().then(|| quote!(#attributes macro_rules! #own_name #rules));
         let summary = attributes
             .is_empty()
             .then(|| format!("The ladder `{name}`."))
@@ -155,14 +155,12 @@ impl Header {
 
             #summary #attributes
             #[doc(inline)]
-            #[allow(unused_imports)]
             #visibility use #unique as #name;
 
             #textual
 
             #root::__private::with_alloc! {
                 #summary #attributes
-                #[allow(dead_code)]
                 #[must_use]
                 #visibility const fn #name() -> &'static #root::Ladder {
                     const TABLE: &#root::__private::tree::Table = #table;

@@ -1,9 +1,9 @@
 //! The rules for moving an operand ahead of its parent.
 
 use super::mentions::have_a_name_in_common;
-use super::plan::{Access, Governed};
+use super::plan::Access;
 use super::sequencer::Sequencer;
-use crate::read::Form;
+use crate::read::{Form, Governed};
 use crate::whole::Step;
 use monk_syntax::meaning::{Meaning, UnaryOp};
 use monk_syntax::reduction::is_operation;
@@ -32,7 +32,11 @@ impl Sequencer<'_> {
     /// `index` counts in the order of evaluation.
     pub(super) fn freedom(&self, node: usize, index: usize, operand: usize) -> Freedom {
         let (shapes, parent, own) = (self.shapes, &self.nodes[node], &self.states[operand]);
-        if self.nodes[operand].is_in_repeated_place {
+        let is_chained = index == 0
+            && own.borrows_step
+            && shapes.meaning(node).is_none()
+            && (shapes.is_method(node) || shapes.is_method(operand));
+        if self.nodes[operand].is_in_repeated_place || is_chained {
             return Freedom::Steps;
         } else if index == 1 && self.binds_argument(node) {
             return Freedom::Value;
@@ -98,12 +102,13 @@ impl Sequencer<'_> {
         let is_needed_apart = match parent.governed {
             // A value is looked at, and then cast.
             Some(Governed::Cast) => !shapes.is_variable(operand) && !shapes.is_constant(operand),
-            Some(Governed::Assignment(_) | Governed::Whole(Step::Assignment(_))) => {
-                !shapes.is_inert(operand)
-            }
+            Some(Governed::Assignment(_)) => !shapes.is_inert(operand),
             Some(Governed::Method(_)) => freedom == Freedom::Value,
-            Some(Governed::Whole(Step::Same)) => return false,
-            _ => parent.gives_value,
+            _ => match shapes.whole_step(node) {
+                Some(Step::Assignment(_)) => !shapes.is_inert(operand),
+                Some(Step::Same) => return false,
+                _ => parent.gives_value,
+            },
         };
         is_needed_apart
             || self.nodes[operand].governed.is_some()

@@ -9,6 +9,34 @@ use super::shape::Shapes;
 pub struct Mention<'a> {
     /// A name with its fields.
     pub path: &'a str,
+    pub used: Use,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Use {
+    /// `&x`
+    Borrowed,
+    /// `x = …`, `x += …` or `&mut x`
+    Changed,
+    /// `f(x)`, which may move it.
+    Passed,
+    Other,
+}
+
+impl Use {
+    fn between(before: &str, after: &str) -> Self {
+        let operator = after.trim_start().split(' ').next().unwrap_or_default();
+        let is_assigned = operator.ends_with('=') && !matches!(operator, "==" | "!=" | "<=" | ">=");
+        if is_assigned || before.ends_with("mut ") {
+            Self::Changed
+        } else if before.ends_with('&') {
+            Self::Borrowed
+        } else if before.trim_end().ends_with(['(', ',']) && after.starts_with([')', ',']) {
+            Self::Passed
+        } else {
+            Self::Other
+        }
+    }
 }
 
 impl Mention<'_> {
@@ -35,7 +63,7 @@ pub fn mentions<'a>(shapes: Shapes<'a>, node: usize) -> Vec<Mention<'a>> {
         let path = if is_called { path.rsplit_once('.').unwrap_or_default().0 } else { path };
         let is_name = path.starts_with(|first: char| first.is_alphabetic() || first == '_');
         if is_name && !is_member && !matches!(path, "mut" | "as" | "unsafe") {
-            found.push(Mention { path });
+            found.push(Mention { path, used: Use::between(before, after) });
         }
     }
     found

@@ -7,21 +7,23 @@
 //! never around a place.
 
 mod freedom;
-mod governed;
+mod imports;
 mod keeping;
 mod mentions;
+mod order;
 mod place;
 mod plan;
 mod position;
 mod sequence;
 mod sequencer;
 mod shape;
+mod way_out;
 
-pub use plan::{Access, Arithmetic, Binding, Block, Governed, Keeping, Plan, Usage};
+pub use plan::{Access, Binding, Block, Keeping, Plan, Usage, WayOut};
 
 use crate::fold::Fact;
 use crate::output::Output;
-use crate::read::Source;
+use crate::read::{Signature, Source};
 use crate::whole::Part;
 use monk_syntax::ladder::Table;
 use monk_syntax::tree::Tree;
@@ -36,18 +38,18 @@ pub struct Input<'a> {
     pub facts: &'a [Fact],
     pub table: &'a Table,
     pub output: Output,
-    /// Whether the tree is the body of a function under `#[mode]`.
-    pub is_function: bool,
+    /// The function whose body the tree is, under `#[mode]`.
+    pub function: Option<Signature>,
 }
 
 /// The plan for the subtree at `root`.
 pub fn lower(input: Input<'_>, root: usize) -> Plan {
-    let Input { tree, source, parts, facts, table, output, is_function } = input;
+    let Input { tree, source, parts, facts, table, output, function } = input;
     let shapes = Shapes { tree, source, parts, facts };
     let mut plan = Plan::leaving_all_in_place(tree, facts, root);
     if !sequence::is_trivial(shapes, output, root) {
-        position::mark(shapes, table, output, is_function, &mut plan);
-        sequence::arrange(shapes, output, is_function, &mut plan);
+        position::mark(shapes, table, output, function, &mut plan);
+        sequence::arrange(shapes, output, function.is_some(), &mut plan);
     }
     if output == Output::Verify {
         keeping::mark(shapes, &mut plan.nodes);

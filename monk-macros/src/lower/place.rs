@@ -7,9 +7,10 @@
 //! | `v[f()].abs()`, which may take `&mut self` | `f()` | `v[index]` |
 
 use super::mentions::have_a_name_in_common;
-use super::plan::{Access, Binding, Governed, NodePlan};
+use super::order::has_two_orders;
+use super::plan::{Access, Binding, NodePlan};
 use super::shape::Shapes;
-use crate::read::Form;
+use crate::read::{Form, Governed};
 use monk_syntax::meaning::Meaning;
 
 /// Each index that is in doubt has the assignment written once more.
@@ -30,12 +31,20 @@ pub fn mark(shapes: Shapes<'_>, node: usize, is_function: bool, nodes: &mut [Nod
         }
         governed if is_compound && (governed.is_some() || own.gives_value) => {
             let place = shapes.tree.pair(node)[0];
-            match indexes_in_doubt(shapes, place) {
-                count @ 1.. if matches!(governed, Some(Governed::Assignment(_))) => {
-                    bind_operands(shapes, place, is_function, nodes);
-                    Access::ThroughIndexes(count)
-                }
-                _ => target(shapes, place, is_function, nodes),
+            // `self.v[self.v.len() - 1]` stays whole, for rustc to refuse where it would.
+            let comes_apart = matches!(governed, Some(Governed::Assignment(_)))
+                && !shapes.links(place).any(|link| must_stay_whole(shapes, link));
+            let in_doubt = if comes_apart { indexes_in_doubt(shapes, place) } else { 0 };
+            nodes[node].has_two_orders = comes_apart && has_two_orders(shapes, node);
+            if in_doubt > 0 || nodes[node].has_two_orders {
+                bind_operands(shapes, place, is_function, nodes);
+            }
+            if nodes[node].has_two_orders {
+                order_operands(shapes, node, nodes);
+            }
+            match in_doubt {
+                0 => target(shapes, place, is_function, nodes),
+                count => Access::ThroughIndexes(count),
             }
         }
         _ => return,
@@ -75,20 +84,20 @@ fn indexes_in_doubt(shapes: Shapes<'_>, place: usize) -> usize {
         if shapes.is_field(link) {
             in_doubt = indexes;
         } else if shapes.is_index(link) {
-            // `self.v[self.v.len() - 1]` stays whole, for rustc to refuse where it would.
-            if uses_its_container(shapes, link) {
-                return 0;
-            }
             indexes += 1;
         }
     }
     in_doubt.min(MAX_INDEXES_IN_DOUBT)
 }
 
-fn uses_its_container(shapes: Shapes<'_>, index: usize) -> bool {
-    let name = shapes.links(index).find(|&link| shapes.is_named_place(link));
-    !shapes.is_inert(index - 1)
-        && name.is_some_and(|name| have_a_name_in_common(shapes, [name, index - 1]))
+/// A macro call may give a place, which a variable would copy.
+fn must_stay_whole(shapes: Shapes<'_>, link: usize) -> bool {
+    let uses_its_container = || {
+        let name = shapes.links(link).find(|&inner| shapes.is_named_place(inner));
+        name.is_some_and(|name| have_a_name_in_common(shapes, [name, link - 1]))
+    };
+    matches!(shapes.form(link), Form::MacroCall { .. })
+        || shapes.is_index(link) && !shapes.is_inert(link - 1) && uses_its_container()
 }
 
 /// Binds the indexes of a place, and the value that it starts from. If `keeps_root`, that value
@@ -103,9 +112,21 @@ fn bind_operands(shapes: Shapes<'_>, place: usize, keeps_root: bool, nodes: &mut
             let index = &mut nodes[link - 1];
             index.is_in_repeated_place = true;
             index.binding = (!shapes.is_inert(link - 1)).then_some(Binding::Value);
-        } else if !shapes.is_projection(link) && !shapes.is_inert(link) {
+        } else if !shapes.may_be_place(link) && !shapes.is_inert(link) {
             nodes[link].binding =
                 Some(if is_borrowed { Binding::Exclusive } else { Binding::Mutable });
+        }
+    }
+}
+
+/// Lets what computes the place of an assignment run on either side of its value.
+fn order_operands(shapes: Shapes<'_>, assignment: usize, nodes: &mut [NodePlan]) {
+    for link in shapes.links(shapes.tree.pair(assignment)[0]) {
+        if shapes.is_index(link) && !shapes.is_constant(link - 1) {
+            (nodes[link - 1].binding, nodes[link - 1].ordered_by) =
+                (Some(Binding::Value), Some(assignment));
+        } else if nodes[link].binding.is_some() {
+            nodes[link].ordered_by = Some(assignment);
         }
     }
 }

@@ -1,9 +1,7 @@
 //! What lowering tells the writers.
 
 use crate::fold::Fact;
-use crate::read::Method;
-use crate::whole::Step;
-use monk_runtime::builtin::Builtin;
+use crate::read::Governed;
 use monk_syntax::tree::Tree;
 
 #[derive(Default)]
@@ -43,6 +41,7 @@ pub struct NodePlan {
     pub gives_value: bool,
     /// Whether its `Result` goes on as it is, to the next operation or as the macro's value.
     pub failure_travels: bool,
+    pub way_out: WayOut,
     /// Whether `steps!` shows it as a step.
     pub is_step: bool,
     pub block: Option<Block>,
@@ -52,6 +51,12 @@ pub struct NodePlan {
     pub is_in_repeated_place: bool,
     /// For a governed assignment or method.
     pub access: Access,
+    /// Whether it is an assignment whose types decide which side runs first.
+    pub has_two_orders: bool,
+    /// The assignment of that kind whose place it computes.
+    pub ordered_by: Option<usize>,
+    /// Whether its value is borrowed, or is in an array or the like that is.
+    pub is_borrowed: bool,
     /// Whether Rust drops its temporaries as soon as it has a value, as for an operand of `&&`.
     pub ends_temporaries: bool,
     /// Whether its literal takes its type from a cast above it, which a variable would cut off.
@@ -70,11 +75,15 @@ impl NodePlan {
         governed: None,
         gives_value: false,
         failure_travels: false,
+        way_out: WayOut::Open,
         is_step: false,
         block: None,
         binding: None,
         is_in_repeated_place: false,
         access: Access::Borrow,
+        has_two_orders: false,
+        ordered_by: None,
+        is_borrowed: false,
         ends_temporaries: false,
         is_typed_by_cast: false,
         is_before_block: false,
@@ -132,35 +141,16 @@ impl Keeping {
     }
 }
 
-/// What a mode has to do at a node.
+/// Where the failure of a checked operation goes.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Governed {
-    Operator(Arithmetic),
-    /// `place += value`
-    Assignment(Arithmetic),
-    Cast,
-    /// `x.pow(n)`, if `x` turns out to be an integer.
-    Method(Method),
-    /// `u32::pow(x, n)`
-    Function(Method),
-    /// A built-in whose result must be finite.
-    Builtin(Builtin),
-    /// A step of `exact!` or `proven!`.
-    Whole(Step),
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Arithmetic {
-    Add,
-    Sub,
-    Mul,
-    Div,
-    Rem,
-    Shl,
-    Shr,
-    Pow,
-    Neg,
-    Abs,
+pub enum WayOut {
+    /// Out of the macro or the function.
+    Open,
+    /// The same if the operands' types allow a failure. `x as u64` on a `u32` needs no way out, so it
+    /// compiles in a closure and in a function that gives no `Result`.
+    ByType,
+    /// Nowhere: it is arithmetic on literals, and runs while compiling.
+    Constant,
 }
 
 /// Holds the steps under a node, and then the node's value.
@@ -172,6 +162,10 @@ pub struct Block {
     pub shares_braces: bool,
     /// It brings into scope what the operations inside it call.
     pub has_imports: bool,
+    /// It drops the temporaries of its value, as a block does in the user's edition.
+    pub ends_temporaries: bool,
+    /// It is a `const` block.
+    pub is_const: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

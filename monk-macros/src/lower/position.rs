@@ -1,17 +1,27 @@
 //! From the root down: where each node stands, and what its parent does with it.
 
-use super::governed::{governed, is_complemented_literal};
 use super::place;
-use super::plan::{Governed, NodePlan, Plan, Usage};
+use super::plan::{NodePlan, Plan, Usage, WayOut};
 use super::shape::Shapes;
+use super::way_out::{self, Literals};
 use crate::output::{Mode, Output, Whole};
-use crate::read::{ConstructKind, Form, Glue, Language, Role};
-use crate::whole::{Action, is_on_whole_numbers};
+use crate::read::{
+    ConstructKind, Form, Glue, Governed, Language, Role, Signature, is_complemented_literal,
+};
+use crate::whole::is_on_whole_numbers;
 use monk_syntax::ladder::Table;
 use monk_syntax::meaning::{Meaning, UnaryOp};
 use monk_syntax::tree::NodeKind;
 
-pub fn mark(shapes: Shapes<'_>, table: &Table, output: Output, is_function: bool, plan: &mut Plan) {
+pub fn mark(
+    shapes: Shapes<'_>,
+    table: &Table,
+    output: Output,
+    function: Option<Signature>,
+    plan: &mut Plan,
+) {
+    let is_function = function.is_some();
+    let literals = function.map(|_| Literals::find(shapes));
     let (root, nodes) = (plan.root(), &mut plan.nodes);
     let mut at = plan.order.len();
     while at > 0 {
@@ -22,14 +32,14 @@ pub fn mark(shapes: Shapes<'_>, table: &Table, output: Output, is_function: bool
         }
         let own = &mut nodes[node];
         if is_on_whole_numbers(shapes.parts, node) {
-            if let Action::Step(step) = shapes.parts[node].action {
-                own.governed = Some(Governed::Whole(step));
-            }
+            own.governed = shapes.whole_step(node).map(|_| Governed::Whole);
         } else if let Some(mode) = output.mode() {
             // A length cannot fail at run time, and an attribute leaves it to rustc.
             if !(own.is_compile_time && (is_function || mode == Mode::Checked)) {
-                own.governed =
-                    governed(shapes, mode, node, own.is_in_closure && mode == Mode::Checked);
+                own.governed = Governed::at(shapes.tree, shapes.source, node, mode);
+            }
+            if let Some((function, literals)) = function.zip(literals.as_ref()) {
+                way_out::mark(shapes, mode, function, literals, node, own);
             }
             // Only a float can make one fail, and that is no matter for a proof.
             if output == Output::Whole(Whole::Proven) {
@@ -61,6 +71,11 @@ fn mark_operand(
     own.is_before_block = parent.is_before_block;
     own.is_compile_time = parent.is_compile_time;
     own.is_in_closure = parent.is_in_closure;
+    own.is_borrowed = parent.is_borrowed && !matches!(shapes.form(node), Form::Construct(_))
+        || shapes.meaning(node) == Some(Meaning::Unary(UnaryOp::Ref));
+    if parent.way_out == WayOut::Constant {
+        own.way_out = WayOut::Constant;
+    }
     let mut is_place = false;
     match (shapes.tree.nodes[node].kind, shapes.form(node)) {
         (_, Form::Construct(construct)) => {
@@ -76,7 +91,7 @@ fn mark_operand(
         // The second may be the `..base` of a struct literal.
         (NodeKind::Prefix(_), Form::Glue(Glue::Let | Glue::Range { .. })) => is_place = true,
         (_, Form::Cast(_)) => {
-            own.is_typed_by_cast = is_complemented_literal(shapes, operand)
+            own.is_typed_by_cast = is_complemented_literal(shapes.tree, shapes.source, operand)
                 || matches!(shapes.form(operand), Form::Construct(_));
         }
         (NodeKind::Call(_), _)

@@ -1,15 +1,15 @@
 //! From the leaves up: which values become steps, and how far the steps move.
 
 use super::freedom::{Freedom, MAX_DEPTH};
-use super::plan::{Access, Binding, Governed, Plan, Usage};
+use super::plan::{Access, Binding, Plan, Usage, WayOut};
 use super::sequencer::{Sequencer, State};
 use super::shape::Shapes;
 use crate::fold::Fact;
-use crate::output::{Mode, Output};
-use crate::read::{Form, Role};
+use crate::output::Output;
+use crate::read::{Form, Governed, Role};
 use crate::whole::Step;
 use monk_runtime::builtin::Builtin;
-use monk_syntax::meaning::{Meaning, UnaryOp};
+use monk_syntax::meaning::Meaning;
 use monk_syntax::reduction::is_operation;
 use monk_syntax::tree::NodeKind;
 
@@ -97,12 +97,20 @@ impl Sequencer<'_> {
             state.nested_methods += 1;
             state.holds_temporaries |= self.nodes[node].access == Access::Value;
         }
+        state.borrows_step = self.nodes[node].binding == Some(Binding::Mutable)
+            || operands
+                .first()
+                .is_some_and(|&first| self.states[first].borrows_step && state.steps > 0);
         self.states[node] = state;
         if matches!(self.output, Output::Steps) && self.is_shown_as_step(node) {
             self.nodes[node].is_step = true;
             self.add_step(node);
         }
         if self.states[node].steps > MAX_STEPS && !shapes.may_be_place(node) {
+            self.enclose(node);
+        }
+        let is_const = self.nodes[node].block.is_some_and(|block| block.is_const);
+        if is_const || self.nodes[node].ordered_by.is_some() {
             self.enclose(node);
         }
         if let Some(binding) = self.nodes[node].binding {
@@ -146,15 +154,15 @@ impl Sequencer<'_> {
                 self.states[last].is_bound && rest.iter().all(|&later| self.shapes.is_inert(later));
             self.nodes[last].failure_travels = is_next && self.gives_result(last);
         }
-        if let Some(Governed::Whole(step)) = self.nodes[node].governed {
+        if let Some(step) = self.shapes.whole_step(node) {
             self.let_whole_failures_travel(step, operands);
         }
         self.mark_compared_variable(node, operands);
     }
 
     fn is_quiet(&self, node: usize, operands: &[usize]) -> bool {
-        match self.nodes[node].governed {
-            Some(Governed::Whole(Step::Operation(_) | Step::Same | Step::Cast)) => {
+        match self.shapes.whole_step(node) {
+            Some(Step::Operation(_) | Step::Same | Step::Cast) => {
                 operands.iter().all(|&operand| self.states[operand].is_quiet)
             }
             _ => !self.shapes.parts.is_empty() && self.shapes.is_inert(node),
@@ -203,10 +211,11 @@ impl Sequencer<'_> {
         let is_assignment = matches!(self.shapes.meaning(node), Some(Meaning::Assign(_)));
         self.output.gives_result()
             && own.governed.is_some()
-            && !(own.is_in_closure || is_read || is_assignment)
+            && own.way_out != WayOut::ByType
+            && !(own.block.is_some_and(|block| block.is_const) || is_read || is_assignment)
     }
 
-    fn needs_imports(&self, node: usize) -> bool {
+    pub(super) fn needs_imports(&self, node: usize) -> bool {
         let own = &self.nodes[node];
         let is_found_by_type = || {
             matches!(
@@ -225,7 +234,8 @@ impl Sequencer<'_> {
         if let (Form::Construct(construct), Some(block)) =
             (self.shapes.form(node), &mut self.nodes[operand].block)
         {
-            block.shares_braces = matches!(construct.roles[index], Role::Then | Role::Else);
+            block.shares_braces =
+                !block.is_const && matches!(construct.roles[index], Role::Then | Role::Else);
         }
     }
 
@@ -236,23 +246,6 @@ impl Sequencer<'_> {
             let is_compared = self.nodes[left].usage == Usage::ComparedPlace;
             if is_compared && self.states[right].acts && self.shapes.is_named_place(left) {
                 self.nodes[left].usage = Usage::ComparedVariable;
-            }
-        }
-    }
-
-    /// Gives imports to the outermost values that need them. Some macros always give a value.
-    fn place_imports(&mut self, root: usize) {
-        let (shapes, mut waiting) = (self.shapes, vec![root]);
-        while let Some(node) = waiting.pop() {
-            if !self.states[node].needs_imports {
-                continue;
-            }
-            let is_place = shapes.is_projection(node)
-                || shapes.meaning(node) == Some(Meaning::Unary(UnaryOp::Ref));
-            if is_place && !matches!(self.output, Output::Mode(Mode::Checked) | Output::Whole(_)) {
-                waiting.extend(shapes.tree.operands_reversed(node));
-            } else {
-                self.nodes[node].block.get_or_insert_default().has_imports = true;
             }
         }
     }

@@ -1,6 +1,6 @@
 //! What is known of each subtree while steps are placed, and the two moves: bind, and enclose.
 
-use super::plan::{Binding, Block, NodePlan};
+use super::plan::{Binding, NodePlan};
 use super::shape::Shapes;
 use crate::output::Output;
 
@@ -21,6 +21,8 @@ pub struct State {
     pub is_quiet: bool,
     pub binds_pattern: bool,
     pub needs_imports: bool,
+    /// Whether it is a chain of calls that starts from a step of ours, which the result may borrow.
+    pub borrows_step: bool,
     /// How many governed methods are in it, one inside the other.
     pub nested_methods: usize,
 }
@@ -56,7 +58,7 @@ impl Sequencer<'_> {
             return;
         }
         let keeps_temporaries = std::mem::take(&mut state.steps_hold_temporaries);
-        self.nodes[node].block = Some(Block { keeps_temporaries, ..Block::default() });
+        self.nodes[node].block.get_or_insert_default().keeps_temporaries = keeps_temporaries;
         state.holds_temporaries |= keeps_temporaries;
         state.depth = state.depth.max(std::mem::take(&mut state.steps_depth)) + 1;
         (state.steps, state.is_bound) = (0, false);

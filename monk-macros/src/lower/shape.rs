@@ -1,10 +1,10 @@
 //! What kind of expression a node is, by Rust's rules.
 
 use crate::fold::Fact;
-use crate::read::{CastTarget, ConstructKind, Form, Glue, Language, Source};
-use crate::whole::Part;
+use crate::read::{CastTarget, ConstructKind, Form, Glue, Language, Lending, Source};
+use crate::whole::{Action, Part, Step};
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
-use monk_syntax::token::Leaf;
+use monk_syntax::token::{Bracket, Leaf, TokenKind};
 use monk_syntax::tree::{NodeKind, Tree};
 
 #[derive(Clone, Copy)]
@@ -31,6 +31,14 @@ impl<'a> Shapes<'a> {
         }
     }
 
+    /// What `exact!` or `proven!` does there.
+    pub fn whole_step(&self, node: usize) -> Option<Step> {
+        match self.parts.get(node)?.action {
+            Action::Step(step) => Some(step),
+            _ => None,
+        }
+    }
+
     pub fn is_constant(&self, node: usize) -> bool {
         matches!(self.facts[node], Fact::Literal(_) | Fact::Computed(_))
             || matches!(self.form(node), Form::Literal(_))
@@ -49,6 +57,12 @@ impl<'a> Shapes<'a> {
     pub fn is_field(&self, node: usize) -> bool {
         matches!(self.tree.nodes[node].kind, NodeKind::Field)
             && !matches!(self.form(node), Form::Await)
+    }
+
+    /// Whether it is the `.name` of a call.
+    pub fn is_method(&self, node: usize) -> bool {
+        let next = self.source.tokens.get(self.tree.nodes[node].token_index as usize + 1);
+        self.is_field(node) && next.is_some_and(|next| next.kind == TokenKind::Open(Bracket::Round))
     }
 
     pub fn is_deref(&self, node: usize) -> bool {
@@ -99,6 +113,26 @@ impl<'a> Shapes<'a> {
             node -= 1;
         }
         self.is_inert(node)
+    }
+
+    /// Whether it visibly may borrow a temporary of its own, as `make().iter().skip(1)` does. What
+    /// ends in a `.count()` or a `.copied()` must not count, as its temporary may be a lock's guard.
+    pub fn lends(&self, call: usize) -> bool {
+        let receiver = |node: usize| match self.tree.nodes[node].kind {
+            NodeKind::Call(_) => self.tree.operands_reversed(node).last(),
+            _ => self.container(node),
+        };
+        let chain = std::iter::successors(Some(call), |&node| receiver(node));
+        let mut methods =
+            chain.clone().filter(|&node| self.is_field(node)).map(|node| self.form(node));
+        let last = methods.find(|form| !matches!(form, Form::Lending(Lending::AsItsReceiver)));
+        let is_collection = |node: usize| {
+            let own = &self.tree.nodes[node];
+            matches!(own.kind, NodeKind::Array(_))
+                || self.source.calls_macro(own, &["vec", "format"])
+        };
+        matches!(self.tree.nodes[call].kind, NodeKind::Call(_))
+            && (matches!(last, Some(Form::Lending(_))) || chain.last().is_some_and(is_collection))
     }
 
     /// Whether it visibly has no destructor.

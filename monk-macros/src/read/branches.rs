@@ -6,6 +6,7 @@ use super::lexeme::{Lexeme, Peek};
 use super::limits::{MAX_OPERATORS, TOO_MANY_OPERATORS};
 use super::reader::{Level, Progress, Reach, Reader, Until};
 use super::rust;
+use super::template::has_only_literals;
 use crate::errors::Error;
 use crate::tokens::punct;
 use proc_macro2::{Delimiter, Span};
@@ -78,7 +79,11 @@ impl Reader<'_> {
         level: Level,
     ) -> Result<(), Error> {
         let is_written = block.is_group(Delimiter::Brace);
-        if level.language == Language::Monk && is_written && is_one_expression(&block.contents()) {
+        let is_expression = |inner: Vec<Lexeme>| match level.language {
+            Language::Monk => is_one_expression(&inner),
+            _ => has_only_literals(&inner),
+        };
+        if is_written && is_expression(block.contents()) {
             return self.in_group(construct, block, |reader, construct, inner| {
                 reader.hole(construct, role, inner, level).map(drop)
             });

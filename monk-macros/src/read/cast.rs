@@ -5,7 +5,7 @@ use super::lexeme::{Lexeme, Peek};
 use super::reader::{Level, Progress, Reader};
 use super::rust::{self, Refusal};
 use super::spelling::{self};
-use crate::primitive::{FloatType, Type};
+use crate::primitive::Type;
 use monk_syntax::ladder::Fixity;
 use monk_syntax::meaning::Mistake;
 use monk_syntax::token::Op;
@@ -34,12 +34,6 @@ impl Reader<'_> {
                 self.stand_in(Mistake::Reported, "as", &input[at..=at], level);
             }
             (Some(op), Some(target)) => {
-                // Every integer is in range as an `f64`, so that cast alone is worth no warning.
-                if target == CastTarget::Primitive(Type::Float(FloatType::F64)) {
-                    self.findings += 1;
-                } else if target.may_be_number() {
-                    self.found_arithmetic(input[at].span());
-                }
                 let text = ["as ", &spelling::tight(&input[at + 1..end])].concat();
                 let op = Op { fixity: Fixity::Postfix, ..op };
                 self.operator(op, &text, &input[at..end], level).form = Form::Cast(target);

@@ -21,7 +21,7 @@ impl Reader<'_> {
             _ if level.language == Language::Forwarded => false,
             (_, "if" | "match") => true,
             (reach, _) => {
-                matches!(reach, Reach::Written)
+                matches!(reach, Reach::Written(_))
                     && !is_bare
                     && !matches!(keyword, "unsafe" | "async")
             }

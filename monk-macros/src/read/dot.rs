@@ -1,11 +1,12 @@
 //! Reads what starts with a `.`: a field, a method or a range.
 
-use super::form::{Form, Glue, Method};
+use super::form::{Form, Glue};
 use super::lexeme::{Class, Lexeme, Peek, punctuation};
-use super::reader::{Level, Progress, Reader, Until};
+use super::reader::{Level, Progress, Reach, Reader, Until};
 use super::rust::{self};
 use super::spelling::{self, COMPLETION_MARKER};
 use crate::errors::Error;
+use crate::warning::{Warning, WarningKind};
 use monk_syntax::ladder::Fixity;
 use monk_syntax::token::{Leaf, TokenKind};
 use proc_macro2::Delimiter;
@@ -47,6 +48,13 @@ impl Reader<'_> {
 
     fn field(&mut self, input: &[Lexeme], at: usize, level: Level) -> Progress {
         let mut end = at + 2;
+        // In `t.0. 1` the compiler gives `0.` as one float, and takes its dot for that of a field.
+        while matches!(input[end - 1].class, Class::Literal)
+            && input[end - 1].text().ends_with('.')
+            && end < input.len()
+        {
+            end += 1;
+        }
         if input.is_path_separator(end) {
             let answer = rust::generic_arguments(&input[end + 2..]);
             let Some((_, length)) = self.accept(answer, "this turbofish")? else {
@@ -55,7 +63,10 @@ impl Reader<'_> {
             end += 2 + length;
         }
         let is_called = input.is_group(end, Delimiter::Parenthesis);
-        let method = Method::named(input.word(at + 1)).filter(|_| is_called);
+        let (name, span) = (input.word(at + 1), input[at + 1].span());
+        let is_unreached = is_called
+            && matches!(name, "next_power_of_two" | "next_multiple_of")
+            && !matches!(self.reach, Reach::Nothing);
         self.source.text.push('.');
         let origin = self.take(
             TokenKind::Field,
@@ -63,12 +74,13 @@ impl Reader<'_> {
             &input[at..end],
             level,
         );
-        if let Some(method) = method {
-            origin.form = Form::Method(method);
-            self.found_arithmetic(input[at + 1].span());
-        } else if input.word(at + 1) == "await" {
-            origin.form = Form::Await;
-        }
+        origin.warning =
+            is_unreached.then_some(Warning { kind: WarningKind::UnreachedMethod, span });
+        origin.form = match name {
+            "await" => Form::Await,
+            _ if is_called => Form::of_method(name),
+            _ => Form::Plain,
+        };
         Ok(end)
     }
 

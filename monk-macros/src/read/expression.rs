@@ -18,7 +18,7 @@ pub type Reading = Result<(Source, Vec<Error>), Error>;
 
 /// Reads the input of an expression macro.
 pub fn read(input: &[Lexeme], table: &Table, output: Output) -> Reading {
-    let reach = if output.mode().is_some() { Reach::Written } else { Reach::Nothing };
+    let reach = output.mode().map_or(Reach::Nothing, Reach::Written);
     let mut reader = Reader::new(table, reach, input.len() + 1);
     reader.has_conditional = output == Output::Ast;
     let input = match input {
@@ -70,6 +70,9 @@ impl Reader<'_> {
                 Class::Literal => self.literal(input, at, level),
                 &Class::Group(delimiter) => self.group(input, at, delimiter, level)?,
             };
+            if !matches!(self.reach, Reach::Nothing) {
+                self.note_finding();
+            }
             if self.operators > MAX_OPERATORS {
                 return Err(Error::new(input[at - 1].span(), TOO_MANY_OPERATORS));
             }

@@ -44,6 +44,7 @@ pub enum Form {
     Await,
     /// A `.pow` or the like.
     Method(Method),
+    Lending(Lending),
     /// `u32::pow` or the like.
     IntegerFunction {
         method: Method,
@@ -78,11 +79,35 @@ impl Form {
         }
     }
 
+    /// The form of a `.name` that is called.
+    pub fn of_method(name: &str) -> Form {
+        match name {
+            "iter" | "iter_mut" | "chars" | "char_indices" | "bytes" | "lines" | "keys"
+            | "values" | "split" | "split_at" | "split_whitespace" | "trim" | "chunks"
+            | "chunks_exact" | "rchunks" | "windows" | "skip" | "skip_while" | "take_while"
+            | "step_by" | "rev" | "enumerate" | "chain" | "cycle" | "peekable" | "scan"
+            | "filter_map" | "flat_map" => Form::Lending(Lending::Always),
+            "map" | "filter" | "take" | "zip" | "flatten" | "copied" | "cloned" => {
+                Form::Lending(Lending::AsItsReceiver)
+            }
+            _ => Method::named(name).map_or(Form::Plain, Form::Method),
+        }
+    }
+
     /// Whether it needs parentheses to be an operand.
     pub fn is_loose(&self) -> bool {
         use Form::{BlockLike, Closure, FullRange, Jump, MacroCall};
         matches!(self, FullRange | Closure | BlockLike | MacroCall { has_braces: true } | Jump(_))
     }
+}
+
+/// A method whose result borrows from its receiver, going by its name.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Lending {
+    /// `.iter` or `.skip`
+    Always,
+    /// `.map` or `.copied`, which an `Option` has too.
+    AsItsReceiver,
 }
 
 /// A method that a mode governs on primitive integers.

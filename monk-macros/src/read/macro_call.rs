@@ -8,7 +8,7 @@ use super::unreached::searchable_arguments;
 use super::{rust, spelling};
 use crate::errors::Error;
 use crate::warning::WarningKind;
-use monk_syntax::token::Position;
+use monk_syntax::token::{Bracket, TokenKind};
 use proc_macro2::Delimiter;
 use quote::quote;
 
@@ -63,10 +63,10 @@ impl Reader<'_> {
                 })
             }
             (Reach::Search, _) => {
-                self.position = Position::Operand;
-                let level = level.inside(None).deeper(call[0].span())?;
+                let (span, level) = (call[0].span(), level.inside(None).deeper(call[0].span())?);
+                self.push(TokenKind::Open(Bracket::Round), "", span, level);
                 self.expression(&searchable_arguments(call).unwrap_or_default(), level)?;
-                self.position = Position::Operator;
+                self.push(TokenKind::Close(Bracket::Round), "", span, level);
                 Ok(bang + 2)
             }
             _ => {

@@ -12,6 +12,7 @@ mod dot;
 mod expression;
 mod form;
 mod fragment;
+mod governed;
 mod hollow;
 mod items;
 mod lexeme;
@@ -32,10 +33,11 @@ mod unreached;
 pub use angles::{UNCLOSED, strip_angles};
 pub use expression::{read, read_body};
 pub use form::{
-    CastTarget, Construct, ConstructKind, Form, Glue, Jump, Language, Method, Piece, Role,
+    CastTarget, Construct, ConstructKind, Form, Glue, Jump, Language, Lending, Method, Piece, Role,
 };
 pub use fragment::{keep_grouping, pass_through, with_declarations_spliced};
-pub use items::{Item, Signature, hand_down};
+pub use governed::{Arithmetic, Governed, Harmless, is_complemented_literal};
+pub use items::{Gives, Item, Signature, hand_down};
 pub use lexeme::{Lexeme, Peek, lexemes, punctuation};
 pub use limits::{MAX_OPERATORS, TOO_MANY_OPERATORS};
 pub use literal::LiteralValue;

@@ -182,7 +182,8 @@ impl Reader<'_> {
             "continue" if leaves_call => Jump::ContinueOut,
             _ => Jump::Other,
         };
-        self.findings += usize::from(jump != Jump::Other && matches!(self.reach, Reach::Written));
+        self.findings +=
+            usize::from(jump != Jump::Other && matches!(self.reach, Reach::Written(_)));
         let has_no_value = input.word(at) == "continue"
             || input.ends_item(end)
             || input.is_pair(end, *b"=>")

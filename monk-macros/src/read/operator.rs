@@ -153,12 +153,6 @@ impl Reader<'_> {
                     _ => (text, end),
                 };
             }
-            Meaning::Unary(UnaryOp::Neg) if !is_whole_literal(input, end) => {
-                self.found_arithmetic(input[at].span());
-            }
-            Meaning::Binary(op) | Meaning::Assign(Some(op)) if op.can_overflow() => {
-                self.found_arithmetic(input[at].span());
-            }
             _ => {}
         }
         self.operator(op, text, &input[at..end], level);
@@ -201,11 +195,6 @@ impl Reader<'_> {
         }
         at + 1
     }
-}
-
-/// Whether a literal stands at `at`, with no method after it.
-fn is_whole_literal(input: &[Lexeme], at: usize) -> bool {
-    matches!(input.get(at), Some(Lexeme { class: Class::Literal, .. })) && !input.is_dot(at + 1)
 }
 
 /// rustfmt rewrites `a ** b` as `a * *b`, and rust-analyzer splits `|>`. Where the pieces have no

@@ -71,16 +71,18 @@ impl Reader<'_> {
         rest: &[Lexeme],
         level: Level,
     ) {
-        let Some((method, type_name, span)) = integer_function(path) else {
-            self.foreign(Form::Path, text, trees, level);
-            return;
+        let function = integer_function(path);
+        let unreached = match function {
+            _ if matches!(self.reach, Reach::Nothing) => None,
+            Some(_) if rest.is_group(0, Delimiter::Parenthesis) => None,
+            Some(_) => Some(WarningKind::UnreachedFunction),
+            None => is_trait_function(path).then_some(WarningKind::UnreachedTrait),
         };
-        self.found_arithmetic(span);
-        let is_unreached =
-            !rest.is_group(0, Delimiter::Parenthesis) && !matches!(self.reach, Reach::Nothing);
-        let origin = self.foreign(Form::IntegerFunction { method, type_name }, text, trees, level);
-        origin.warning =
-            is_unreached.then_some(Warning { kind: WarningKind::UnreachedFunction, span });
+        let form = function
+            .map_or(Form::Path, |(method, type_name)| Form::IntegerFunction { method, type_name });
+        let name = path.path.segments.last().map(|last| last.ident.span());
+        self.foreign(form, text, trees, level).warning =
+            unreached.zip(name).map(|(kind, span)| Warning { kind, span });
     }
 
     /// A `$p:path`, or a `$t:ty` with a path after it. `inner` is what the fragment holds.
@@ -121,8 +123,17 @@ impl Reader<'_> {
     }
 }
 
-/// The method and the type of `u32::pow`, `<u32>::pow` and the like, and where the method stands.
-fn integer_function(path: &syn::ExprPath) -> Option<(Method, &'static str, proc_macro2::Span)> {
+/// Whether it is `Add::add`, `Iterator::sum` or the like.
+fn is_trait_function(path: &syn::ExprPath) -> bool {
+    const TRAITS: [&str; 9] = ["Add", "Sub", "Mul", "Div", "Rem", "Shl", "Neg", "Sum", "Product"];
+    let mut names = path.path.segments.iter().rev().map(|segment| segment.ident.to_string());
+    let (Some(function), Some(owner)) = (names.next(), names.next()) else { return false };
+    TRAITS.contains(&&*owner) && function == owner.to_lowercase()
+        || owner == "Iterator" && Method::named(&function).is_some_and(Method::is_on_iterators)
+}
+
+/// The method and the type of `u32::pow`, `<u32>::pow` and the like.
+fn integer_function(path: &syn::ExprPath) -> Option<(Method, &'static str)> {
     let segments: Vec<_> = path.path.segments.iter().map(|segment| &segment.ident).collect();
     let (last, before) = segments.split_last()?;
     let method = Method::named(&last.to_string()).filter(|method| !method.is_on_iterators())?;
@@ -133,9 +144,7 @@ fn integer_function(path: &syn::ExprPath) -> Option<(Method, &'static str, proc_
         _ => return None,
     };
     match Type::named(&type_name.to_string())? {
-        Type::Int(type_) if type_.is_signed || method != Method::Abs => {
-            Some((method, type_.name, last.span()))
-        }
+        Type::Int(type_) if type_.is_signed || method != Method::Abs => Some((method, type_.name)),
         _ => None,
     }
 }

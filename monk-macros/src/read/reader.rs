@@ -1,6 +1,7 @@
 //! What the reader remembers, and how it adds a token.
 
 use super::form::{Form, Language};
+use super::governed::Governed;
 use super::lexeme::Lexeme;
 use super::rust::{Answer, Refusal};
 use super::source::{Origin, Source};
@@ -20,7 +21,7 @@ pub(super) enum Reach<'a> {
     /// None of it.
     Nothing,
     /// What a mode's macro governs: statements in branches, and loops.
-    Written,
+    Written(Mode),
     /// What an attribute governs: also blocks, closures and the standard library's macros.
     Everything(Mode, &'a Root),
     /// All but bare blocks, only to learn whether there is arithmetic in it.
@@ -90,8 +91,6 @@ pub(super) struct Reader<'a> {
     pub has_conditional: bool,
     /// How many things have been read that a mode must rewrite.
     pub findings: usize,
-    /// The first operation that can overflow.
-    pub first_arithmetic: Option<Span>,
     ladder: &'a Table,
 }
 
@@ -106,7 +105,6 @@ impl<'a> Reader<'a> {
             reach,
             has_conditional: false,
             findings: 0,
-            first_arithmetic: None,
             ladder,
         }
     }
@@ -123,9 +121,14 @@ impl<'a> Reader<'a> {
         self.source.tokens.last().map(|token| token.kind)
     }
 
-    pub fn found_arithmetic(&mut self, span: Span) {
-        self.findings += 1;
-        self.first_arithmetic.get_or_insert(span);
+    /// Counts the last token, if a mode has to see it.
+    pub fn note_finding(&mut self) {
+        if let ([.., token], [.., origin]) = (&self.source.tokens[..], &self.source.origins[..]) {
+            let meaning =
+                if let TokenKind::Operator(op) = token.kind { Some(op.meaning) } else { None };
+            let is_governed = Governed::of_token(meaning, &origin.form).is_some();
+            self.findings += usize::from(is_governed || origin.warning.is_some());
+        }
     }
 
     pub fn write(&mut self, text: &str) {

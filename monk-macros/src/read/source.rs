@@ -91,11 +91,16 @@ impl Source {
     /// Whether a node visibly gives no value: it is a jump, or a macro of the standard library that
     /// always panics.
     pub fn diverges(&self, node: &Node) -> bool {
+        self.form(node).jump().is_some()
+            || self.calls_macro(node, &["panic", "unreachable", "todo", "unimplemented"])
+    }
+
+    pub fn calls_macro(&self, node: &Node, names: &[&str]) -> bool {
         match (self.form(node), self.trees(node)) {
             (Form::MacroCall { .. }, [.., TokenTree::Ident(name), _, _]) => {
-                ["panic", "unreachable", "todo", "unimplemented"].iter().any(|known| name == known)
+                names.iter().any(|known| name == known)
             }
-            (form, _) => form.jump().is_some(),
+            _ => false,
         }
     }
 

@@ -3,7 +3,7 @@
 
 use super::form::{Construct, ConstructKind, Form, Language, Piece, Role};
 use super::fragment::pass_through;
-use super::lexeme::{Lexeme, Peek};
+use super::lexeme::{Class, Lexeme, Peek};
 use super::limits::check_brackets;
 use super::reader::{Level, Progress, Reader};
 use super::spelling;
@@ -94,7 +94,10 @@ impl Reader<'_> {
         self.position = Position::Operand;
         let is_condition = role == Role::Condition;
         let end = self.expression(input, Level { is_condition, ..level })?;
-        if end == 0 || level.language == Language::Rust && self.findings == findings {
+        // Under an `as`, such a branch gets its type from the mode.
+        let is_wanted =
+            self.findings > findings || role.is_branch() && has_only_literals(&input[..end]);
+        if end == 0 || level.language == Language::Rust && !is_wanted {
             self.source.tokens.truncate(tokens);
             self.source.origins.truncate(tokens);
             self.source.trees.truncate(trees);
@@ -153,4 +156,17 @@ impl Reader<'_> {
         self.source.origins.truncate(kept);
         self.push(TokenKind::Operand(Leaf::Missing), "", Span::call_site(), level);
     }
+}
+
+/// Whether `input` is like `1 << 40` or `(1 << 40) - 1`.
+pub(super) fn has_only_literals(input: &[Lexeme]) -> bool {
+    let is_flat = |lexeme: &Lexeme| match lexeme.class {
+        Class::Punctuation { byte, .. } => b"+-*/%<>&|^".contains(&byte),
+        _ => matches!(lexeme.class, Class::Literal),
+    };
+    let is_part = |lexeme: &Lexeme| {
+        is_flat(lexeme)
+            || lexeme.is_group(Delimiter::Parenthesis) && lexeme.contents().iter().all(is_flat)
+    };
+    !input.is_empty() && input.iter().all(is_part)
 }

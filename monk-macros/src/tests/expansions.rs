@@ -67,3 +67,20 @@ fn the_lesson_shows_todays_checked_expansion_and_it_is_short() {
     assert_eq!(squeezed(&tokens(&unlocated)), squeezed(&expand("checked", "a + b * c - d")));
     assert!(shown.lines().count() <= 12);
 }
+
+/// An attribute built on syn 1 cannot read `c"…"` or `&raw`, and a `forbid` refuses an `allow`.
+#[test]
+fn no_expansion_holds_what_a_user_could_not_accept() {
+    let inputs = ["a.b += c.d.pow(2)", "a.b[f()] -= g(h)", "(a.b.sum() / sqrt(2)) as u8 > N.abs()"];
+    for input in inputs {
+        let names = ["monk", "checked", "wrapping", "steps", "explain", "verify"];
+        let function = tokens(&format!("fn f() -> Option<u8> {{ {input} }}"));
+        let attribute = crate::attribute::expand(tokens("checked"), function);
+        for expansion in names.map(|name| expand(name, input)).into_iter().chain([attribute]) {
+            let text = squeezed(&expansion);
+            let found =
+                ["unsafe", "allow(", "&raw", "(c\"", ",c\""].map(|part| text.contains(part));
+            assert_eq!(found, [false; 5], "{text}");
+        }
+    }
+}

@@ -94,6 +94,12 @@ impl Code {
         self
     }
 
+    /// Where errors in its outermost tokens are to show.
+    pub fn located_at(mut self, span: Span) -> Self {
+        self.tokens.iter_mut().for_each(|tree| tree.set_span(tree.span().located_at(span)));
+        self
+    }
+
     pub fn into_stream(self) -> TokenStream {
         stream(self.tokens)
     }

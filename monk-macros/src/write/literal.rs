@@ -1,8 +1,8 @@
 //! Writes a constant as a literal.
 
-use super::code::{Code, Shape, local};
+use super::code::{Code, Shape};
 use super::context::Context;
-use crate::fold::{Constant, Fact};
+use crate::fold::{Constant, Fact, Float};
 use crate::location;
 use crate::tokens::{punct, word};
 use monk_syntax::token::Leaf;
@@ -35,37 +35,38 @@ pub fn code(context: &Context<'_>, node: usize, value: Constant) -> Code {
             code.tokens.append(&mut number("0.0", span).tokens);
             Code { shape: Shape::Loose, ..code }
         }
-        Constant::Float(float) => float_literal(context, value, float.value, span),
+        Constant::Float(float) if is_clippy() => for_clippy(context, value, float, span),
         _ => number(&value.to_string(), span),
     }
 }
 
+/// Whether clippy is the compiler. A build always gets the literal, which alone can be a pattern or
+/// be given to `concat!`.
+fn is_clippy() -> bool {
+    let program = std::env::current_exe().unwrap_or_default();
+    program.file_stem().is_some_and(|name| name == "clippy-driver")
+}
+
 /// Clippy faults the digits of a float even in a macro's output: those that look like a constant of
-/// the standard library, and those that are too many if it turns out to be an `f32`.
-fn float_literal(context: &Context<'_>, constant: Constant, value: f64, span: Span) -> Code {
-    let (digits, literal) = (constant.unsuffixed(), number(&constant.to_string(), span));
+/// the standard library, and those that are too many if it turns out to be an `f32`. So it gets the
+/// same value by its bits.
+fn for_clippy(context: &Context<'_>, constant: Constant, float: Float, span: Span) -> Code {
+    let (root, digits) = (context.root, constant.unsuffixed());
     let looks_known = looks_like_known_constant(digits.trim_start_matches('-'));
-    let root = context.root;
+    let (narrow, wide) = (float.narrow.to_bits(), float.value.to_bits());
+    // A path is a pattern too, but it cannot leave the type open.
     match constant.suffix() {
-        // A path is a pattern too, but it cannot leave the type open.
         "f32" if looks_known => {
-            let bits = (value as f32).to_bits();
-            Code::new(quote_spanned!(span=> #root::__private::F32::<#bits>::VALUE), Shape::Atom)
+            Code::new(quote_spanned!(span=> #root::__private::F32::<#narrow>::VALUE), Shape::Atom)
         }
         "f64" if looks_known => {
-            let bits = value.to_bits();
-            Code::new(quote_spanned!(span=> #root::__private::F64::<#bits>::VALUE), Shape::Atom)
+            Code::new(quote_spanned!(span=> #root::__private::F64::<#wide>::VALUE), Shape::Atom)
         }
-        "" if looks_known || is_too_long_for_f32(&digits) => {
-            let name = local("float");
-            let allowed = quote!({
-                #[allow(clippy::approx_constant, clippy::excessive_precision, clippy::lossy_float_literal)]
-                let #name = #literal;
-                #name
-            });
-            Code::new(allowed, Shape::Loose)
-        }
-        _ => literal,
+        "" if looks_known || is_too_long_for_f32(&digits) => Code::new(
+            quote!(const { #root::__private::float_like(0.0, #narrow, #wide) }),
+            Shape::Loose,
+        ),
+        _ => number(&constant.to_string(), span),
     }
 }
 

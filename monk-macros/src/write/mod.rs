@@ -9,6 +9,7 @@ mod literal;
 mod mode;
 mod plain;
 mod recovery;
+mod step;
 mod steps;
 mod verify;
 mod walk;

@@ -77,6 +77,6 @@ fn plain_subtree(context: &Context<'_>, root: usize) -> TokenStream {
     let Context { tree, source, facts, operators, .. } = *context;
     let (table, output) = (operators.ladder.table(), Output::Value);
     let plan =
-        lower(Input { tree, source, parts: &[], facts, table, output, is_function: false }, root);
+        lower(Input { tree, source, parts: &[], facts, table, output, function: None }, root);
     walk(&Context { plan: &plan, output, warnings: &[], ..*context }, &mut Plain).into_stream()
 }

@@ -105,7 +105,6 @@ pub fn write(context: &Context<'_>) -> TokenStream {
     let nones = names.iter().map(|_| quote!(::core::option::Option::None));
     quote!({
         use #root::__private::verify::{KeepNothing as _, KeepText as _};
-        #[allow(unused_assignments)]
         let (#(mut #names,)*) = (#(#nones,)*);
         let #holds: ::core::primitive::bool = #condition;
         if !#holds {

@@ -2,6 +2,7 @@
 
 use super::code::{Code, Shape, local};
 use super::context::Context;
+use super::step::{self, Step};
 use super::{literal, plain};
 use crate::fold::{Constant, Fact};
 use crate::lower::{Binding, Block};
@@ -36,11 +37,6 @@ pub trait Generator {
     fn imports(&mut self, context: &Context<'_>) -> Vec<TokenTree> {
         import(context, "plain")
     }
-
-    /// The span of the braces around a node, which also gives them their edition.
-    fn braces(&self, _: &Context<'_>, _node: usize) -> Span {
-        Span::call_site()
-    }
 }
 
 pub struct Plain;
@@ -56,15 +52,6 @@ pub fn import(context: &Context<'_>, module: &str) -> Vec<TokenTree> {
     tokens.push(punct('*', span));
     tokens.push(punct(';', span));
     tokens
-}
-
-/// A value on its way into a variable.
-struct Step {
-    attributes: Vec<TokenTree>,
-    name: Ident,
-    is_mutable: bool,
-    ends_temporaries: bool,
-    value: Vec<TokenTree>,
 }
 
 struct Walk<'a> {
@@ -95,6 +82,9 @@ pub fn walk(context: &Context<'_>, generator: &mut dyn Generator) -> Code {
             if matches!(own.kind.meaning(), Some(Meaning::Assign(_))) {
                 // The value's steps run before the target's.
                 walk.steps[first_step..].rotate_left(starts[first + 1] - first_step);
+            }
+            if plan.has_two_orders {
+                step::put_early_steps_first(&mut walk.steps, first_step, node);
             }
             starts.truncate(first);
             walk.generator.node(context, node, codes.split_off(first))
@@ -173,9 +163,17 @@ impl Walk<'_> {
             ),
             Binding::Value | Binding::Mutable => (code.apart().tokens, Code::atom(vec![variable])),
         };
-        let (is_mutable, ends_temporaries) =
-            (binding == Binding::Mutable, self.context.plan.nodes[node].ends_temporaries);
-        self.steps.push(Step { attributes, name, is_mutable, ends_temporaries, value });
+        let (plan, is_mutable) = (&self.context.plan.nodes[node], binding == Binding::Mutable);
+        let step = Step {
+            attributes,
+            is_mutable,
+            ends_temporaries: plan.ends_temporaries,
+            ..Step::new(name, value)
+        };
+        match plan.ordered_by {
+            Some(assignment) => self.steps.extend(step.on_either_side(assignment)),
+            None => self.steps.push(step),
+        }
         stand_in
     }
 
@@ -222,7 +220,9 @@ impl Walk<'_> {
         if block.shares_braces {
             return Code::atom(body);
         }
-        let braces = group(Delimiter::Brace, body, self.generator.braces(self.context, node));
-        Code { tokens: vec![braces], shape: Shape::Loose }
+        // Braces have the edition of their span.
+        let edition = if block.ends_temporaries { self.context.root.span() } else { span };
+        let keyword = block.is_const.then(|| word("const", self.context.own_span(node)));
+        Code::new(keyword.into_iter().chain([group(Delimiter::Brace, body, edition)]), Shape::Loose)
     }
 }

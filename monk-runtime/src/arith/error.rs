@@ -47,21 +47,29 @@ impl core::error::Error for ArithKind {}
 #[derive(Clone, Copy)]
 pub struct ArithError(ThinText);
 
-/// An expansion describes each operation by one literal: this indent, its text, a newline and
-/// `file:line`. An error points into the indent, one space further for each kind, so making one
-/// costs at most an addition.
+/// An expansion describes each operation by one literal: an indent, its text, a newline, `file:line`
+/// and a NUL. In a mode it is no `c"…"`, as an attribute macro built on syn 1 may have to read it.
+pub type Site = &'static str;
+
+/// An error points into the indent, one space further for each kind, so making one costs at most an
+/// addition.
 const INDENT: &str = "  ";
 
 impl ArithError {
     /// How an expansion describes an operation.
     #[doc(hidden)]
-    pub fn site<'a>(expression: &'a str, file: &'a str, line: &'a str) -> [&'a str; 6] {
-        [INDENT, expression.trim_start(), "\n", file, ":", line]
+    pub fn site<'a>(expression: &'a str, file: &'a str, line: &'a str) -> [&'a str; 7] {
+        [INDENT, expression.trim_start(), "\n", file, ":", line, "\0"]
     }
 
     #[inline]
-    pub(crate) const fn new(kind: ArithKind, site: &'static CStr) -> Self {
-        Self(ThinText::new(site, kind as usize))
+    pub(crate) const fn new(kind: ArithKind, site: Site) -> Self {
+        Self(ThinText::new(site.as_bytes(), kind as usize))
+    }
+
+    #[inline]
+    pub(crate) const fn from_c_str(kind: ArithKind, site: &'static CStr) -> Self {
+        Self(ThinText::new(site.to_bytes_with_nul(), kind as usize))
     }
 
     /// The way in which the operation failed.
@@ -117,3 +125,12 @@ impl fmt::Debug for ArithError {
 }
 
 impl core::error::Error for ArithError {}
+
+/// Lets `?` and `#[mode(checked)]` return a failure from a function that gives `io::Result`. The kind
+/// is `InvalidData`, and `get_ref` has the `ArithError`.
+#[cfg(feature = "std")]
+impl From<ArithError> for std::io::Error {
+    fn from(error: ArithError) -> Self {
+        Self::new(std::io::ErrorKind::InvalidData, error)
+    }
+}

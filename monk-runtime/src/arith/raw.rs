@@ -186,26 +186,27 @@ pub const fn replace_number<T: CastTarget>(value: T, number: T::Number) -> T {
     if T::IS_NUMBER { unsafe { transmute_copy(&number) } } else { value }
 }
 
-/// A `&'static CStr` in one word, which the standard library's is not.
+/// A `&'static [u8]` that ends in a NUL, in one word.
 #[derive(Clone, Copy)]
 pub struct ThinText(NonNull<c_char>);
 
-// SAFETY: it stands for a `&'static CStr`, which is `Send`.
+// SAFETY: it stands for a `&'static [u8]`, which is `Send`.
 unsafe impl Send for ThinText {}
-// SAFETY: it stands for a `&'static CStr`, which is `Sync`.
+// SAFETY: it stands for a `&'static [u8]`, which is `Sync`.
 unsafe impl Sync for ThinText {}
 
 impl ThinText {
-    /// `text` without its first `skip` bytes, or all of it if it is shorter.
+    /// `text` without its first `skip` bytes. It is empty unless a NUL ends it, after those.
     #[inline(always)]
-    pub const fn new(text: &'static CStr, skip: usize) -> Self {
-        let skip = if skip <= text.count_bytes() { skip } else { 0 };
-        // SAFETY: the offset is at most that of the terminator, so it stays inside `text`.
-        Self(unsafe { NonNull::new_unchecked(text.as_ptr().add(skip).cast_mut()) })
+    pub const fn new(text: &'static [u8], skip: usize) -> Self {
+        let is_fit = matches!(text, [.., 0]) && skip < text.len();
+        let rest = if is_fit { text.split_at(skip).1 } else { b"\0" };
+        // SAFETY: a slice does not start at null.
+        Self(unsafe { NonNull::new_unchecked(rest.as_ptr().cast_mut().cast()) })
     }
 
     pub const fn bytes(self) -> &'static [u8] {
-        // SAFETY: the pointer is into a `&'static CStr`, at or before its terminator.
+        // SAFETY: the pointer is into a `&'static [u8]` that ends in a NUL, at or before that.
         unsafe { CStr::from_ptr(self.0.as_ptr()) }.to_bytes()
     }
 }

@@ -1,28 +1,34 @@
 //! `as`, checked and saturating.
 //!
-//! `x as T` expands to `ask::<T, _, _>(&x, |it| it.cast()).source(&x).checked::<T>(x as _, site)`.
+//! `x as T` expands to `ask(&x, |it| it.cast()).source(&x, sign).checked::<T>(x as _, site)`.
 //! The kind of `x` decides what that `_` is: `i128` to get at an enum's value, and otherwise `T`.
 
+use super::exit::Failure;
+use super::lossless::{AnyEnum, CastsTo};
 use super::pending::Step;
-use super::probe::{Inferred, Kind, Probe};
+use super::probe::{Inferred, Kind, Never, Probe};
+use super::sign::Sign;
+use crate::arith::error::Site;
 use crate::arith::error::{ArithError, ArithKind};
 use crate::arith::number::{Number, Wide};
 use crate::arith::raw::{CastTarget, replace_number};
-use core::ffi::CStr;
+use core::marker::PhantomData;
 
-/// The answer for a primitive number, and then that number.
-pub struct FromNumber(Wide);
+/// The answer for a primitive number of the type `S`, and then that number.
+pub struct FromNumber<S>(S);
 
-/// For an enum, a `bool`, a `char` or an address: no number, but it has a value as one.
-pub struct Numbered {
-    has_128_bits: bool,
+/// For an enum, a `bool`, a `char` or an address: no number, but it has a value as one. `Range` is a
+/// type that has the same values.
+pub struct Numbered<Range> {
+    is_unsigned: bool,
+    range: PhantomData<Range>,
 }
 
 /// For a cast that has no range to leave, or that rustc will refuse in its own words.
 pub struct Untouched;
 
 impl<S: Number, Written> Probe<S, Written> {
-    pub fn cast(self) -> Kind<FromNumber> {
+    pub fn cast(self) -> Kind<FromNumber<S>> {
         Kind::NEW
     }
 }
@@ -46,8 +52,19 @@ impl<Written> FromNoNumber for Probe<alloc::string::String, Written> {}
 #[cfg(feature = "alloc")]
 impl<S: ?Sized, Written> FromNoNumber for Probe<alloc::boxed::Box<S>, Written> {}
 
+pub trait FromKnownRange<Range>: Sized {
+    fn cast(self) -> Kind<Numbered<Range>> {
+        Kind::NEW
+    }
+}
+
+impl<Written: Number> FromKnownRange<bool> for Probe<bool, Written> {}
+impl<Written: Number> FromKnownRange<char> for Probe<char, Written> {}
+impl<S, Written: Number> FromKnownRange<usize> for Probe<*const S, Written> {}
+impl<S, Written: Number> FromKnownRange<usize> for Probe<*mut S, Written> {}
+
 pub trait ToNumber: Sized {
-    fn cast(self) -> Kind<Numbered> {
+    fn cast(self) -> Kind<Numbered<AnyEnum>> {
         Kind::NEW
     }
 }
@@ -63,22 +80,27 @@ pub trait ToNoNumber: Sized {
 
 impl<S, Written> ToNoNumber for &mut Probe<S, Written> {}
 
-impl Kind<FromNumber> {
+impl<S: Number> Kind<FromNumber<S>> {
     #[inline(always)]
-    pub const fn source<S: Number>(self, number: &S) -> FromNumber {
-        FromNumber(Wide::of(*number))
+    pub const fn source(self, number: &S, _: Sign) -> FromNumber<S> {
+        FromNumber(*number)
+    }
+
+    #[inline(always)]
+    pub const fn failure_to<T>(self, error: ArithError) -> Failure<S::Risk>
+    where
+        S: CastsTo<T>,
+    {
+        Failure::new(error)
     }
 }
 
-impl FromNumber {
+impl<S: Number> FromNumber<S> {
     #[inline(always)]
-    pub const fn checked<T: CastTarget<Number: Number>>(
-        self,
-        cast: T,
-        site: &'static CStr,
-    ) -> Step<T> {
-        if T::IS_NUMBER && !fits::<T::Number>(self.0) {
-            Err(failure(self.0, site))
+    pub const fn checked<T: CastTarget<Number: Number>>(self, cast: T, site: Site) -> Step<T> {
+        let number = Wide::of(self.0);
+        if T::IS_NUMBER && !fits::<T::Number>(number) {
+            Err(failure(number, site))
         } else {
             Ok(cast)
         }
@@ -86,52 +108,59 @@ impl FromNumber {
 
     #[inline(always)]
     pub const fn saturating<T: CastTarget<Number: Number>>(self, cast: T) -> T {
-        replace_number(cast, clamped(self.0))
+        replace_number(cast, clamped(Wide::of(self.0)))
     }
 }
 
-impl Kind<Numbered> {
+impl<Range> Kind<Numbered<Range>> {
     #[inline(always)]
-    pub const fn source<S>(self, _: &S) -> Numbered {
-        Numbered { has_128_bits: size_of::<S>() == 16 }
+    pub const fn source<S>(self, _: &S, sign: Sign) -> Numbered<Range> {
+        Numbered { is_unsigned: matches!(sign, Sign::Unsigned), range: PhantomData }
+    }
+
+    #[inline(always)]
+    pub const fn failure_to<T>(self, error: ArithError) -> Failure<Range::Risk>
+    where
+        Range: CastsTo<T>,
+    {
+        Failure::new(error)
     }
 }
 
-impl Numbered {
+impl<Range> Numbered<Range> {
     #[inline(always)]
-    pub const fn checked<T: Number>(self, bits: i128, site: &'static CStr) -> Step<T> {
-        let number = self.value::<T>(bits);
+    pub const fn checked<T: Number>(self, bits: i128, site: Site) -> Step<T> {
+        let number = self.value(bits);
         if fits::<T>(number) { Ok(number.cast()) } else { Err(failure(number, site)) }
     }
 
     #[inline(always)]
     pub const fn saturating<T: Number>(self, bits: i128) -> T {
-        clamped(self.value::<T>(bits))
+        clamped(self.value(bits))
     }
 
-    /// Nothing tells a `const fn` whether an enum of 128 bits is signed. It counts as unsigned,
-    /// unless it is cast to `i128`.
     #[inline(always)]
-    const fn value<T: Number>(&self, bits: i128) -> Wide {
-        let is_to_i128 = size_of::<T>() == 16 && Wide::of(T::MIN).is_negative();
-        if self.has_128_bits && !is_to_i128 {
-            Wide::Unsigned(bits as u128)
-        } else {
-            Wide::Signed(bits)
-        }
+    const fn value(&self, bits: i128) -> Wide {
+        if self.is_unsigned { Wide::Unsigned(bits as u128) } else { Wide::Signed(bits) }
     }
 }
 
 impl Kind<Untouched> {
     #[inline(always)]
-    pub const fn source<S: ?Sized>(self, _: &S) -> Untouched {
+    pub const fn source<S: ?Sized>(self, _: &S, _: Sign) -> Untouched {
         Untouched
+    }
+
+    #[inline(always)]
+    #[allow(clippy::extra_unused_type_parameters, reason = "an expansion calls all three alike")]
+    pub const fn failure_to<T>(self, error: ArithError) -> Failure<Never> {
+        Failure::new(error)
     }
 }
 
 impl Untouched {
     #[inline(always)]
-    pub const fn checked<T>(self, cast: T, _: &'static CStr) -> Step<T> {
+    pub const fn checked<T>(self, cast: T, _: Site) -> Step<T> {
         Ok(cast)
     }
 
@@ -142,7 +171,7 @@ impl Untouched {
 }
 
 #[inline]
-const fn fits<T: Number>(number: Wide) -> bool {
+pub(super) const fn fits<T: Number>(number: Wide) -> bool {
     let (lowest, highest) = (Wide::of(T::MIN), Wide::of(T::MAX));
     match number {
         _ if T::IS_FLOAT => Wide::of(number.cast::<T>()).is_finite(),
@@ -157,7 +186,7 @@ const fn fits<T: Number>(number: Wide) -> bool {
 }
 
 #[inline]
-const fn failure(number: Wide, site: &'static CStr) -> ArithError {
+const fn failure(number: Wide, site: Site) -> ArithError {
     ArithError::new(
         if number.is_finite() { ArithKind::Overflow } else { ArithKind::NotFinite },
         site,

@@ -2,9 +2,9 @@
 
 use super::exit::finite;
 use super::pending::Step;
+use crate::arith::error::Site;
 use crate::arith::kernel;
 use crate::arith::number::{Number, Operand, Primitive, value};
-use core::ffi::CStr;
 
 pub struct Extreme<A, B> {
     a: A,
@@ -33,7 +33,7 @@ impl<A: Primitive, B: Primitive> Extreme<A, B> {
     }
 
     #[inline(always)]
-    pub const fn checked<T: Number>(self, site: &'static CStr) -> Step<T>
+    pub const fn checked<T: Number>(self, site: Site) -> Step<T>
     where
         A: Operand<T>,
         B: Operand<T>,
@@ -65,7 +65,7 @@ pub trait ByOrder<A, B>: Sized {
         A: Ordered<B>;
 
     #[inline]
-    fn checked(self, _: &'static CStr) -> Step<A>
+    fn checked(self, _: Site) -> Step<A>
     where
         A: Ordered<B>,
     {

@@ -4,13 +4,15 @@
 //! `kind.finish(kind.open(made).pow(n)).wrapping()`. For an integer, `open` gives a [`Receiver`],
 //! whose `pow` is the mode's. Anything else comes out of `open` and `finish` as it went in.
 
+use super::exit::Failure;
 use super::pair::{Counted, Pair, Same, Unary, pair};
 use super::pending::Step;
 use super::probe::{Kind, Never, Possible, Probe, Proof};
+use crate::arith::error::ArithError;
+use crate::arith::error::Site;
 use crate::arith::number::Integer;
 use crate::arith::operation::{Abs, DivEuclid, Pow, RemEuclid};
 use crate::arith::raw::{ReachesWhole, whole};
-use core::ffi::CStr;
 use core::mem::{ManuallyDrop, forget};
 use core::ops::Deref;
 
@@ -40,6 +42,11 @@ impl Answer for IsOther {
 }
 
 impl<A: Answer> Kind<A> {
+    #[inline(always)]
+    pub const fn failure(self, error: ArithError) -> Failure<A::Proof> {
+        Failure::new(error)
+    }
+
     /// For a receiver that is a place, and so cannot pass through `open` if it is another type's.
     #[inline(always)]
     pub const fn given(self, _: A::Proof) -> Kind<A::Within> {
@@ -158,7 +165,7 @@ pub struct Untouched<T>(ManuallyDrop<T>);
 
 impl<T> Untouched<T> {
     #[inline(always)]
-    pub const fn checked(self, _: &'static CStr) -> Step<T> {
+    pub const fn checked(self, _: Site) -> Step<T> {
         Ok(self.wrapping())
     }
 
@@ -207,7 +214,7 @@ impl Dead {
         self
     }
 
-    pub fn checked<T>(self, _: &'static CStr) -> Step<T> {
+    pub fn checked<T>(self, _: Site) -> Step<T> {
         unreachable!()
     }
 
@@ -218,21 +225,4 @@ impl Dead {
     pub fn saturating<T>(self) -> T {
         unreachable!()
     }
-}
-
-#[diagnostic::on_unimplemented(
-    message = "this method can overflow, and `#[mode(checked)]` cannot return the failure from a closure or an `async` block",
-    label = "on integers",
-    note = "write `checked!(…)` here and handle its `Result`, or `monk!(…)` to leave it unchecked"
-)]
-pub trait Unchecked {}
-
-#[diagnostic::do_not_recommend]
-impl Unchecked for Dead {}
-#[diagnostic::do_not_recommend]
-impl<R> Unchecked for Untouched<R> {}
-
-/// Compiles only if the mode has nothing to do in `operation`.
-pub const fn in_closure<T: Unchecked>(operation: T) -> T {
-    operation
 }

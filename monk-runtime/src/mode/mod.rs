@@ -16,14 +16,20 @@ mod append;
 mod cast;
 #[cfg(feature = "num-traits")]
 mod ecosystem;
+#[cfg(feature = "num-traits")]
+mod ecosystem_methods;
 mod exit;
 mod extreme;
 mod fallback;
+mod fold;
+mod lossless;
 mod method;
+mod order;
 mod pair;
 mod pending;
 mod place;
 mod probe;
 pub mod scope;
+mod sign;
 mod total;
 mod unaligned;

@@ -1,12 +1,12 @@
 //! An operation with its operands, and what it gives on primitives.
 
 use crate::arith::error::ArithError;
+use crate::arith::error::Site;
 use crate::arith::kernel;
 use crate::arith::number::{Integer, IntegerPrimitive, Number, Operand, Primitive, value};
 use crate::arith::operation::{
     Abs, Add, Arithmetic, Div, Mul, Neg, Operation, Pow, Rem, Shl, Shr, Sub,
 };
-use core::ffi::CStr;
 use core::marker::PhantomData;
 
 /// The operation `O` of family `F`, with its operands.
@@ -79,7 +79,7 @@ pub const fn abs<A>(a: A) -> Pair<Unary, Abs, A, ()> {
 const fn located<O: Operation, T: Number>(
     result: Option<T>,
     last: T,
-    site: &'static CStr,
+    site: Site,
 ) -> Result<T, ArithError> {
     // Made before the branch, a division's two kinds of failure share the code that returns them.
     let error = ArithError::new(kernel::failure::<O, T>(last), site);
@@ -91,7 +91,7 @@ const fn located<O: Operation, T: Number>(
 
 impl<O: Arithmetic, A: Primitive, B: Primitive> Pair<Same, O, A, B> {
     #[inline]
-    pub const fn checked<T: Number>(self, site: &'static CStr) -> Result<T, ArithError>
+    pub const fn checked<T: Number>(self, site: Site) -> Result<T, ArithError>
     where
         A: Operand<T>,
         B: Operand<T>,
@@ -122,7 +122,7 @@ impl<O: Arithmetic, A: Primitive, B: Primitive> Pair<Same, O, A, B> {
 
 impl<O: Operation, A: IntegerPrimitive, B: IntegerPrimitive> Pair<Counted, O, A, B> {
     #[inline]
-    pub const fn checked<T: Integer, C: Integer>(self, site: &'static CStr) -> Result<T, ArithError>
+    pub const fn checked<T: Integer, C: Integer>(self, site: Site) -> Result<T, ArithError>
     where
         A: Operand<T>,
         B: Operand<C>,
@@ -165,7 +165,7 @@ impl<O: Operation, A: IntegerPrimitive, B: IntegerPrimitive> Pair<Counted, O, A,
 
 impl<O: Operation, A: Primitive> Pair<Unary, O, A, ()> {
     #[inline]
-    pub const fn checked<T: Number>(self, site: &'static CStr) -> Result<T, ArithError>
+    pub const fn checked<T: Number>(self, site: Site) -> Result<T, ArithError>
     where
         A: Operand<T>,
     {

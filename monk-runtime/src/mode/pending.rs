@@ -5,33 +5,36 @@
 
 use super::pair::{Counted, Pair, Same, Unary, pair};
 use crate::arith::error::ArithError;
+use crate::arith::error::Site;
 use crate::arith::number::{Integer, IntegerPrimitive, Number, Operand, Primitive};
 use crate::arith::operation::{
     Abs, Add, Arithmetic, Div, Mul, Neg, Operation, Pow, Rem, Shl, Shr, Sub,
 };
-use core::ffi::CStr;
 use core::marker::PhantomData;
 
 pub(super) type Step<T> = Result<T, ArithError>;
 
 /// A `Pair` of steps.
-pub struct Pending<F, O, A, B>(Step<A>, Step<B>, PhantomData<(F, O)>);
+pub struct Pending<F, O, A, B>(pub(super) Steps<O, A, B>, PhantomData<F>);
+
+/// What a `Pending` derefs to, which gives method look-up one more place to try.
+pub struct Steps<O, A, B>(Step<A>, Step<B>, PhantomData<O>);
 
 macro_rules! binary {
     ($family:ident, $op:ident, $of_values:ident, $of_left_step:ident, $of_right_step:ident) => {
         #[inline(always)]
         pub const fn $of_values<A, B>(a: A, b: B) -> Pending<$family, $op, A, B> {
-            Pending(Ok(a), Ok(b), PhantomData)
+            Pending(Steps(Ok(a), Ok(b), PhantomData), PhantomData)
         }
 
         #[inline(always)]
         pub const fn $of_left_step<A, B>(a: Step<A>, b: B) -> Pending<$family, $op, A, B> {
-            Pending(a, Ok(b), PhantomData)
+            Pending(Steps(a, Ok(b), PhantomData), PhantomData)
         }
 
         #[inline(always)]
         pub const fn $of_right_step<A, B>(a: A, b: Step<B>) -> Pending<$family, $op, A, B> {
-            Pending(Ok(a), b, PhantomData)
+            Pending(Steps(Ok(a), b, PhantomData), PhantomData)
         }
     };
 }
@@ -52,7 +55,7 @@ pub const fn neg<A>(a: A) -> Pending<Unary, Neg, A, ()> {
 
 #[inline(always)]
 pub const fn then_neg<A>(a: Step<A>) -> Pending<Unary, Neg, A, ()> {
-    Pending(a, Ok(()), PhantomData)
+    Pending(Steps(a, Ok(()), PhantomData), PhantomData)
 }
 
 #[inline(always)]
@@ -62,15 +65,17 @@ pub const fn abs<A>(a: A) -> Pending<Unary, Abs, A, ()> {
 
 #[inline(always)]
 pub const fn then_abs<A>(a: Step<A>) -> Pending<Unary, Abs, A, ()> {
-    Pending(a, Ok(()), PhantomData)
+    Pending(Steps(a, Ok(()), PhantomData), PhantomData)
 }
 
 impl<F, O, A, B> Pending<F, O, A, B> {
     #[inline]
     pub(super) fn operands(self) -> Step<Pair<F, O, A, B>> {
-        Ok(pair(self.0?, self.1?))
+        Ok(pair(self.0.0?, self.0.1?))
     }
+}
 
+impl<O, A, B> Steps<O, A, B> {
     #[cfg(feature = "num-traits")]
     pub(super) fn borrowed(&self) -> Step<(&A, &B)> {
         Ok((self.0.as_ref().map_err(|error| *error)?, self.1.as_ref().map_err(|error| *error)?))
@@ -79,12 +84,12 @@ impl<F, O, A, B> Pending<F, O, A, B> {
 
 impl<O: Arithmetic, A: Primitive, B: Primitive> Pending<Same, O, A, B> {
     #[inline]
-    pub const fn checked<T: Number>(self, site: &'static CStr) -> Step<T>
+    pub const fn checked<T: Number>(self, site: Site) -> Step<T>
     where
         A: Operand<T>,
         B: Operand<T>,
     {
-        match (self.0, self.1) {
+        match (self.0.0, self.0.1) {
             (Ok(a), Ok(b)) => pair::<Same, O, A, B>(a, b).checked(site),
             (Err(error), _) | (_, Err(error)) => Err(error),
         }
@@ -93,12 +98,12 @@ impl<O: Arithmetic, A: Primitive, B: Primitive> Pending<Same, O, A, B> {
 
 impl<O: Operation, A: IntegerPrimitive, B: IntegerPrimitive> Pending<Counted, O, A, B> {
     #[inline]
-    pub const fn checked<T: Integer, C: Integer>(self, site: &'static CStr) -> Step<T>
+    pub const fn checked<T: Integer, C: Integer>(self, site: Site) -> Step<T>
     where
         A: Operand<T>,
         B: Operand<C>,
     {
-        match (self.0, self.1) {
+        match (self.0.0, self.0.1) {
             (Ok(a), Ok(b)) => pair::<Counted, O, A, B>(a, b).checked(site),
             (Err(error), _) | (_, Err(error)) => Err(error),
         }
@@ -107,11 +112,11 @@ impl<O: Operation, A: IntegerPrimitive, B: IntegerPrimitive> Pending<Counted, O,
 
 impl<O: Operation, A: Primitive> Pending<Unary, O, A, ()> {
     #[inline]
-    pub const fn checked<T: Number>(self, site: &'static CStr) -> Step<T>
+    pub const fn checked<T: Number>(self, site: Site) -> Step<T>
     where
         A: Operand<T>,
     {
-        match self.0 {
+        match self.0.0 {
             Ok(a) => pair::<Unary, O, A, ()>(a, ()).checked(site),
             Err(error) => Err(error),
         }

@@ -1,6 +1,6 @@
 //! Choosing code by a type, also in a `const fn`.
 //!
-//! `ask(&x, |it| it.kind())` gives a `Kind<IsInteger>` if `x` is an integer. The closure is never
+//! `ask(&x, |it| it.cast())` gives a `Kind<FromNumber<u8>>` if `x` is a `u8`. The closure is never
 //! called. Method look-up on its [`Probe`] gives an inherent method where one applies and else a
 //! trait's, and only the type of the result counts.
 //!
@@ -24,6 +24,20 @@ pub struct Probe<T: ?Sized, With = ()>(PhantomData<With>, PhantomData<T>);
 
 /// Stands for a type that the user left to inference.
 pub enum Inferred {}
+
+/// The modes, where a question involves one.
+pub trait Mode {}
+
+pub enum InChecked {}
+pub enum InWrapping {}
+pub enum InSaturating {}
+
+impl Mode for InChecked {}
+impl Mode for InWrapping {}
+impl Mode for InSaturating {}
+
+/// A closure under `#[mode(checked)]`, which no failure can leave.
+pub enum InClosure {}
 
 /// The answer `A`, as a value whose methods do what it calls for.
 pub struct Kind<A>(PhantomData<A>);

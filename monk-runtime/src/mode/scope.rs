@@ -4,11 +4,18 @@
 /// What every expansion may name.
 mod shared {
     pub use crate::arith::operation::{Abs, Add, DivEuclid, Mul, Pow, RemEuclid};
-    pub use crate::mode::exit::{fail, finite, succeed};
+    pub use crate::mode::exit::{
+        cannot_fail, fail, finite, in_closure, of_literals, quotient, succeed,
+    };
     pub use crate::mode::extreme::{max, min};
-    pub use crate::mode::method::{in_closure, integer};
+    pub use crate::mode::method::integer;
+    pub use crate::mode::order::ordering;
     pub use crate::mode::place::{Assigned, Place};
-    pub use crate::mode::probe::{Inferred, ask, either, enter};
+    pub use crate::mode::probe::{
+        InChecked, InClosure, InSaturating, InWrapping, Inferred, ask, either, enter,
+    };
+    pub use crate::mode::sign::{Asking, Sign::Signed, is_ambiguous};
+    pub use crate::mode::total::Written;
     pub use core::option::Option::{None, Some};
     pub use core::result::Result::{Err, Ok};
 }
@@ -34,7 +41,9 @@ pub mod plain {
 pub mod checked {
     pub use super::on_steps as __monk;
     #[cfg(feature = "num-traits")]
-    pub use crate::mode::ecosystem::{CheckedByNum as _, RemainderByParts as _};
+    pub use crate::mode::ecosystem::{
+        CheckedByNum as _, RemainderByParts as _, RemainderByQuotient as _,
+    };
     pub use crate::mode::fallback::{CheckedByImpl as _, CheckedFloatPow as _};
 }
 
@@ -57,12 +66,21 @@ pub mod saturating {
 pub mod probes {
     #[cfg(feature = "alloc")]
     pub use crate::mode::append::ByTaking as _;
-    pub use crate::mode::cast::{FromNoNumber as _, ToNoNumber as _, ToNumber as _};
+    pub use crate::mode::cast::{
+        FromKnownRange as _, FromNoNumber as _, ToNoNumber as _, ToNumber as _,
+    };
+    #[cfg(feature = "num-traits")]
+    pub use crate::mode::ecosystem_methods::{
+        OfFraction as _, PowerOutOfReach as _, TotalByNum as _,
+    };
+    pub use crate::mode::exit::MayNotDivide as _;
     pub use crate::mode::extreme::ByOrder as _;
     pub use crate::mode::method::{BehindPointer as _, NotInteger as _};
+    pub use crate::mode::order::ByMethod as _;
     pub use crate::mode::place::{ByClone as _, DuplicateByClone as _, NotAtAll as _};
     pub use crate::mode::total::{
-        IteratorByValue as _, NoIterator as _, OfOthers as _, OfWrappedIntegers as _,
+        IteratorByValue as _, NoArithmetic as _, NoIterator as _, OfNothing as _,
+        OfReferences as _, OfValues as _, OutOfReach as _, WrappedOutOfReach as _,
     };
     pub use crate::mode::unaligned::{
         ArrayByValue as _, ContainerByReference as _, NumberByValue as _, OtherByReference as _,

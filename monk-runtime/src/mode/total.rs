@@ -1,52 +1,129 @@
-//! An iterator's `sum` and `product`, where its items turn out to be integers.
+//! Whether a mode governs a `sum` or a `product`: it does where it can add or multiply the items.
+//!
+//! The question has two steps, `it.items().total()`. The first finds the type of the items, without
+//! their `&`, and the second finds how the mode combines two of those.
 
+use super::fold::{ByImpl, Combined, Combines, Numbers, Term, Total, Totals};
 use super::method::{Governed, IsOther};
-use super::pending::Step;
-use super::probe::{Kind, Probe};
-use crate::arith::error::{ArithError, ArithKind};
-use crate::arith::kernel;
-use crate::arith::number::{Integer, IntegerPrimitive, Operand, Wide, value};
-use crate::arith::operation::{Add, Code, Mul, Operation};
-use crate::arith::raw::conversion;
-use core::ffi::CStr;
-use core::iter::{Product, Sum};
+use super::probe::{InClosure, Inferred, Kind, Mode, Probe};
+use crate::arith::number::{IntegerPrimitive, Primitive};
 use core::marker::PhantomData;
-use core::time::Duration;
 
-pub enum OfIntegers {}
+/// Items of the type `Item`, which is `T` or `&T`. `With` is the mode, the operation and the total.
+pub struct Terms<T, Item, With>(PhantomData<(T, Item, With)>);
 
-impl<I: Iterator<Item: IntegerPrimitive>, With> Probe<I, With> {
-    pub fn total(self) -> Kind<Governed<OfIntegers>> {
+pub struct NoTerms;
+
+impl<I: Iterator<Item: Primitive>, M: Mode, O, S> Probe<I, (M, O, S)> {
+    pub fn items(self) -> Numbers {
+        Numbers
+    }
+}
+
+/// A sum of floats has always compiled there, so it gets a warning instead.
+impl<I: Iterator<Item: IntegerPrimitive>, O, S> Probe<I, (InClosure, O, S)> {
+    pub fn items(self) -> Numbers {
+        Numbers
+    }
+}
+
+pub trait OfReferences<T, Item, With>: Sized {
+    fn items(self) -> Terms<T, Item, With> {
+        Terms(PhantomData)
+    }
+}
+
+impl<'a, I: Iterator<Item = &'a T>, T: 'a, With> OfReferences<T, &'a T, With> for Probe<I, With> {}
+
+pub trait OfValues<T, With>: Sized {
+    fn items(self) -> Terms<T, T, With> {
+        Terms(PhantomData)
+    }
+}
+
+impl<I: Iterator, With> OfValues<I::Item, With> for &Probe<I, With> {}
+
+pub trait OfNothing: Sized {
+    fn items(self) -> NoTerms {
+        NoTerms
+    }
+}
+
+impl<I: ?Sized, With> OfNothing for &mut Probe<I, With> {}
+
+impl Numbers {
+    pub fn total(self) -> Kind<Governed<Totals<Self>>> {
         Kind::NEW
     }
 }
 
-/// Items whose total can overflow, but is not the mode's to compute.
-pub trait Unreached {}
+impl NoTerms {
+    pub fn total(self) -> Kind<IsOther> {
+        Kind::NEW
+    }
+}
 
-impl<T: IntegerPrimitive> Unreached for Option<T> {}
-impl<T: IntegerPrimitive, E> Unreached for Result<T, E> {}
-impl Unreached for Duration {}
-impl Unreached for &Duration {}
+/// The type in a turbofish.
+pub struct Written<S>(S);
 
-pub trait OfWrappedIntegers: Sized {
+/// Whether a total that is written so may be a `T`.
+pub trait MayBe<T> {}
+
+impl<T> MayBe<T> for Inferred {}
+impl<T> MayBe<T> for Written<T> {}
+
+/// Terms that add up to their own type.
+pub trait Closed<Route> {
+    type Answer;
+}
+
+impl<T, Item: Term<T>, M, O, S: MayBe<T>, Route> Closed<Route> for Terms<T, Item, (M, O, S)>
+where
+    T: Combines<M, O, Route> + Total<O, Item>,
+{
+    type Answer = Governed<Totals<Combined<T, M, Route>>>;
+}
+
+impl<T, Item, With> Terms<T, Item, With>
+where
+    Self: Closed<ByImpl>,
+{
+    pub fn total(self) -> Kind<<Self as Closed<ByImpl>>::Answer> {
+        Kind::NEW
+    }
+}
+
+pub trait OutOfReach: Sized {
     #[deprecated(
-        note = "the mode only reaches the total of plain integers; add these up with `+=` in a loop"
+        note = "the mode does not reach this total; add the items up with `+=` in a loop, or put the call in `monk!(…)` to leave it plain"
     )]
     fn total(self) -> Kind<IsOther> {
         Kind::NEW
     }
 }
 
-impl<I: Iterator<Item: Unreached>, With> OfWrappedIntegers for Probe<I, With> {}
+impl<T: core::ops::Add, Item, With> OutOfReach for &Terms<T, Item, With> {}
 
-pub trait OfOthers: Sized {
+/// The same for `Option`s and `Result`s, which add up what is in them.
+pub trait WrappedOutOfReach: Sized {
+    #[deprecated(
+        note = "the mode does not reach the total of `Option`s or `Result`s; add them up with `+=` in a loop"
+    )]
     fn total(self) -> Kind<IsOther> {
         Kind::NEW
     }
 }
 
-impl<I: ?Sized, With> OfOthers for &Probe<I, With> {}
+impl<T: core::ops::Add, Item, With> WrappedOutOfReach for &Terms<Option<T>, Item, With> {}
+impl<T: core::ops::Add, E, Item, With> WrappedOutOfReach for &Terms<Result<T, E>, Item, With> {}
+
+pub trait NoArithmetic: Sized {
+    fn total(self) -> Kind<IsOther> {
+        Kind::NEW
+    }
+}
+
+impl<T, Item, With> NoArithmetic for &mut Terms<T, Item, With> {}
 
 /// A receiver that is a place is moved or reborrowed if it is an iterator, as `sum` itself would.
 pub trait IteratorByValue: Sized {
@@ -66,99 +143,3 @@ pub trait NoIterator: Sized {
 }
 
 impl<T: ?Sized> NoIterator for &T {}
-
-impl Kind<Governed<OfIntegers>> {
-    #[inline(always)]
-    pub fn open<I>(self, items: I) -> Items<I> {
-        Items(items)
-    }
-}
-
-pub struct Items<I>(I);
-
-impl<I> Items<I> {
-    #[inline(always)]
-    pub fn sum<S>(self) -> Fold<Add, I, S> {
-        Fold(self.0, PhantomData)
-    }
-
-    #[inline(always)]
-    pub fn product<S>(self) -> Fold<Mul, I, S> {
-        Fold(self.0, PhantomData)
-    }
-}
-
-/// The operation `O` over the items of `I`, for a total of the type `S`.
-pub struct Fold<O, I, S>(I, PhantomData<(O, S)>);
-
-/// `Sum` or `Product`, by the operation.
-#[diagnostic::on_unimplemented(
-    message = "a `{Self}` cannot be the total of items of type `{Item}`"
-)]
-pub trait Total<O, Item> {
-    fn of(items: impl Iterator<Item = Item>) -> Self;
-}
-
-#[diagnostic::do_not_recommend]
-impl<S: Sum<Item>, Item> Total<Add, Item> for S {
-    fn of(items: impl Iterator<Item = Item>) -> S {
-        items.sum()
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<S: Product<Item>, Item> Total<Mul, Item> for S {
-    fn of(items: impl Iterator<Item = Item>) -> S {
-        items.product()
-    }
-}
-
-/// The total's type `S` is often inferred only later, so no probe can ask for it. Where it turns out
-/// to be another than the items' `T`, it has a `Sum` of its own, which is called untouched.
-impl<O: Operation, I: Iterator, S> Fold<O, I, S> {
-    #[inline]
-    pub fn checked<T: Integer>(mut self, site: &'static CStr) -> Step<S>
-    where
-        I::Item: Operand<T>,
-        S: Total<O, I::Item>,
-    {
-        let Some(as_total) = conversion::<T, S>() else { return Ok(S::of(self.0)) };
-        let step = |total, item| kernel::checked::<O, T>(total, value(item));
-        self.0
-            .try_fold(Self::of_nothing(), step)
-            .map(as_total)
-            .ok_or(ArithError::new(ArithKind::Overflow, site))
-    }
-
-    #[inline]
-    pub fn wrapping<T: Integer>(self) -> S
-    where
-        I::Item: Operand<T>,
-        S: Total<O, I::Item>,
-    {
-        self.by(kernel::wrapping::<O, T>)
-    }
-
-    #[inline]
-    pub fn saturating<T: Integer>(self) -> S
-    where
-        I::Item: Operand<T>,
-        S: Total<O, I::Item>,
-    {
-        self.by(kernel::saturating::<O, T>)
-    }
-
-    #[inline]
-    fn by<T: Integer>(self, step: impl Fn(T, T) -> T) -> S
-    where
-        I::Item: Operand<T>,
-        S: Total<O, I::Item>,
-    {
-        let Some(as_total) = conversion::<T, S>() else { return S::of(self.0) };
-        as_total(self.0.fold(Self::of_nothing(), |total, item| step(total, value(item))))
-    }
-
-    fn of_nothing<T: Integer>() -> T {
-        Wide::Unsigned(matches!(O::CODE, Code::Mul).into()).cast()
-    }
-}

@@ -25,16 +25,16 @@ const fn apply<O: Operator, A: Bounded, B: Bounded>(
     }
     let (plan, a, b) = (Applied::<O, A, B>::PLAN, a.value, b.value);
     if plan.checks_divisor && b.is_zero() {
-        return Whole::failed(ArithError::new(ArithKind::DivisionByZero, site));
+        return Whole::failed(ArithError::from_c_str(ArithKind::DivisionByZero, site));
     } else if plan.checks_count && b.is_negative() {
-        return Whole::failed(ArithError::new(ArithKind::Overflow, site));
+        return Whole::failed(ArithError::from_c_str(ArithKind::Overflow, site));
     }
     let value = match (plan.lane, O::OPERATION) {
         (Lane::Big, Operation::Mul) if !plan.checks_limit => a.wrapping_mul(b),
         (lane, operation) => lane.run(operation, a, b),
     };
     if plan.checks_limit && !value.is_within_limit() {
-        return Whole::failed(ArithError::new(ArithKind::Overflow, site));
+        return Whole::failed(ArithError::from_c_str(ArithKind::Overflow, site));
     }
     Whole::new(value)
 }
@@ -83,7 +83,7 @@ pub const fn cast<T: IntegerResult, A: Bounded>(a: Whole<A>, site: Site) -> Whol
     let is_above = const { T::RANGE.high.is_less(A::RANGE.high) }
         && is_true(lane.run(Operation::Gt, a.value, T::RANGE.high));
     if a.failure.is_none() && (is_below || is_above) {
-        return Whole::failed(ArithError::new(ArithKind::Overflow, site));
+        return Whole::failed(ArithError::from_c_str(ArithKind::Overflow, site));
     }
     a.retyped()
 }

@@ -6,11 +6,12 @@
 use super::operators::name;
 use super::question::{either, in_const, proof};
 use super::writer::ModeWriter;
-use crate::lower::{Access, Arithmetic};
-use crate::output::Mode;
+use crate::lower::Access;
+use crate::read::Arithmetic;
 use crate::write::code::{self, Code, Shape, imported, last, local};
 use crate::write::context::Context;
 use crate::write::plain;
+use crate::write::step::place_first;
 use monk_syntax::tree::NodeKind;
 use proc_macro2::{Delimiter, TokenTree};
 use quote::quote_spanned;
@@ -34,12 +35,14 @@ impl ModeWriter {
                 }
                 _ => unaligned_current(context, node, target),
             };
-            let operands = vec![current, value.clone()];
-            let operation = code::call(imported(name(operator), span), operands, span);
-            let mut result = self.finish(context, node, node, operation);
-            if self.mode == Mode::Checked {
-                result = self.exit.or_leave(result);
+            let (operands, span) = (vec![current, value.clone()], self.call_span(context, node));
+            let mut operation = code::call(imported(name(operator), span), operands, span);
+            if context.plan.nodes[node].has_two_orders {
+                let (order, it) = (place_first(node), local("it"));
+                let asking = quote_spanned!(span=> __monk::ordering(#order, #operation, |#it| #it.place_first()));
+                operation = Code::new(asking, Shape::Atom);
             }
+            let result = self.value_of(context, node, self.finish(context, node, node, operation));
             plain::store(context, node, target, result)
         };
         match context.plan.nodes[node].access {

@@ -1,13 +1,16 @@
 //! `as` in a mode.
 
+use super::exit::Exit;
 use super::question::ask;
 use super::writer::ModeWriter;
+use crate::lower::WayOut;
 use crate::output::Mode;
-use crate::read::{CastTarget, Form};
+use crate::read::{CastTarget, Form, Signature};
 use crate::tokens::word;
-use crate::write::code::{Code, Shape, last};
+use crate::write::code::{Code, Shape, last, local};
 use crate::write::context::Context;
-use quote::{quote, quote_spanned};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote, quote_spanned};
 
 impl ModeWriter {
     pub fn cast(&self, context: &Context<'_>, node: usize, mut operands: Vec<Code>) -> Code {
@@ -19,10 +22,49 @@ impl ModeWriter {
         };
         let (mode, reference) = (word(self.mode.name(), span), quote_spanned!(span=> &#value));
         let site = (self.mode == Mode::Checked).then(|| self.site(context, node, node));
-        let kind = ask(&reference, "cast", &written, span);
-        let cast = quote_spanned!(span=>
-            #kind.source(#reference).#mode::<#(#target)*>(#value as _, #site)
-        );
-        Code::new(cast, Shape::Atom)
+        let (asked, sign) =
+            (ask(&reference, &["cast"], &written, span), sign(context, node, &reference));
+        let cast = |kind: &dyn ToTokens| {
+            let tokens = quote_spanned!(span=>
+                #kind.source(#reference, #sign).#mode::<#(#target)*>(#value as _, #site)
+            );
+            Code::new(tokens, Shape::Atom)
+        };
+        if context.plan.nodes[node].way_out != WayOut::ByType {
+            return cast(&asked);
+        }
+        let kind = local("kind");
+        let failure = quote_spanned!(span=> #kind.failure_to::<#(#target)*>);
+        let value = Exit::or_refuse(context, node, cast(&kind), Some(&failure));
+        Code::new(quote_spanned!(span=> { let #kind = #asked; #value }), Shape::Loose)
     }
+}
+
+/// How to read the value of an enum of 128 bits. `monk_runtime::mode::sign` says why finding out is
+/// not `const`, so it is only done where that cannot matter, or for a variant that needs it.
+fn sign(context: &Context<'_>, cast: usize, reference: &TokenStream) -> TokenStream {
+    let (span, plan) = (context.own_span(cast), &context.plan.nodes[cast]);
+    let is_const = |function: Signature| function.is_const && !plan.is_in_closure;
+    if context.function.is_some_and(|function| !is_const(function))
+        && plan.way_out != WayOut::Constant
+    {
+        quote_spanned!(span=> __monk::Asking::<true>::sign(#reference))
+    } else if matches!(context.form(cast - 1), Form::Path)
+        && is_variant(context.tree.token(cast - 1))
+    {
+        let variant = Code::atom(context.written(cast - 1).to_vec());
+        let is_ambiguous = quote_spanned!(span=> __monk::is_ambiguous(#variant, #variant as ::core::primitive::i128));
+        quote_spanned!(span=> __monk::Asking::<{ #is_ambiguous }>::sign(#reference))
+    } else {
+        quote_spanned!(span=> __monk::Signed)
+    }
+}
+
+/// Whether a path is like `Level::High`, and so no generic constant, which a type may not depend on.
+fn is_variant(path: &str) -> bool {
+    let is_camel_case =
+        |name: &str| name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase);
+    let mut names = path.rsplit("::");
+    let (Some(variant), Some(owner)) = (names.next(), names.next()) else { return false };
+    is_camel_case(variant) && owner != "Self" && !path.contains('<')
 }

@@ -1,11 +1,12 @@
 //! How a failure skips the rest: it returns from a function, or leaves a labelled block. A closure
 //! would not do, as `?`, `.await` and `return` in operands must act on the enclosing function.
 
-use crate::read::{Form, Glue, Jump, Signature};
-use crate::tokens::{group, spaced, word};
+use crate::read::{Form, Gives, Glue, Jump, Signature};
+use crate::tokens::{group, word};
 use crate::write::code::{Code, Shape, local};
 use crate::write::context::Context;
-use proc_macro2::{Delimiter, Spacing, Span, TokenStream, TokenTree};
+use crate::write::step::label;
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 pub struct Exit {
@@ -24,46 +25,52 @@ struct Jumps {
     continues: bool,
 }
 
-fn label(name: &str) -> TokenStream {
-    let span = Span::mixed_site();
-    TokenStream::from_iter([spaced('\'', Spacing::Joint, span), word(name, span)])
-}
-
 impl Exit {
     pub fn new(context: &Context<'_>) -> Self {
         let mut exit = Self { arms: None, has_label: false, jumps: Jumps::default() };
         if !context.plan.has_early_exit {
             return exit;
         }
-        let (value, error) = (local("value"), local("error"));
+        let error = local("error");
         let leave = match context.function {
-            // One span for all, so that a result that cannot hold a failure is one error.
-            Some(Signature { is_const, gives_option, span }) => {
-                let (span, mut error) = (Span::call_site().located_at(span), error.clone());
-                error.set_span(error.span().located_at(span));
-                match (is_const, gives_option) {
-                    (false, _) => quote_spanned!(span=> return __monk::fail(#error)),
-                    (true, false) => quote_spanned!(span=> return __monk::Err(#error)),
-                    (true, true) => quote_spanned!(span=> return __monk::None),
-                }
-            }
+            // One span for all, so that an error type that cannot hold a failure is one error.
+            Some(function) => returned(context, function, &quote!(#error), function.span),
             None => {
                 (exit.has_label, exit.jumps) = (true, Jumps::of(context));
                 let label = label("checked");
                 quote!(break #label __monk::Err(#error))
             }
         };
-        let arms = quote!(__monk::Ok(#value) => #value, __monk::Err(#error) => #leave,);
-        exit.arms = Some(proc_macro2::Group::new(Delimiter::Brace, arms).into());
+        exit.arms = Some(arms(&leave));
         exit
     }
 
     /// The value of a step that gives a `Result`.
     pub fn or_leave(&self, result: Code) -> Code {
-        let mut tokens = vec![word("match", Span::call_site())];
-        tokens.append(&mut result.into_left());
-        tokens.extend(self.arms.clone());
-        Code { tokens, shape: Shape::Loose }
+        matched(result, self.arms.clone())
+    }
+
+    /// The same where there may be no way out, which is then an error at the operator. `rating` is
+    /// called on the failure, and says whether the operands' types allow it.
+    pub fn or_refuse(
+        context: &Context<'_>,
+        node: usize,
+        result: Code,
+        rating: Option<&TokenStream>,
+    ) -> Code {
+        let (span, error) = (context.own_span(node), local("error"));
+        let failure = match rating {
+            Some(rating) => quote_spanned!(span=> #rating(#error)),
+            None => quote!(#error),
+        };
+        let leave = match context.function.filter(|_| !context.plan.nodes[node].is_in_closure) {
+            Some(function) => returned(context, function, &failure, span),
+            None => {
+                let failure = Code::new(failure, Shape::Atom).located_at(span);
+                quote_spanned!(span=> __monk::in_closure(#failure))
+            }
+        };
+        matched(result, Some(arms(&leave)))
     }
 
     /// `None` unless `form` is a jump that has to go by way of the second block.
@@ -111,6 +118,42 @@ impl Exit {
             Span::call_site(),
         );
         Code::new(quote!(match #outcome { #ok(#value) => #value, #arms }), Shape::Loose)
+    }
+}
+
+fn matched(result: Code, arms: Option<TokenTree>) -> Code {
+    let mut tokens = vec![word("match", Span::call_site())];
+    tokens.append(&mut result.into_left());
+    tokens.extend(arms);
+    Code { tokens, shape: Shape::Loose }
+}
+
+fn arms(leave: &TokenStream) -> TokenTree {
+    let (value, error) = (local("value"), local("error"));
+    let arms = quote!(__monk::Ok(#value) => #value, __monk::Err(#error) => #leave,);
+    proc_macro2::Group::new(Delimiter::Brace, arms).into()
+}
+
+/// The `return` of `failure`, with its errors `at` an operator or the result's type.
+fn returned(
+    context: &Context<'_>,
+    function: Signature,
+    failure: &TokenStream,
+    at: Span,
+) -> TokenStream {
+    let span = Span::call_site().located_at(at);
+    let failure = Code::new(failure.clone(), Shape::Atom).located_at(span);
+    let value = match (function.is_const, function.gives) {
+        (false, _) => quote_spanned!(span=> __monk::fail(#failure)),
+        (true, Gives::Option) => quote_spanned!(span=> __monk::None),
+        (true, Gives::Result | Gives::Named) => quote_spanned!(span=> __monk::Err(#failure)),
+        (true, Gives::Plain) => quote_spanned!(span=> __monk::cannot_fail(#failure)),
+    };
+    if function.has_attributes {
+        let hidden = context.root.path(&["__return"], span);
+        quote_spanned!(span=> #(#hidden)*!(#value))
+    } else {
+        quote_spanned!(span=> return #value)
     }
 }
 

@@ -1,14 +1,15 @@
 //! `x.pow(n)` and the like: the mode's where `x` is an integer, and else the call as it was written.
 
+use super::exit::Exit;
 use super::question::{ask, either, in_const, proof};
 use super::writer::ModeWriter;
-use crate::lower::Access;
+use crate::lower::{Access, WayOut};
 use crate::output::Mode;
 use crate::read::{Form, Method};
 use crate::tokens::{group, word};
 use crate::write::code::{self, Code, Shape, last, local};
 use crate::write::context::Context;
-use proc_macro2::{Delimiter, Span, TokenStream};
+use proc_macro2::{Delimiter, TokenStream};
 use quote::{quote, quote_spanned};
 
 impl ModeWriter {
@@ -46,16 +47,17 @@ impl ModeWriter {
         let arguments = group(Delimiter::Parenthesis, arguments, parentheses);
         let receiver = Code::atom(last(&mut operands).into_left());
         let (dot_name, kind) = (context.written(callee), local("kind"));
+        let is_by_type = plan.way_out == WayOut::ByType;
         let finish = |operation: TokenStream| {
-            let operation = Code::new(operation, Shape::Atom);
-            if self.mode == Mode::Checked && plan.is_in_closure {
-                let unchecked = quote_spanned!(span=> __monk::in_closure(#operation).wrapping());
-                return Code::new(unchecked, Shape::Atom);
+            let result = self.finish(context, node, callee, Code::new(operation, Shape::Atom));
+            match is_by_type {
+                true => Exit::or_refuse(context, node, result, Some(&quote!(#kind.failure))),
+                false => result,
             }
-            self.finish(context, node, callee, operation)
         };
+        let ask_about = |reference: &TokenStream| self.ask_about(context, node, method, reference);
         if plan.access == Access::Value {
-            let asked = ask_about(&quote_spanned!(span=> &#receiver), method, span);
+            let asked = ask_about(&quote_spanned!(span=> &#receiver));
             let call = quote_spanned!(span=> #kind.open(#receiver) #(#dot_name)* #arguments);
             let result = finish(quote_spanned!(span=> #kind.finish(#call)));
             return Code::new(quote_spanned!(span=> { let #kind = #asked; #result }), Shape::Loose);
@@ -71,27 +73,54 @@ impl ModeWriter {
                 (in_const(context, &same, span), quote_spanned!(span=> &#seen))
             }
         };
-        let (asked, proof, name) =
-            (ask_about(&reference, method, span), proof(), word(method.name(), span));
+        let (asked, proof, name) = (ask_about(&reference), proof(), word(method.name(), span));
         let governed =
-            finish(quote_spanned!(span=> #asked.given(#proof).open(#seen).#name #arguments));
+            finish(quote_spanned!(span=> #kind.given(#proof).open(#seen).#name #arguments));
         let mut untouched = quote!(#receiver #(#dot_name)* #arguments);
-        if self.mode == Mode::Checked && !plan.is_in_closure {
+        if self.mode == Mode::Checked && !is_by_type {
             untouched = quote_spanned!(span=> __monk::Ok(#untouched));
         }
-        either(&quote_spanned!(span=> let #seen = #looked; #governed), &untouched, span)
+        let asking = quote_spanned!(span=> let #seen = #looked; let #kind = #asked; #governed);
+        either(&asking, &untouched, span)
     }
-}
 
-fn ask_about(reference: &TokenStream, method: Method, span: Span) -> TokenStream {
-    let (question, operation) = match method {
-        Method::Pow => ("method", "Pow"),
-        Method::Abs => ("method", "Abs"),
-        Method::DivEuclid => ("method", "DivEuclid"),
-        Method::RemEuclid => ("method", "RemEuclid"),
-        Method::Sum => ("total", "Add"),
-        Method::Product => ("total", "Mul"),
-    };
-    let operation = word(operation, span);
-    ask(reference, question, &quote_spanned!(span=> ((), __monk::#operation)), span)
+    /// The `Kind` of the receiver, which says whether the mode governs this method on it.
+    fn ask_about(
+        &self,
+        context: &Context<'_>,
+        node: usize,
+        method: Method,
+        reference: &TokenStream,
+    ) -> TokenStream {
+        let callee = context.tree.operands(node)[0];
+        let span = context.own_span(callee);
+        let mode = match self.mode {
+            Mode::Checked if context.plan.nodes[node].is_in_closure => "InClosure",
+            Mode::Checked => "InChecked",
+            Mode::Wrapping => "InWrapping",
+            Mode::Saturating => "InSaturating",
+        };
+        let operation = match method {
+            Method::Pow => "Pow",
+            Method::Abs => "Abs",
+            Method::DivEuclid => "DivEuclid",
+            Method::RemEuclid => "RemEuclid",
+            Method::Sum => "Add",
+            Method::Product => "Mul",
+        };
+        let (mode, operation) = (word(mode, span), word(operation, span));
+        if !method.is_on_iterators() {
+            let with = quote_spanned!(span=> (__monk::#mode, __monk::#operation));
+            return ask(reference, &["method"], &with, span);
+        }
+        // After `.sum::` come the angle brackets.
+        let total = match context.written(callee).get(4..) {
+            Some(turbofish @ [_, _, _, ..]) if !context.tree.token(callee).contains(['_', ',']) => {
+                quote_spanned!(span=> __monk::Written #(#turbofish)*)
+            }
+            _ => quote_spanned!(span=> __monk::Inferred),
+        };
+        let with = quote_spanned!(span=> (__monk::#mode, __monk::#operation, #total));
+        ask(reference, &["items", "total"], &with, span)
+    }
 }

@@ -1,7 +1,7 @@
 //! Operators and built-ins in a mode.
 
 use super::writer::ModeWriter;
-use crate::lower::Arithmetic;
+use crate::read::Arithmetic;
 use crate::write::builtin;
 use crate::write::code::{self, Code, imported};
 use crate::write::context::Context;
@@ -37,7 +37,7 @@ impl ModeWriter {
             at = tree.start(node);
         }
         let first = if operands.len() == 2 { tree.pair(node)[0] } else { node - 1 };
-        let span = context.own_span(at);
+        let span = self.call_span(context, at);
         let function = if plans[first].failure_travels {
             imported(&["then_", name(operator)].concat(), span)
         } else if plans[node - 1].failure_travels {

@@ -1,21 +1,22 @@
 //! What a mode does depends on types that a macro cannot see, so its code asks.
 //! `monk_runtime::mode::probe` says how.
 
+use crate::tokens::word;
 use crate::write::code::{Code, Shape, local};
 use crate::write::context::Context;
 use crate::write::walk::import;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
 
-/// The `Kind` of what `reference` refers to, by the probe's method `question`.
+/// The `Kind` of what `reference` refers to, by calling the methods of `question` on its probe.
 pub fn ask(
-    reference: &impl ToTokens,
-    question: &str,
+    reference: &TokenStream,
+    question: &[&str],
     with: &TokenStream,
     span: Span,
 ) -> TokenStream {
-    let (it, question) = (local("it"), crate::tokens::word(question, span));
-    quote_spanned!(span=> __monk::ask::<#with, _, _>(#reference, |mut #it| #it.#question()))
+    let (it, question) = (local("it"), question.iter().map(|name| word(name, span)));
+    quote_spanned!(span=> __monk::ask::<#with, _, _>(#reference, |mut #it| #it #(.#question())*))
 }
 
 /// The variable that says whether the code around it can run.

@@ -2,10 +2,10 @@
 
 use super::exit::Exit;
 use crate::location;
-use crate::lower::{Governed, Usage};
+use crate::lower::{Usage, WayOut};
 use crate::output::Mode;
-use crate::read::Piece;
-use crate::write::code::{self, Code, Shape, last};
+use crate::read::{Governed, Piece};
+use crate::write::code::{self, Code, Shape, imported, last, local};
 use crate::write::context::Context;
 use crate::write::plain;
 use crate::write::walk::{Generator, import};
@@ -14,7 +14,6 @@ use monk_runtime::builtin::Builtin;
 use monk_syntax::diagnostic::{excerpt, shorten};
 use proc_macro2::{Literal, Span, TokenTree};
 use quote::{quote, quote_spanned};
-use std::ffi::CString;
 
 pub struct ModeWriter {
     pub mode: Mode,
@@ -62,18 +61,49 @@ impl ModeWriter {
         }
     }
 
+    /// The value of what `finish` gave.
+    pub fn value_of(&self, context: &Context<'_>, node: usize, result: Code) -> Code {
+        let span = context.own_span(node);
+        match context.plan.nodes[node].way_out {
+            _ if self.mode != Mode::Checked => result,
+            WayOut::Open
+                if context.function.is_some_and(|function| !function.gives.is_fallible()) =>
+            {
+                Exit::or_refuse(context, node, result, None)
+            }
+            WayOut::Open => self.exit.or_leave(result),
+            WayOut::Constant => code::call(imported("of_literals", span), vec![result], span),
+            WayOut::ByType => {
+                let (quotient, kind) = (local("quotient"), local("kind"));
+                let bare = Code::atom(vec![quotient.clone().into()]);
+                let value = Exit::or_refuse(context, node, bare, Some(&quote!(#kind.failure)));
+                let tokens = quote_spanned!(span=> match #result {
+                    #quotient => { let #kind = __monk::quotient(&#quotient); #value }
+                });
+                Code::new(tokens, Shape::Loose)
+            }
+        }
+    }
+
+    /// The span for the call of an operation. Under `wrapping` and `saturating` it has to be the
+    /// user's throughout, or rustc would show its errors at the macro's name.
+    pub fn call_span(&self, context: &Context<'_>, operator: usize) -> Span {
+        if self.mode == Mode::Checked { context.own_span(operator) } else { context.span(operator) }
+    }
+
     /// The literal that describes an operation to an `ArithError`.
     pub fn site(&self, context: &Context<'_>, node: usize, operator: usize) -> TokenTree {
+        Literal::string(&self.site_text(context, node, operator)).into()
+    }
+
+    pub fn site_text(&self, context: &Context<'_>, node: usize, operator: usize) -> String {
         // Each operation of a chain holds all the earlier ones, so whole texts would be quadratic.
-        let expression = shorten(context.tree.source(node), 100);
+        let expression = shorten(context.tree.source(node), 100).replace('\0', "\\0");
         let describe =
             |(file, line): &(String, String)| ArithError::site(&expression, file, line).concat();
-        let text = self
-            .location
+        self.location
             .as_ref()
-            .map_or_else(|| describe(&location_of(context.span(operator))), describe);
-        let text = CString::new(text.as_str()).or_else(|_| CString::new(text.replace('\0', "\\0")));
-        Literal::c_string(&text.unwrap_or_default()).into()
+            .map_or_else(|| describe(&location_of(context.span(operator))), describe)
     }
 
     fn ungoverned(&mut self, context: &Context<'_>, node: usize, mut operands: Vec<Code>) -> Code {
@@ -121,20 +151,27 @@ impl Generator for ModeWriter {
         let plan = &context.plan.nodes[node];
         let Some(governed) = plan.governed else { return self.ungoverned(context, node, operands) };
         self.has_operations = true;
-        self.has_probes |= !matches!(governed, Governed::Operator(_));
+        self.has_probes |=
+            !matches!(governed, Governed::Operator(_)) || plan.way_out == WayOut::ByType;
         let result = match governed {
             Governed::Operator(operator) => self.operator(context, node, operator, operands),
             Governed::Assignment(operator) => {
                 return self.assignment(context, node, operator, operands);
             }
             Governed::Builtin(builtin) => self.builtin(context, node, builtin, operands),
-            Governed::Whole(_) => return plain::node(context, node, operands, &[]),
+            Governed::Whole => return plain::node(context, node, operands, &[]),
             Governed::Cast => self.cast(context, node, operands),
             Governed::Method(method) => self.method(context, node, method, operands),
             Governed::Function(method) => self.function(context, node, method, operands),
         };
-        let leaves = self.mode == Mode::Checked && !plan.failure_travels && !plan.is_in_closure;
-        let value = if leaves { self.exit.or_leave(result) } else { result };
+        // These two know what to ask about their types, and have left already.
+        let has_left = plan.way_out == WayOut::ByType
+            && matches!(governed, Governed::Cast | Governed::Method(_));
+        let value = if plan.failure_travels || has_left {
+            result
+        } else {
+            self.value_of(context, node, result)
+        };
         // In `checked!` the value is a variable of the macro's own, where rustc suggests nothing.
         let is_exposed =
             plan.binding.is_none() && (context.function.is_some() || self.mode != Mode::Checked);
@@ -156,10 +193,5 @@ impl Generator for ModeWriter {
             imports.append(&mut import(context, "probes"));
         }
         imports
-    }
-
-    /// A mode's temporaries end with its call, so that a lock in one call is free in the next.
-    fn braces(&self, context: &Context<'_>, node: usize) -> Span {
-        if node == context.plan.root() { context.root.span() } else { Span::call_site() }
     }
 }

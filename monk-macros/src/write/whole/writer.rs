@@ -17,6 +17,7 @@ use crate::write::walk::Generator;
 use monk_runtime::whole::operation::Operation;
 use monk_syntax::tree::NodeKind;
 use proc_macro2::{Literal, Span, TokenTree};
+use std::ffi::CStr;
 
 pub struct WholeWriter {
     whole: Whole,
@@ -32,7 +33,11 @@ impl WholeWriter {
 
     fn site(&self, context: &Context<'_>, node: usize) -> Code {
         Code::atom(match self.whole {
-            Whole::Exact => vec![self.checked.site(context, node, node)],
+            Whole::Exact => {
+                let text = self.checked.site_text(context, node, node);
+                let text = CStr::from_bytes_until_nul(text.as_bytes()).unwrap_or_default();
+                vec![Literal::c_string(text).into()]
+            }
             Whole::Proven => path("PROVEN", Span::call_site()),
         })
     }
@@ -275,9 +280,5 @@ impl Generator for WholeWriter {
             imports.append(&mut self.checked.imports(context));
         }
         imports
-    }
-
-    fn braces(&self, context: &Context<'_>, node: usize) -> Span {
-        self.checked.braces(context, node)
     }
 }

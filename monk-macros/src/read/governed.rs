@@ -1,0 +1,194 @@
+//! What a mode governs. Whatever is rewritten, refused or warned of goes by this.
+//!
+//! In `v[i].pow(2) / 10`, the tokens `.pow` and `/` are governed. In the tree that is the call and
+//! the division, and the division is harmless: no integer makes it fail.
+
+use super::form::{CastTarget, Form, Glue, Method};
+use super::literal::LiteralValue;
+use super::source::Source;
+use crate::output::Mode;
+use crate::primitive::{FloatType, Type};
+use monk_runtime::builtin::Builtin;
+use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
+use monk_syntax::token::{Leaf, Position, TokenKind};
+use monk_syntax::tree::{NodeKind, Tree};
+use proc_macro2::Span;
+
+/// What a mode has to do at a node.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Governed {
+    Operator(Arithmetic),
+    /// `place += value`
+    Assignment(Arithmetic),
+    Cast,
+    /// `x.pow(n)`, if `x` turns out to be an integer.
+    Method(Method),
+    /// `u32::pow(x, n)`
+    Function(Method),
+    /// A built-in whose result must be finite.
+    Builtin(Builtin),
+    /// A step of `exact!` or `proven!`.
+    Whole,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Arithmetic {
+    Add,
+    Sub,
+    Mul,
+    Div,
+    Rem,
+    Shl,
+    Shr,
+    Pow,
+    Neg,
+    Abs,
+}
+
+/// Why a governed operation cannot overflow.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Harmless {
+    /// `x / 10`, unless `x` is of a type with its own division.
+    OnIntegers,
+    /// `x as f64` or `x / 2.0`, which fail only if `x` is not finite already.
+    OnFloats,
+}
+
+impl Governed {
+    /// For an operator, or for the name in a call.
+    pub(super) fn of_token(meaning: Option<Meaning>, form: &Form) -> Option<Self> {
+        Some(match (meaning, form) {
+            (Some(Meaning::Binary(op)), _) => Self::Operator(arithmetic(op)?),
+            (Some(Meaning::Unary(UnaryOp::Neg)), _) => Self::Operator(Arithmetic::Neg),
+            (Some(Meaning::Assign(Some(op))), _) => Self::Assignment(arithmetic(op)?),
+            (_, Form::Cast(target)) if target.may_be_number() => Self::Cast,
+            (_, &Form::Method(method)) => Self::Method(method),
+            (_, &Form::IntegerFunction { method, .. }) => Self::Function(method),
+            (_, Form::Builtin(Builtin::Abs)) => Self::Operator(Arithmetic::Abs),
+            (_, Form::Builtin(Builtin::Pow)) => Self::Operator(Arithmetic::Pow),
+            (_, &Form::Builtin(builtin)) => Self::Builtin(builtin),
+            _ => return None,
+        })
+    }
+
+    /// Rust's own `as` wraps, and a float that is not finite is only a failure where there are any.
+    fn differs_in(self, mode: Mode) -> bool {
+        match self {
+            Self::Cast => mode != Mode::Wrapping,
+            Self::Builtin(_) => mode == Mode::Checked,
+            _ => true,
+        }
+    }
+
+    pub fn at(tree: Tree<'_>, source: &Source, node: usize, mode: Mode) -> Option<Self> {
+        let (own, last) = (&tree.nodes[node], node.checked_sub(1)?);
+        let governed = match own.kind {
+            NodeKind::Call(count) => {
+                let callee = &tree.nodes[tree.operands_reversed(node).last()?];
+                let governed = Self::of_token(None, source.form(callee))?;
+                let is_that_call = match governed {
+                    // No integer's method takes a closure, which must stay where its type is known.
+                    Self::Method(method) => {
+                        let argument = source.form(&tree.nodes[last]);
+                        !callee.grouped
+                            && count as usize == method.arguments()
+                            && !matches!(argument, Form::Closure | Form::Glue(Glue::Closure))
+                    }
+                    Self::Function(method) => count as usize == method.arguments() + 1,
+                    _ => source.builtin(tree, node).is_some(),
+                };
+                is_that_call.then_some(governed)?
+            }
+            kind => Self::of_token(Some(kind.meaning()?), source.form(own))?,
+        };
+        let is_typed = governed == Self::Cast && is_complemented_literal(tree, source, last);
+        (governed.differs_in(mode) && !is_typed).then_some(governed)
+    }
+
+    /// `own` is the form of its own token, and `right` that of its right operand.
+    pub fn harmless(self, own: &Form, right: &Form) -> Option<Harmless> {
+        let divisor = |digits: &str| digits.parse::<f64>().unwrap_or_default();
+        match (self, right) {
+            (Self::Cast, _) => {
+                matches!(own, Form::Cast(CastTarget::Primitive(Type::Float(FloatType::F64))))
+                    .then_some(Harmless::OnFloats)
+            }
+            (
+                Self::Operator(Arithmetic::Div | Arithmetic::Rem)
+                | Self::Assignment(Arithmetic::Div | Arithmetic::Rem),
+                Form::Literal(literal),
+            ) => match literal {
+                LiteralValue::Int { digits, suffix: None | Some(Type::Int(_)), .. } => {
+                    (divisor(digits) >= 1.0).then_some(Harmless::OnIntegers)
+                }
+                LiteralValue::Int { digits, .. } | LiteralValue::Float { digits, .. } => {
+                    (divisor(digits) >= 1.0).then_some(Harmless::OnFloats)
+                }
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+}
+
+fn arithmetic(op: BinaryOp) -> Option<Arithmetic> {
+    Some(match op {
+        BinaryOp::Add => Arithmetic::Add,
+        BinaryOp::Sub => Arithmetic::Sub,
+        BinaryOp::Mul => Arithmetic::Mul,
+        BinaryOp::Div => Arithmetic::Div,
+        BinaryOp::Rem => Arithmetic::Rem,
+        BinaryOp::Shl => Arithmetic::Shl,
+        BinaryOp::Shr => Arithmetic::Shr,
+        _ => return None,
+    })
+}
+
+/// Whether it is like the `!0` of `!0 as u8`, whose literal takes the type of the cast.
+pub fn is_complemented_literal(tree: Tree<'_>, source: &Source, mut node: usize) -> bool {
+    use UnaryOp::{Complement, Neg, Not};
+    let mut operators = Vec::new();
+    while let Some(Meaning::Unary(op @ (Not | Complement | Neg))) = tree.nodes[node].kind.meaning()
+    {
+        operators.push(op);
+        node -= 1;
+    }
+    !matches!(operators[..], [] | [Neg])
+        && matches!(
+            source.form(&tree.nodes[node]),
+            Form::Literal(LiteralValue::Int { suffix: None, .. })
+        )
+}
+
+/// The first token that `mode` would govern and that can overflow. The tokens need not make a tree.
+pub(super) fn first_overflow(source: &Source, mode: Mode) -> Option<Span> {
+    let (tokens, origins) = (&source.tokens, &source.origins);
+    let can_overflow = |&at: &usize| {
+        let op = if let TokenKind::Operator(op) = tokens[at].kind { Some(op) } else { None };
+        let governed = Governed::of_token(op.map(|op| op.meaning), &origins[at].form);
+        // The `%` of `count = %a` belongs to some macro's own syntax.
+        let lacks_operand = op.is_some_and(|op| op.fixity.is_infix())
+            && (at == 0 || Position::after(&tokens[at - 1].kind) == Position::Operand);
+        let is_before_literal = matches!(
+            tokens.get(at + 1).map(|next| next.kind),
+            Some(TokenKind::Operand(Leaf::Literal))
+        ) && !binds_tighter_than_division(source, at + 2);
+        let right = if is_before_literal { &origins[at + 1].form } else { &Form::Plain };
+        let is_sign = governed == Some(Governed::Operator(Arithmetic::Neg)) && is_before_literal;
+        origins[at].warning.is_some()
+            || governed.is_some_and(|governed| {
+                governed.differs_in(mode)
+                    && !(lacks_operand || is_sign)
+                    && governed.harmless(&origins[at].form, right).is_none()
+            })
+    };
+    let at = (0..tokens.len()).find(can_overflow)?;
+    Some(origins[at].warning.map_or(origins[at].span, |warning| warning.span))
+}
+
+fn binds_tighter_than_division(source: &Source, token: usize) -> bool {
+    match source.tokens.get(token).map(|token| token.kind) {
+        Some(TokenKind::Operator(op)) => op.meaning == Meaning::Unary(UnaryOp::Cast),
+        kind => matches!(kind, Some(TokenKind::Field)),
+    }
+}

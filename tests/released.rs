@@ -1,0 +1,104 @@
+//! Corners of what an earlier release compiled.
+
+#![deny(warnings)]
+
+use monk::{checked, constant, mode, monk, saturating};
+
+// Clippy is given a float by its bits, as it would fault the digits.
+#[test]
+#[cfg(not(clippy))]
+fn a_folded_float_is_a_literal() {
+    assert_eq!(
+        concat!(monk!(1.0 / 3.0), " ", constant!(sqrt(2.0f64))),
+        "0.3333333333333333 1.4142135623730951"
+    );
+    assert!(matches!(1.0 / 3.0, monk!(1.0 / 3.0)));
+}
+
+#[test]
+fn a_folded_float_can_be_static_and_takes_its_type_from_the_context() {
+    fn taps() -> (&'static [f64], &'static [f32]) {
+        (&[constant!(sqrt(2.0)), monk!(-1.0 / 3.0)], &[monk!(sqrt(2)), monk!(1.0 / 3.0)])
+    }
+    assert_eq!(taps(), (&[2f64.sqrt(), -1.0 / 3.0][..], &[2f32.sqrt(), 1.0 / 3.0][..]));
+}
+
+#[derive(Clone, Copy)]
+#[repr(i128)]
+enum Signed {
+    Below = -1,
+}
+
+#[derive(Clone, Copy)]
+#[repr(u128)]
+enum Unsigned {
+    Most = u128::MAX,
+}
+
+#[test]
+fn an_enum_of_128_bits_keeps_its_sign() {
+    #[mode(saturating)]
+    fn both(signed: Signed, unsigned: Unsigned) -> [u64; 2] {
+        [signed as u64, unsigned as u64]
+    }
+    const fn in_const(signed: Signed) -> (bool, i64) {
+        (checked!(signed as u128).is_ok(), saturating!(signed as i64))
+    }
+    assert_eq!(
+        (both(Signed::Below, Unsigned::Most), in_const(Signed::Below)),
+        ([0, u64::MAX], (false, -1))
+    );
+    assert_eq!((checked!(Signed::Below as i8), saturating!(Signed::Below as f64)), (Ok(-1), -1.0));
+    assert_eq!(
+        (checked!(Unsigned::Most as i128).ok(), saturating!(Unsigned::Most as i8)),
+        (None, 127)
+    );
+}
+
+#[test]
+fn a_remainder_needs_only_a_checked_division() {
+    #[derive(Clone, Debug, PartialEq)]
+    struct Ticks(u8);
+    macro_rules! operators {
+        ($($trait:ident $method:ident)+) => {$(
+            impl std::ops::$trait for Ticks {
+                type Output = Self;
+                fn $method(self, other: Self) -> Self {
+                    Self(self.0.$method(other.0))
+                }
+            }
+        )+};
+    }
+    operators!(Add add Div div Rem rem);
+    impl num_traits::Zero for Ticks {
+        fn zero() -> Self {
+            Self(0)
+        }
+        fn is_zero(&self) -> bool {
+            self.0 == 0
+        }
+    }
+    impl num_traits::CheckedDiv for Ticks {
+        fn checked_div(&self, other: &Self) -> Option<Self> {
+            self.0.checked_div(other.0).map(Self)
+        }
+    }
+    assert_eq!(
+        (checked!(Ticks(7) % Ticks(4)), checked!(Ticks(7) % Ticks(0)).ok()),
+        (Ok(Ticks(3)), None)
+    );
+}
+
+#[forbid(unused, unused_assignments, unused_imports, unused_macros, dead_code)]
+#[test]
+fn no_expansion_needs_an_allow() {
+    monk::ladder! { never_called { left "+"; } }
+    let x = 2;
+    monk::verify!(x > 1 && x < 9);
+}
+
+#[test]
+fn work_on_bits_gets_no_warning_about_powers() {
+    let x = 5i64;
+    assert_eq!((monk!(x << 2 ^ 8), monk!(x & 2 ^ 8)), (28, 8));
+}
