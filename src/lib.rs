@@ -75,8 +75,8 @@ mod warnings;
 /// ```
 ///
 /// The body is plain Rust, and the innermost mode holds. Under `checked` a failure returns as `?`
-/// would, so the function must give a `Result` or an `Option`, and arithmetic in a closure is
-/// refused. With a renamed dependency, write `#[mode(checked, crate = new_name)]`.
+/// would, so the function must give a `Result` or an `Option`, and a closure may only hold arithmetic
+/// that cannot fail. It goes above other attributes. With a renamed dependency, write `#[mode(checked, crate = new_name)]`.
 /// [The manual](crate::manual::modes#whole-functions) has the rest.
 pub use monk_macros::mode;
 

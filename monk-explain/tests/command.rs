@@ -198,11 +198,11 @@ fn a_ladder_file_may_be_named_rust_or_calculator() {
         let output = command(&["1 + 2 * 3", "--ladder", name]).current_dir(&folder).output();
         String::from_utf8(output.unwrap().stdout).unwrap().lines().last().map(String::from)
     };
-    for name in ["rust", "calculator"] {
+    for (name, built_in) in [("rust", "  = 7"), ("calculator", "  = 7.0")] {
         fs::write(folder.join(name), r#"left "+", "*";"#).unwrap();
         assert_eq!(value(name).as_deref(), Some("  = 9"));
         // A program of that name is no ladder.
         fs::write(folder.join(name), b"\x7fELF\xff\xfe").unwrap();
-        assert_eq!(value(name).as_deref(), Some("  = 7"));
+        assert_eq!(value(name).as_deref(), Some(built_in));
     }
 }
