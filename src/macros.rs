@@ -201,6 +201,15 @@ macro_rules! proven {
 /// # Ok::<(), monk::ParseError>(())
 /// ```
 ///
+/// Braces splice in a value of the program: an `Expr`, a number, a bool or a string. The call then
+/// gives `Result<Expr, ParseError>`.
+///
+/// ```
+/// let (rule, limit) = (monk::ast!(a or b), 3);
+/// assert_eq!(monk::ast!({ rule } and n > { limit })?.to_string(), "(a or b) and n > 3");
+/// # Ok::<(), monk::ParseError>(())
+/// ```
+///
 /// Needs the `alloc` feature. See [the manual](crate::manual::formulas).
 #[cfg(feature = "alloc")]
 #[macro_export]
@@ -319,6 +328,15 @@ macro_rules! angle {
 /// assert_eq!(calc!(-2.0 ** 2.0), -4.0);
 /// assert_eq!(format!("{:#}", calc!(ast: a ** b ** c)), "(a ** (b ** c))");
 /// assert_eq!(calc().rungs().count(), 4);
+/// ```
+///
+/// A ladder can also start `from monk`, `rust` or `arithmetic`, give operators new meanings, and place
+/// rungs `above`, `below` or `beside` them. With `names`, `literals` and `if` it
+/// [builds another library's trees](crate::manual::building).
+///
+/// ```
+/// monk::ladder! { with_power { from monk; above "*": right "**" => .pow; } }
+/// assert!(with_power!(1 + 2u8 ** 3 is 9));
 /// ```
 ///
 /// With `pub`, other crates can use the macro without depending on this one. Give such a ladder's

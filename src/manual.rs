@@ -16,6 +16,7 @@ pages! {
     constants "../docs/constants.md" "What is computed while compiling, and the built-in functions."
     formulas "../docs/trees.md" "Rules from config files, and formulas over tables."
     ladders "../docs/ladders.md" "Operators and levels of your own."
+    building "../docs/building.md" "Operators for the trees of polars, sea-query, solvers and the like."
     explaining "../docs/explain.md" "Seeing how an expression is grouped and evaluated."
     errors "../docs/errors.md" "Each common message, its cause and its fix."
     performance "../docs/performance.md" "Every measured figure, and how to repeat it."

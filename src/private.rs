@@ -43,9 +43,9 @@ pub const fn float_like<T: Number>(_: T, narrow: u32, wide: u64) -> T {
 
 #[cfg(feature = "alloc")]
 pub mod tree {
-    pub use monk_runtime::expr::Expr;
+    pub use monk_runtime::expr::{Expr, Splice, spliced};
     pub use monk_syntax::assemble::{Part, Part::*, assemble};
-    pub use monk_syntax::ladder::{Fixity, Ladder, Row, Table};
+    pub use monk_syntax::ladder::{Fixity, Ladder, Row, Rules, Table};
     pub use monk_syntax::tree::Node;
 }
 

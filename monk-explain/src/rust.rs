@@ -88,6 +88,6 @@ pub fn differences(expr: &Expr) -> Vec<Diagnostic> {
         );
         is_comparison(node).then(|| Diagnostic::new(tree.nodes[node].span, message))
     };
-    let nodes = if expr.ladder().table().is_monk() { 0..tree.nodes.len() } else { 0..0 };
+    let nodes = if expr.ladder().table().has_monks_rules() { 0..tree.nodes.len() } else { 0..0 };
     nodes.filter_map(|node| refusal(tree, node).or_else(|| chain(node))).take(MOST).collect()
 }

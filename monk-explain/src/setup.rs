@@ -6,7 +6,7 @@ use crate::line::Line;
 use crate::problem::Problem;
 use crate::view::Audience;
 use monk::__private::syntax::ladder::{Declaration, DeclaredOperator};
-use monk::{Env, Expr, Fixity, Ladder, NodeKind, Value};
+use monk::{Env, Expr, Fixity, Ladder, NodeKind, Rung, Value};
 use std::path::Path;
 
 pub const BUILT_IN: [(&str, &Ladder); 6] = [
@@ -22,7 +22,7 @@ pub const BUILT_IN: [(&str, &Ladder); 6] = [
 pub struct Setup {
     pub name: String,
     pub ladder: Ladder,
-    /// The text that declared it, unless it is built in.
+    /// Its rungs spelled out one by one, as the page edits them, unless it is built in.
     pub declaration: Option<String>,
     pub env: Env,
 }
@@ -104,12 +104,13 @@ impl Setup {
     }
 
     pub fn declared(name: &str, declaration: &Line, variables: &Env) -> Result<Self, Problem> {
-        let Declaration { ladder, operators, errors } = Declaration::read(&declaration.text);
+        let Declaration { ladder, operators, errors, .. } = Declaration::read(&declaration.text);
         if let Some(error) = errors.first() {
             return Err(Problem::error(&error.message).at(declaration, error.span.range()));
         }
         let env = with_operators(variables.clone(), &ladder, &operators, &declaration.text);
-        Ok(Self { name: name.into(), ladder, declaration: Some(declaration.text.clone()), env })
+        let rungs = spelled_out(&ladder, &operators, &declaration.text);
+        Ok(Self { name: name.into(), ladder, declaration: Some(rungs), env })
     }
 
     /// Those that the user gave, without what came with the ladder.
@@ -123,6 +124,20 @@ impl Setup {
 /// Whoever picks the calculator expects `pi` and `hypot` too.
 fn given_by(ladder: &Ladder) -> Env {
     if ladder == Ladder::calculator() { Env::math() } else { Env::new() }
+}
+
+/// `left "+", "-"; right "**" => pow;`, whichever lines declared it.
+fn spelled_out(ladder: &Ladder, operators: &[DeclaredOperator], text: &str) -> String {
+    let mut paths = operators.iter().map(|operator| operator.path);
+    let mut operator = |symbol: &str| match paths.next().flatten() {
+        Some(path) => format!("{symbol:?} => {}", path.of(text).trim_start_matches('.')),
+        None => format!("{symbol:?}"),
+    };
+    let line = |rung: Rung<'_>| {
+        let operators: Vec<_> = rung.symbols().map(&mut operator).collect();
+        format!("{} {};", rung.fixity().keyword(), operators.join(", "))
+    };
+    ladder.rungs().map(line).collect::<Vec<_>>().join(" ")
 }
 
 fn with_operators(
@@ -156,6 +171,6 @@ fn with_operators(
 
 /// The call of `path`, if it names a built-in. The command cannot run any other Rust function.
 fn builtin_call(path: &str, parameters: &str) -> Option<Expr> {
-    let call: Expr = format!("{path}({parameters})").parse().ok()?;
+    let call: Expr = format!("{}({parameters})", path.trim_start_matches('.')).parse().ok()?;
     call.compile::<f64, f64>(&["a", "b"]).is_ok().then_some(call)
 }

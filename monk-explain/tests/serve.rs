@@ -103,6 +103,38 @@ fn it_reads_an_expression_under_built_in_and_edited_ladders() {
 }
 
 #[test]
+fn monks_ladder_keeps_its_refusals_and_advice_when_it_is_edited() {
+    let server = Server::start(&[]);
+    let rungs = ("rungs", r#"right "="; left "&"; left "=="; left "*";"#);
+    assert!(server.problem(&[("e", "6 & 2 == 2"), rungs]).contains("ambiguous"));
+    assert!(server.problem(&[("e", "2 ** 3"), rungs]).contains("pow(2, 3)"));
+    assert!(server.problem(&[("e", "a = b = 1"), rungs]).contains("cannot be chained"));
+    let chained = server.ask(&[("e", "a = b = 1"), ("ladder", "flat"), rungs]);
+    assert_eq!(chained["readings"][0]["value"], json!(1));
+}
+
+#[test]
+fn a_ladder_file_reaches_the_page_rung_by_rung_with_its_own_rules() {
+    let path = format!("{}/placed.ladder", env!("CARGO_TARGET_TMPDIR"));
+    for (text, base, rungs) in [
+        (
+            r#"from arithmetic; above "*": right "**" => .pow;"#,
+            "flat",
+            r#"right \"**\" => pow; prefix"#,
+        ),
+        ("from monk;", "monk", r#"left \"||\", \"or\";"#),
+    ] {
+        std::fs::write(&path, text).unwrap();
+        let (_, page) = Server::start(&["--ladder", &path]).get("/");
+        let page = page.replace("\\u003e", ">");
+        assert!(
+            page.contains(&format!(r#""ladder":"{base}","rungs""#)) && page.contains(rungs),
+            "{text}"
+        );
+    }
+}
+
+#[test]
 fn each_step_has_its_line_and_what_has_been_taken() {
     let server = Server::start(&[]);
     let steps = |text, algorithm| {

@@ -33,7 +33,7 @@ pub fn on_monk(output: Output) -> impl FnOnce(&Root, &[Lexeme]) -> TokenStream {
 pub fn expand(output: Output, root: &Root, operators: &Operators, input: &[Lexeme]) -> TokenStream {
     let table = operators.ladder.table();
     let (input, unclosed) = read::strip_angles(input, table);
-    let (source, mut errors) = match read::read(input, table, output) {
+    let (source, mut errors) = match read::read(input, operators, output) {
         Ok(read) => read,
         Err(limit) => return limit.into_compile_error(),
     };
@@ -51,8 +51,7 @@ pub fn expand_body(
     body: &Lexeme,
 ) -> Result<TokenStream, Vec<Error>> {
     let (source, errors) = read::read_body(body, mode, root).map_err(|limit| vec![limit])?;
-    let operators =
-        Operators { ladder: Ladder::from_static(ladder::rust()), functions: Vec::new() };
+    let operators = Operators::of(Ladder::from_static(ladder::rust()));
     let call =
         Call { root, operators: &operators, output: Output::Mode(mode), function: Some(signature) };
     call.compile(&source, errors).map_err(|failed| failed.errors)
@@ -94,7 +93,10 @@ impl Call<'_> {
             check::whole_numbers(tree, &parts, whole, &mut diagnostics);
         }
         let parts = &parts[..];
-        let folded = fold::fold(tree, source, parts, output, &mut diagnostics);
+        let folded = match operators.builds() && output != Output::Ast {
+            true => fold::built(tree, source, &operators.functions),
+            false => fold::fold(tree, source, parts, output, &mut diagnostics),
+        };
         let (facts, warnings) =
             (&folded.facts[..], &check::warnings(tree, source, &folded.truncated)[..]);
         let input = Input { tree, source, parts, facts, table, output, function };

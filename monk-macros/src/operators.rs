@@ -1,25 +1,61 @@
-//! The operators that a macro call may use.
+//! The operators that a macro call may use, and the functions that a ladder calls.
 
-use crate::tokens::Root;
-use monk_syntax::ladder::{Fixity, Ladder};
+use crate::tokens::{Root, word};
+use monk_syntax::ladder::{Declaration, Fixity, Functions, Ladder};
 use monk_syntax::meaning::Meaning;
+use monk_syntax::span::Span as Bytes;
 use monk_syntax::token::Op;
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 
 pub struct Operators {
     pub ladder: Ladder,
-    /// For each row of the ladder, the function after its `=>`.
-    pub functions: Vec<TokenStream>,
+    /// What follows each `=>` of its declaration.
+    paths: Vec<TokenStream>,
+    /// For each row of the ladder, which of those it calls.
+    rows: Vec<Option<usize>>,
+    pub functions: Functions<usize>,
 }
 
 impl Operators {
-    pub fn monk() -> Self {
-        Self { ladder: Ladder::monk().clone(), functions: Vec::new() }
+    /// Of a built-in ladder, which calls nothing.
+    pub fn of(ladder: Ladder) -> Self {
+        Self { ladder, paths: Vec::new(), rows: Vec::new(), functions: Functions::NONE }
     }
 
-    pub fn function(&self, op: Op) -> Vec<TokenTree> {
-        self.functions.get(usize::from(op.row)).cloned().unwrap_or_default().into_iter().collect()
+    pub fn monk() -> Self {
+        Self::of(Ladder::monk().clone())
+    }
+
+    /// `paths` are the tokens of `declaration.paths()`.
+    pub fn declared(declaration: Declaration, paths: Vec<TokenStream>) -> Self {
+        let spans = declaration.paths();
+        let index =
+            |path: Option<Bytes>| spans.binary_search_by_key(&path?.start, |span| span.start).ok();
+        let rows = declaration.operators.iter().map(|operator| index(operator.path)).collect();
+        let Functions { names, literals, choice } = declaration.functions;
+        let functions =
+            Functions { names: index(names), literals: index(literals), choice: index(choice) };
+        Self { ladder: declaration.ladder, paths, rows, functions }
+    }
+
+    /// Whether its operands are another library's, so that it has no built-ins and folds nothing.
+    pub fn builds(&self) -> bool {
+        self.functions.names.is_some() || self.functions.literals.is_some()
+    }
+
+    pub fn function_of(&self, op: Op) -> Option<usize> {
+        self.rows.get(usize::from(op.row)).copied().flatten()
+    }
+
+    /// The tokens of a path or a `.method`.
+    pub fn path(&self, function: Option<usize>) -> Vec<TokenTree> {
+        function
+            .and_then(|index| self.paths.get(index))
+            .cloned()
+            .unwrap_or_default()
+            .into_iter()
+            .collect()
     }
 
     /// A constant expression for the ladder's `&'static Table`.
@@ -36,14 +72,19 @@ impl Operators {
                 Fixity::Postfix => quote!(Postfix),
                 _ => quote!(None),
             };
-            let (level, symbol) = (op.level, table.symbol(op));
-            let custom = (op.meaning == Meaning::Custom).then(|| quote!(.custom()));
+            let (level, symbol, name) = (op.level, table.symbol(op), table.name(op));
+            let custom = match op.meaning {
+                Meaning::Custom if name != symbol => quote!(.following(#name)),
+                Meaning::Custom => quote!(.custom()),
+                _ => TokenStream::new(),
+            };
             quote!(Row::new(#level, Fixity::#fixity, #symbol) #custom)
         });
+        let rules = word(&format!("{:?}", table.rules()), Span::call_site());
         quote!({
-            use #root::__private::tree::{Fixity, Row, Table};
+            use #root::__private::tree::{Fixity, Row, Rules, Table};
             const ROWS: &[Row] = &[#(#rows),*];
-            &Table::new(ROWS)
+            &Table::new(ROWS).with(Rules::#rules)
         })
     }
 }

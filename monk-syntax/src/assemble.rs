@@ -1,6 +1,6 @@
 //! Turns the list that `ast!` expands to into nodes, while compiling.
 
-use crate::ladder::{Fixity, Table};
+use crate::ladder::Table;
 use crate::span::Span;
 use crate::token::{Leaf, Position};
 use crate::tree::{Node, NodeKind};
@@ -18,6 +18,8 @@ pub enum Part {
     Bool(bool, usize),
     /// A string with its quotes.
     Str(&'static str, usize),
+    /// A `{ value }`, which is filled in at run time.
+    Splice(&'static str, usize),
     /// An operator on the last operand.
     Prefix(&'static str, usize),
     /// An operator on the last two operands.
@@ -56,6 +58,7 @@ pub const fn assemble<const N: usize>(table: &Table, parts: &[Part]) -> [Node; N
                 (NodeKind::Leaf(Leaf::Bool(value)), if value { "true" } else { "false" }, at)
             }
             Part::Str(text, at) => (NodeKind::Leaf(Leaf::Str), text, at),
+            Part::Splice(text, at) => (NodeKind::Leaf(Leaf::Foreign), text, at),
             Part::Prefix(symbol, at) => (operator(table, symbol, Position::Operand), symbol, at),
             Part::Infix(symbol, at) | Part::Postfix(symbol, at) => {
                 (operator(table, symbol, Position::Operator), symbol, at)
@@ -82,10 +85,5 @@ pub const fn assemble<const N: usize>(table: &Table, parts: &[Part]) -> [Node; N
 }
 
 const fn operator(table: &Table, symbol: &str, position: Position) -> NodeKind {
-    let op = table.exact(symbol, position).expect("the operator is on the ladder");
-    match op.fixity {
-        Fixity::Prefix => NodeKind::Prefix(op),
-        Fixity::Postfix => NodeKind::Postfix(op),
-        _ => NodeKind::Infix(op),
-    }
+    NodeKind::of(table.exact(symbol, position).expect("the operator is on the ladder"))
 }

@@ -7,10 +7,13 @@ use alloc::format;
 use alloc::string::String;
 
 fn binary(tree: Tree<'_>, node: usize) -> Option<BinaryOp> {
-    match tree.nodes[node].kind {
-        NodeKind::Infix(crate::token::Op { meaning: Meaning::Binary(op), .. }) => Some(op),
-        _ => None,
-    }
+    let NodeKind::Infix(op) = tree.nodes[node].kind else { return None };
+    // `a < b < c` misleads as much where `<` calls a function.
+    let meaning = match op.meaning {
+        Meaning::Custom => Meaning::of(tree.token(node), op.fixity),
+        meaning => meaning,
+    };
+    if let Meaning::Binary(op) = meaning { Some(op) } else { None }
 }
 
 /// Whether `operand` needs parentheses under `parent` to say that this grouping is meant.

@@ -59,6 +59,7 @@ fn read_from_run(
 ) -> (Op, usize) {
     let longest = |position| {
         let added = additions.and_then(|additions| additions.longest(text, position));
+        let added = added.map(|(op, length)| (table.adopt(op), length));
         // Of two that are equally long, this takes the last.
         added.into_iter().chain(table.longest(text, position)).max_by_key(|found| found.1)
     };
@@ -71,7 +72,9 @@ fn read_from_run(
         match (habit, ladder::rust().longest(text, position)) {
             // Rust has accepted a fragment, so `a **b` there is `a * *b`.
             _ if core::ptr::eq(table, ladder::rust()) => {}
-            (Some(&(symbol, habit)), _) if table.is_monk() => return mistake(habit, symbol.len()),
+            (Some(&(symbol, habit)), _) if table.has_monks_rules() => {
+                return mistake(habit, symbol.len());
+            }
             (Some((symbol @ "**", _)), _) => return mistake(Mistake::Unknown, symbol.len()),
             // Where a ladder has `&` and lacks `&&`, `a && b` must not turn into `a & &b`.
             (_, Some((_, length))) if length > found_length => {
@@ -79,9 +82,11 @@ fn read_from_run(
             }
             _ => {}
         }
-    } else if table.is_monk() && text.starts_with(b"++") {
+    } else if found.is_some() {
+        // A ladder that starts from Monk's may have a prefix `+` of its own.
+    } else if table.has_monks_rules() && text.starts_with(b"++") {
         return mistake(Mistake::Increment, 2);
-    } else if table.is_monk() && text.starts_with(b"+") && !text.starts_with(b"+=") {
+    } else if table.has_monks_rules() && text.starts_with(b"+") && !text.starts_with(b"+=") {
         return mistake(Mistake::Plus, 1);
     }
     found.or_else(|| longest(position.other())).unwrap_or_else(|| {

@@ -3,6 +3,7 @@
 //! It is a flat list with operands before their operator, so that cloning, comparing and dropping
 //! it never recurse, and so that it can be a `static`.
 
+use crate::fixity::Fixity;
 use crate::meaning::Meaning;
 use crate::span::Span;
 use crate::token::{Leaf, Op};
@@ -61,6 +62,15 @@ pub enum NodeKind {
 }
 
 impl NodeKind {
+    /// The node for an operator.
+    pub const fn of(op: Op) -> Self {
+        match op.fixity {
+            Fixity::Prefix => Self::Prefix(op),
+            Fixity::Postfix => Self::Postfix(op),
+            _ => Self::Infix(op),
+        }
+    }
+
     /// How many operands such a node has.
     #[inline]
     pub const fn arity(&self) -> usize {

@@ -5,7 +5,7 @@
 //! | `e` | The expression |
 //! | `let` | Values, as in `a=1, b=2` |
 //! | `ladder`, `ladder2` | The name of a built-in ladder |
-//! | `rungs`, `rungs2` | That ladder as edited, in the words of a ladder file |
+//! | `rungs`, `rungs2` | That ladder as edited, in the words of a ladder file. It keeps its refusals and advice. |
 //! | `algorithm` | `climbing` or `descent` |
 
 use crate::line::Line;
@@ -59,15 +59,7 @@ fn setup(name: &str, rungs: Option<&str>, variables: &Env) -> Result<Setup, Prob
     let base = Setup::built_in(name, variables).ok_or_else(unknown)?;
     let Some(rungs) = rungs else { return Ok(base) };
     let edited = Setup::declared(name, &Line::argument(rungs), &base.env)?;
-    let is_calculator = base.ladder == *Ladder::calculator();
-    Ok(Setup {
-        ladder: if is_calculator {
-            edited.ladder.with_calculators_meanings()
-        } else {
-            edited.ladder
-        },
-        ..edited
-    })
+    Ok(Setup { ladder: edited.ladder.with_rules_of(&base.ladder), ..edited })
 }
 
 /// The values up to the first mistake. None can use another, so none can outgrow the request.

@@ -31,7 +31,9 @@ fn fields(arguments: &Arguments, setups: &[Setup]) -> Json {
     {
         match &setup.declaration {
             Some(declaration) => {
-                fields.extend([(ladder, text("monk")), (rungs, text(declaration))])
+                // Edited rungs keep the rules of the ladder that is named, and `flat` has none.
+                let base = if setup.ladder.table().has_monks_rules() { "monk" } else { "flat" };
+                fields.extend([(ladder, text(base)), (rungs, text(declaration))])
             }
             None => fields.push((ladder, text(&setup.name))),
         }

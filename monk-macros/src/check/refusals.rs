@@ -38,7 +38,9 @@ pub fn evaluation(tree: Tree<'_>, source: &Source, table: &Table, errors: &mut V
         match (&own.kind, source.form(own)) {
             // rustc has its own words for what is wrong in Rust.
             _ if matches!(source.origin(own).language, Language::Rust) => {}
-            (NodeKind::Infix(Op { meaning: Meaning::Binary(_), .. }), _) if table.is_monk() => {
+            (NodeKind::Infix(Op { meaning: Meaning::Binary(_) | Meaning::Custom, .. }), _)
+                if table.has_monks_rules() =>
+            {
                 // With an operand missing, as in `a < > b`, there is no second reading to spell out.
                 let is_missing = |inner: &Node| inner.kind == NodeKind::Leaf(Leaf::Missing);
                 let is_whole =

@@ -22,6 +22,12 @@ pub enum Fact {
     Failed,
     /// It never runs, and has arithmetic in it that would fail.
     Skipped,
+    /// `user.age`, for the function of the ladder's `names =>`.
+    Name,
+    /// `-2.5`, for that of its `literals =>`.
+    Wrapped,
+    /// `-2.5` on such a ladder, where it stays as it is.
+    Signed,
 }
 
 impl Fact {
@@ -34,7 +40,7 @@ impl Fact {
 
     /// Whether it is written as one thing, whatever is inside it.
     pub fn is_written_whole(&self) -> bool {
-        matches!(self, Self::Literal(_) | Self::Computed(_) | Self::Skipped)
+        !matches!(self, Self::Unknown | Self::Float | Self::Failed)
     }
 
     pub(super) fn is_float(&self) -> bool {

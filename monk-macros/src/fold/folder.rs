@@ -125,7 +125,7 @@ impl<'a> Folder<'a> {
             match self.facts[operand] {
                 Fact::Literal(constant) | Fact::Computed(constant) => constants.push(constant),
                 Fact::Failed => has_failed = true,
-                Fact::Unknown | Fact::Float | Fact::Skipped => return otherwise,
+                _ => return otherwise,
             }
         }
         if has_failed { Fact::Failed } else { self.settle(node, operation(&constants), otherwise) }

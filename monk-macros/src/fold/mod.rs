@@ -1,5 +1,6 @@
 //! Finds the constant subtrees and their values.
 
+mod built;
 mod builtins;
 mod choice;
 mod constant;
@@ -9,6 +10,7 @@ mod modes;
 mod operators;
 mod unfolded;
 
+pub use built::built;
 pub use constant::{Constant, Float};
 pub use fact::{Fact, Folded};
 

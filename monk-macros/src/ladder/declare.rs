@@ -66,15 +66,14 @@ impl Header {
 
     fn expand(&self, root: &Root) -> TokenStream {
         let body = Body::new(&self.body);
-        let Declaration { ladder, operators, errors } = Declaration::read(&body.text);
+        let declaration = Declaration::read(&body.text);
         let mut errors: Vec<_> =
-            errors.iter().map(|error| body.error(error.span, &error.message)).collect();
-        let (mut functions, mut checks) = (Vec::new(), TokenStream::new());
-        for (operator, op) in operators.iter().zip(ladder.table().ops()) {
-            let path = operator.path.map_or(&[][..], |path| body.lexemes(path));
-            if operator.meaning == Meaning::Custom && path.is_empty() {
+            declaration.errors.iter().map(|error| body.error(error.span, &error.message)).collect();
+        let table = declaration.ladder.table();
+        for (operator, op) in declaration.operators.iter().zip(table.ops()) {
+            if op.meaning == Meaning::Custom && operator.path.is_none() {
                 let (symbol, position) = (
-                    ladder.table().symbol(op),
+                    table.symbol(op),
                     if op.fixity.is_infix() { "infix" } else { op.fixity.keyword() },
                 );
                 let message = format!(
@@ -82,12 +81,15 @@ impl Header {
                 );
                 errors.push(body.error(operator.symbol, &message));
             }
-            match self.function(path, &mut checks) {
+        }
+        let (mut functions, mut checks) = (Vec::new(), TokenStream::new());
+        for path in declaration.paths() {
+            match self.function(body.lexemes(path), &mut checks) {
                 Ok(function) => functions.push(function),
                 Err(error) => errors.push(error),
             }
         }
-        let (text, operators) = (&body.text, Operators { ladder, functions: Vec::new() });
+        let (text, operators) = (&body.text, Operators::of(declaration.ladder));
         // After a mistake the macro still exists, so that its uses add no errors.
         let expansion = match errors.is_empty() {
             true => {
@@ -163,7 +165,8 @@ impl Header {
                 #summary #attributes
                 #[must_use]
                 #visibility const fn #name() -> &'static #root::Ladder {
-                    const TABLE: &#root::__private::tree::Table = #table;
+                    use #root::__private::tree::Table;
+                    const TABLE: &Table = #table;
                     static LADDER: #root::Ladder = #root::Ladder::from_static(TABLE);
                     &LADDER
                 }

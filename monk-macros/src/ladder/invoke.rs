@@ -6,7 +6,7 @@ use crate::operators::Operators;
 use crate::output::Output;
 use crate::read::{Lexeme, Peek, lexemes};
 use crate::tokens::Root;
-use monk_syntax::ladder::Table;
+use monk_syntax::ladder::{Declaration, Table};
 use proc_macro2::{TokenStream, TokenTree};
 use syn::Lit;
 
@@ -53,5 +53,7 @@ fn operators(input: &[Lexeme]) -> Option<(Operators, &[Lexeme])> {
         _ => TokenStream::new(),
     };
     let functions = lexemes(functions.stream()).into_iter().map(contents).collect();
-    Some((Operators { ladder: text.value().parse().ok()?, functions }, rest))
+    let declaration =
+        Some(Declaration::read(&text.value())).filter(|read| read.errors.is_empty())?;
+    Some((Operators::declared(declaration, functions), rest))
 }

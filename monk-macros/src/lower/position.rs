@@ -48,7 +48,8 @@ pub fn mark(
         }
         if matches!(shapes.meaning(node), Some(Meaning::Assign(_))) {
             let is_rust = shapes.source.origin(&shapes.tree.nodes[node]).language == Language::Rust;
-            own.gives_value = !table.is_monk() && !is_rust && node != root && !own.ends_temporaries;
+            own.gives_value =
+                !table.has_monks_rules() && !is_rust && node != root && !own.ends_temporaries;
         }
         let (parent, mut end, mut index) = (*own, node, shapes.tree.nodes[node].kind.arity());
         while index > 0 {

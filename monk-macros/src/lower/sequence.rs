@@ -6,7 +6,7 @@ use super::sequencer::{Sequencer, State};
 use super::shape::Shapes;
 use crate::fold::Fact;
 use crate::output::Output;
-use crate::read::{Form, Governed, Role};
+use crate::read::{ConstructKind, Form, Governed, Role};
 use crate::whole::Step;
 use monk_runtime::builtin::Builtin;
 use monk_syntax::meaning::Meaning;
@@ -234,8 +234,9 @@ impl Sequencer<'_> {
         if let (Form::Construct(construct), Some(block)) =
             (self.shapes.form(node), &mut self.nodes[operand].block)
         {
-            block.shares_braces =
-                !block.is_const && matches!(construct.roles[index], Role::Then | Role::Else);
+            block.shares_braces = !block.is_const
+                && construct.kind != ConstructKind::CalledIf
+                && matches!(construct.roles[index], Role::Then | Role::Else);
         }
     }
 

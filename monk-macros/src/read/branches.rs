@@ -1,6 +1,6 @@
 //! Reads `if` and `match`, whose conditions and branches may be Monk.
 
-use super::form::{Construct, Language, Piece, Role};
+use super::form::{Construct, ConstructKind, Language, Piece, Role};
 use super::fragment::pass_pattern;
 use super::lexeme::{Lexeme, Peek};
 use super::limits::{MAX_OPERATORS, TOO_MANY_OPERATORS};
@@ -44,7 +44,8 @@ impl Reader<'_> {
         mut at: usize,
         level: Level,
     ) -> Progress {
-        construct.is_choice = true;
+        let is_called = construct.kind == ConstructKind::CalledIf;
+        construct.is_choice = !is_called;
         loop {
             self.operators += 1;
             if self.operators > MAX_OPERATORS {
@@ -53,8 +54,16 @@ impl Reader<'_> {
             let Some(body) = self.head(construct, Role::Condition, input, at, level)? else {
                 return Ok(input.len());
             };
+            if is_called && input[at..body].iter().any(|lexeme| lexeme.word() == "let") {
+                let message = "this ladder passes the condition of an `if` to a function, so it cannot be a `let`; put Rust's own `if let` in a `{ block }`";
+                self.report(&input[at..body], message);
+            }
             self.branch(construct, Role::Then, &input[body], level)?;
             if input.word(body + 1) != "else" {
+                if is_called {
+                    let message = "this ladder makes `if` a call with both branches, so it needs an `else { … }`";
+                    self.report(&input[at..=at], message);
+                }
                 construct.is_choice = false;
                 return Ok(body + 1);
             }
@@ -90,6 +99,9 @@ impl Reader<'_> {
         }
         construct.is_choice = false;
         match self.reach {
+            _ if construct.kind == ConstructKind::CalledIf => {
+                self.hole(construct, role, std::slice::from_ref(block), level).map(drop)
+            }
             Reach::Nothing => self.rust_piece(construct, std::slice::from_ref(block)),
             _ => self.block(construct, block, level),
         }

@@ -56,13 +56,18 @@ impl Reader<'_> {
     ) -> Progress {
         let keyword = at + label_length(&input[at..]);
         let kind = match input.word(keyword) {
+            "if" if self.calls_for_if && level.language == Language::Monk => {
+                ConstructKind::CalledIf
+            }
             "if" => ConstructKind::If,
             "match" => ConstructKind::Match,
             "async" => ConstructKind::Async,
             _ => ConstructKind::Block,
         };
         self.construct(kind, &input[at], level, |reader, construct, level| match kind {
-            ConstructKind::If => reader.if_chain(construct, input, at, level),
+            ConstructKind::If | ConstructKind::CalledIf => {
+                reader.if_chain(construct, input, at, level)
+            }
             ConstructKind::Match => reader.match_arms(construct, input, at, level),
             _ => reader.loop_or_block(construct, input, at, keyword, level),
         })

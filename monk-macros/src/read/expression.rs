@@ -7,9 +7,10 @@ use super::limits::{MAX_OPERATORS, TOO_MANY_OPERATORS};
 use super::reader::{Level, Progress, Reach, Reader, Until};
 use super::source::Source;
 use crate::errors::Error;
+use crate::operators::Operators;
 use crate::output::{Mode, Output};
 use crate::tokens::Root;
-use monk_syntax::ladder::{self, Table};
+use monk_syntax::ladder;
 use monk_syntax::token::{Bracket, Leaf, TokenKind};
 use proc_macro2::{Delimiter, Span, TokenTree};
 
@@ -17,9 +18,11 @@ use proc_macro2::{Delimiter, Span, TokenTree};
 pub type Reading = Result<(Source, Vec<Error>), Error>;
 
 /// Reads the input of an expression macro.
-pub fn read(input: &[Lexeme], table: &Table, output: Output) -> Reading {
+pub fn read(input: &[Lexeme], operators: &Operators, output: Output) -> Reading {
     let reach = output.mode().map_or(Reach::Nothing, Reach::Written);
-    let mut reader = Reader::new(table, reach, input.len() + 1);
+    let mut reader = Reader::new(operators.ladder.table(), reach, input.len() + 1);
+    reader.has_builtins = !operators.builds();
+    reader.calls_for_if = operators.functions.choice.is_some() && output != Output::Ast;
     reader.has_conditional = output == Output::Ast;
     let input = match input {
         [input @ .., comma] if comma.is(b',') && !input.is_empty() => input,
@@ -155,8 +158,7 @@ impl Reader<'_> {
                 || inner[at].punctuation().is_some_and(|byte| !b".:?".contains(&byte))
         });
         let texts = if has_operator && !is_whole_item { ["(", ")"] } else { ["", ""] };
-        let language =
-            if level.language == Language::Rust { Language::Rust } else { Language::Forwarded };
+        let language = level.language.forwarded();
         self.bracketed(
             &input[at],
             &inner,

@@ -16,6 +16,13 @@ pub enum Language {
     Rust,
 }
 
+impl Language {
+    /// That of a fragment in this one.
+    pub fn forwarded(self) -> Self {
+        if self == Self::Rust { Self::Rust } else { Self::Forwarded }
+    }
+}
+
 pub enum Form {
     /// An operator, a bracket, a bool or a field, of which the parser's token says it all.
     Plain,
@@ -65,7 +72,7 @@ impl Form {
     }
 
     /// The form of a word that is no operator and starts nothing longer.
-    pub fn of_name(name: &str, language: Language) -> Form {
+    pub fn of_name(name: &str, has_builtins: bool) -> Form {
         match name.as_bytes() {
             [b'a'..=b'z'] => Form::Variable,
             b"_" | b"None" => Form::Contextual,
@@ -74,7 +81,7 @@ impl Form {
                 Form::Keyword
             }
             _ if name.starts_with(char::is_uppercase) => Form::Path,
-            _ if language == Language::Rust => Form::Variable,
+            _ if !has_builtins => Form::Variable,
             _ => Builtin::named(name).map_or(Form::Variable, Form::Builtin),
         }
     }
@@ -221,6 +228,8 @@ impl Construct {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum ConstructKind {
     If,
+    /// An `if` for which the ladder calls a function.
+    CalledIf,
     Match,
     /// A loop, or a block.
     Block,

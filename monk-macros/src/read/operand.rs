@@ -93,7 +93,9 @@ impl Reader<'_> {
         }
         let table = self.table(level);
         let op = match word.as_bytes() {
-            b"as" if table.is_monk() => ladder::rust().word(word, self.position),
+            b"as" if table.has_rusts_additions() && table.word(word, self.position).is_none() => {
+                ladder::rust().word(word, self.position).map(|op| table.adopt(op))
+            }
             b"as" if !self.wants_operand() && table.word(word, self.position).is_none() => {
                 return self.cast(None, input, at, level);
             }
@@ -156,7 +158,7 @@ impl Reader<'_> {
             _ if self.is_macro_call(input, at + 1, level) => {
                 return self.macro_call(input, at, at + 1, level);
             }
-            _ => (Leaf::Name, Form::of_name(word, level.language)),
+            _ => (Leaf::Name, self.form_of_name(word, level)),
         };
         self.operand(leaf, word, &input[at..=at], level).form = form;
         Ok(at + 1)

@@ -135,7 +135,7 @@ impl Reader<'_> {
         if matches!(level.language, Language::Monk) && !table.is_monk() {
             rejoin(&mut run, &input[at..], table, self.position);
         }
-        let additions = if table.is_monk() { Some(ladder::rust()) } else { None };
+        let additions = table.has_rusts_additions().then(ladder::rust);
         let (op, length) = symbol::read(table, additions, run.as_bytes(), self.position);
         let (mut text, mut end) = (&run[..length], at + length);
         match op.meaning {

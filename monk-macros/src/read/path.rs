@@ -104,8 +104,9 @@ impl Reader<'_> {
         if self.is_macro_call(input, end, level) {
             return self.macro_call(input, at, end, level);
         } else if let ([name], None) = (inner, &path) {
-            self.operand(Leaf::Name, name.word(), inner, level).form =
-                Form::of_name(name.word(), level.language);
+            let (form, language) =
+                (self.form_of_name(name.word(), level), level.language.forwarded());
+            self.operand(Leaf::Name, name.word(), inner, Level { language, ..level }).form = form;
             return Ok(end);
         }
         let span = input[at].span();

@@ -89,6 +89,9 @@ pub(super) struct Reader<'a> {
     pub reach: Reach<'a>,
     /// Whether `c ? a : b` is read, as it is for a tree.
     pub has_conditional: bool,
+    pub has_builtins: bool,
+    /// Whether the ladder has an `if => f`.
+    pub calls_for_if: bool,
     /// How many things have been read that a mode must rewrite.
     pub findings: usize,
     ladder: &'a Table,
@@ -104,6 +107,8 @@ impl<'a> Reader<'a> {
             operators: 0,
             reach,
             has_conditional: false,
+            has_builtins: true,
+            calls_for_if: false,
             findings: 0,
             ladder,
         }
@@ -111,6 +116,10 @@ impl<'a> Reader<'a> {
 
     pub fn table(&self, level: Level) -> &'a Table {
         if matches!(level.language, Language::Monk) { self.ladder } else { ladder::rust() }
+    }
+
+    pub fn form_of_name(&self, name: &str, level: Level) -> Form {
+        Form::of_name(name, self.has_builtins && level.language != Language::Rust)
     }
 
     pub fn wants_operand(&self) -> bool {

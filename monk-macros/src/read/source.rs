@@ -1,6 +1,7 @@
 //! A macro's input as the parser's tokens, with the way back to the compiler's.
 
 use super::form::{Construct, Form, Language};
+use super::spelling::COMPLETION_MARKER;
 use crate::errors::Error;
 use crate::warning::Warning;
 use monk_runtime::builtin::Builtin;
@@ -9,7 +10,7 @@ use monk_syntax::meaning::Meaning;
 use monk_syntax::span::Span as Bytes;
 use monk_syntax::token::{Leaf, Op, Token};
 use monk_syntax::tree::{Node, NodeKind, Tree};
-use proc_macro2::{Span, TokenTree};
+use proc_macro2::{Ident, Span, TokenTree};
 use std::ops::Range;
 
 pub struct Source {
@@ -86,6 +87,14 @@ impl Source {
     pub fn trees(&self, node: &Node) -> &[TokenTree] {
         let Range { start, end } = self.origin(node).trees;
         &self.trees[start..end]
+    }
+
+    /// Whether a node is like the `.age` of `user.age`. What an editor is completing is not.
+    pub fn is_named_field(&self, node: &Node) -> bool {
+        let is_name = |name: &Ident| !name.to_string().contains(COMPLETION_MARKER);
+        node.kind == NodeKind::Field
+            && !matches!(self.form(node), Form::Await)
+            && matches!(self.trees(node), [_, TokenTree::Ident(name)] if is_name(name))
     }
 
     /// Whether a node visibly gives no value: it is a jump, or a macro of the standard library that

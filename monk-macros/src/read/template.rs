@@ -38,7 +38,7 @@ impl Reader<'_> {
             _ => first.span(),
         };
         self.push(TokenKind::Close(Bracket::Curly), "", last, level);
-        if matches!(kind, ConstructKind::If | ConstructKind::Match) {
+        if matches!(kind, ConstructKind::If | ConstructKind::CalledIf | ConstructKind::Match) {
             // The keyword is what a drawing of the tree shows.
             self.source.tokens[open].span.end += first.word().len() as u32;
         }

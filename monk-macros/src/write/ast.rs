@@ -1,5 +1,6 @@
 //! `ast!`: the tree as a list of parts, operands first, that a `const fn` links while compiling.
 
+use super::code::{self, Code, Shape};
 use super::context::Context;
 use super::literal::number;
 use crate::read::{Form, LiteralValue};
@@ -10,7 +11,7 @@ use monk_syntax::meaning::{Meaning, UnaryOp};
 use monk_syntax::text;
 use monk_syntax::token::{Leaf, Op, Position};
 use monk_syntax::tree::NodeKind;
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Delimiter, Literal, TokenStream, TokenTree};
 use quote::quote;
 
 pub fn check(context: &Context<'_>, errors: &mut Vec<Diagnostic>) {
@@ -43,14 +44,35 @@ pub fn write(context: &Context<'_>) -> TokenStream {
     let docs = drawing.lines().chain(legend).map(|line| format!(" {line}"));
     let (source, count, table) =
         (tree.text, Literal::usize_unsuffixed(tree.nodes.len()), context.operators.table(root));
-    quote!({
+    let constant = quote!({
         use #root::__private::tree::*;
         const TABLE: &Table = #table;
         #(#[doc = #docs])*
         const PARTS: &[Part] = &[#(#parts),*];
         const NODES: &[Node] = &assemble::<#count>(TABLE, PARTS);
         Expr::from_static(Ladder::from_static(TABLE), #source, NODES)
-    })
+    });
+    // The user's values stay outside that block, whose imports could hide their names. They come
+    // first, as an editor follows its cursor only up to the text that quotes them.
+    let splices = (0..tree.nodes.len()).filter(|&node| is_splice(context, node)).map(|node| {
+        let (span, value) =
+            (context.own_span(node), Code::new(context.written(node).to_vec(), Shape::Loose));
+        code::call(
+            root.path(&["__private", "tree", "Splice", "into_tree"], span),
+            vec![value],
+            span,
+        )
+    });
+    match &splices.collect::<Vec<_>>()[..] {
+        [] => constant,
+        splices => quote!(#root::__private::tree::spliced([#(#splices),*], &#constant)),
+    }
+}
+
+fn is_splice(context: &Context<'_>, node: usize) -> bool {
+    let is_braces = |tree: &TokenTree| matches!(tree, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace);
+    matches!(context.form(node), Form::BlockLike)
+        && matches!(context.written(node), [only] if is_braces(only))
 }
 
 fn offset(at: u32) -> Literal {
@@ -64,7 +86,7 @@ fn part(context: &Context<'_>, node: usize) -> Result<TokenStream, Diagnostic> {
         let quoted = excerpt(span.of(tree.text));
         let message = format!(
             "`{quoted}` is {what}, which only Rust has, so `ast!` cannot put it in a tree; \
-             use a variable or a function, and supply it when evaluating"
+             splice its value in with `{{ … }}`, or use a variable or a function, and supply it when evaluating"
         );
         Err(Diagnostic::new(span, message))
     };
@@ -95,8 +117,9 @@ fn part(context: &Context<'_>, node: usize) -> Result<TokenStream, Diagnostic> {
             return literal(context, node);
         }
         NodeKind::Leaf(Leaf::Literal) => return rust_only("a kind of literal", own.token),
+        NodeKind::Leaf(Leaf::Foreign) if is_splice(context, node) => quote!(Splice(#text, #at)),
         NodeKind::Leaf(Leaf::Foreign) => {
-            return rust_only("a path, a block, a closure or a macro call", own.token);
+            return rust_only("a path, a closure, a macro call or the like", own.token);
         }
         NodeKind::Leaf(_) => TokenStream::new(),
         NodeKind::Field if text::is_name(name) && !matches!(context.form(node), Form::Await) => {

@@ -2,6 +2,7 @@
 
 pub mod ast;
 mod builtin;
+mod calls;
 mod code;
 mod context;
 mod explain;

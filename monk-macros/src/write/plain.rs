@@ -1,8 +1,8 @@
 //! Rust's own operators, with every grouping in parentheses. The other generators build on this.
 
-use super::builtin;
 use super::code::{self, Code, Shape, last, list};
 use super::context::Context;
+use super::{builtin, calls};
 use crate::read::{Construct, ConstructKind, Form, Glue, Piece, Role};
 use crate::tokens::{group, punct, push_symbol, word};
 use monk_syntax::ladder;
@@ -35,9 +35,12 @@ pub fn node(
                 let (value, target) = (last(&mut operands), last(&mut operands));
                 assignment(context, node, op.meaning, target, value)
             }
-            Meaning::Custom => {
-                code::call(context.operators.function(op), operands, context.span(node))
-            }
+            Meaning::Custom => calls::call(
+                context,
+                context.operators.function_of(op),
+                operands,
+                context.span(node),
+            ),
             Meaning::Glue | Meaning::Conditional | Meaning::Mistake(_) => {
                 glue(context, node, operands)
             }
@@ -46,6 +49,9 @@ pub fn node(
             let mut tokens = last(&mut operands).into_left();
             tokens.extend_from_slice(context.written(node));
             Code::atom(tokens)
+        }
+        (_, Form::Construct(Construct { kind: ConstructKind::CalledIf, .. })) => {
+            calls::choice(context, node, operands)
         }
         (_, Form::Construct(pieces)) => construct(context, node, pieces, operands, imports),
         _ => match context.source.builtin(context.tree, node) {
@@ -69,6 +75,7 @@ fn unary(context: &Context<'_>, node: usize, op: UnaryOp, operand: Code) -> Code
         UnaryOp::Plus => return operand,
         UnaryOp::Neg => (vec![punct('-', span)], operand),
         UnaryOp::Not | UnaryOp::Complement => (vec![punct('!', span)], operand),
+        UnaryOp::LogicalNot if context.operators.builds() => (vec![punct('!', span)], operand),
         UnaryOp::LogicalNot => {
             let own = context.own_span(node);
             let only_bool = context.root.path(&["__private", "only_bool"], own);

@@ -142,7 +142,7 @@ impl Fault {
     /// Places it at a node. A type error that a misleading grouping caused becomes that advice.
     pub(super) fn at(self, expr: &Expr, node: usize) -> EvalError {
         let is_monk_type_error =
-            self.kind == EvalErrorKind::Type && expr.ladder().table().is_monk();
+            self.kind == EvalErrorKind::Type && expr.ladder().table().has_monks_rules();
         let advice = is_monk_type_error.then(|| refusal(expr.tree(), node)).flatten();
         let message = match (advice, self.kind) {
             (Some(advice), _) => advice.message,

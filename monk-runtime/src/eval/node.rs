@@ -49,7 +49,7 @@ pub(super) fn check_bool_comparison(
     let is_bare = !tree.nodes[node].grouped && misleads(tree, parent, node);
     let suspect = if is_bare { parent } else { node };
     match refusal(tree, suspect) {
-        Some(_) if expr.ladder().table().is_monk() => {
+        Some(_) if expr.ladder().table().has_monks_rules() => {
             Err(operators::type_fault("").at(expr, suspect))
         }
         _ => Ok(()),
@@ -71,7 +71,10 @@ pub(super) fn users_function<'a>(
         NodeKind::Call(_) => env.functions.get(expr.tree().called_name(node)?),
         kind => {
             let op = kind.op().filter(|op| !matches!(op.meaning, Meaning::Assign(_)))?;
-            env.operator(expr.ladder().table().symbol(op), op.fixity)
+            let table = expr.ladder().table();
+            let by_other_spelling = || env.operator(table.name(op), op.fixity);
+            env.operator(table.symbol(op), op.fixity)
+                .or_else(|| (op.meaning == Meaning::Custom).then(by_other_spelling).flatten())
         }
     }
 }

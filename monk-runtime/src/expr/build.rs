@@ -5,15 +5,19 @@ use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
 use monk_syntax::diagnostic::{Diagnostic, ParseError, excerpt};
-use monk_syntax::ladder::{Ladder, Table};
+use monk_syntax::ladder::{Fixity, Ladder, Table};
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
 use monk_syntax::span::Span;
 use monk_syntax::text::is_name;
 use monk_syntax::token::{Leaf, Op, Position};
 use monk_syntax::tree::{Node, NodeKind};
 
-fn refuse<T>(message: String) -> Result<T, ParseError> {
+pub(super) fn refuse<T>(message: String) -> Result<T, ParseError> {
     Err(ParseError::new(Diagnostic::new(Span::default(), message), ""))
+}
+
+fn is_alike(a: Fixity, b: Fixity) -> bool {
+    a == b || a.is_infix() && b.is_infix()
 }
 
 fn monk_op(meaning: Meaning) -> Option<Op> {
@@ -54,10 +58,7 @@ impl Expr {
         target: Self,
         value: impl Into<Self>,
     ) -> Result<Self, ParseError> {
-        let root = target.nodes[target.tree().root()].kind;
-        if !matches!(root, NodeKind::Leaf(Leaf::Name) | NodeKind::Field | NodeKind::Index) {
-            return refuse(format!("cannot assign to `{}`", excerpt(&format!("{target}"))));
-        }
+        target.check_place("assign to")?;
         target
             .into_operand()?
             .then(value.into())?
@@ -107,53 +108,76 @@ impl Expr {
         has_source: false,
     };
 
-    /// The same tree with Monk's operators.
-    pub(super) fn into_monk(mut self) -> Result<Self, ParseError> {
-        let ladder = core::mem::replace(&mut self.ladder, Ladder::monk().clone());
-        if ladder.table().is_monk() {
+    /// The same tree with the operators of `ladder`.
+    pub(super) fn moved_to(mut self, ladder: &Ladder) -> Result<Self, ParseError> {
+        let old = core::mem::replace(&mut self.ladder, ladder.clone());
+        let (from, to) = (old.table(), ladder.table());
+        if from.is_monk() && to.is_monk() || old == *ladder {
             return Ok(self);
-        } else if ladder.table().is_calculator() {
+        } else if from.is_calculator() {
             return refuse("a calculator's tree would mean something else under Monk's ladder; join the texts, and parse them with `Ladder::calculator()`".into());
         }
-        let root = self.tree().root();
+        let (root, mut is_number) = (self.tree().root(), false);
         for (index, node) in self.nodes.to_mut().iter_mut().enumerate() {
             // The other ladder chose this grouping, so Monk must not take it for a slip.
             node.grouped = true;
-            let (NodeKind::Prefix(op) | NodeKind::Infix(op) | NodeKind::Postfix(op)) =
-                &mut node.kind
-            else {
-                continue;
-            };
-            let is_nested_assignment = matches!(op.meaning, Meaning::Assign(_)) && index != root;
-            *op = match monk_op(op.meaning).filter(|_| !is_nested_assignment) {
-                Some(op) => op,
-                None => {
-                    return refuse(format!(
-                        "Monk's ladder has no such use of `{}`",
-                        ladder.table().symbol(*op)
-                    ));
+            let is_on_number = core::mem::replace(
+                &mut is_number,
+                matches!(node.kind, NodeKind::Leaf(Leaf::Int(_) | Leaf::Float(_))),
+            );
+            let Some(op) = node.kind.op() else { continue };
+            let is_same = |own: &Op| match op.meaning {
+                Meaning::Custom => {
+                    own.meaning == op.meaning
+                        && to.name(*own) == from.name(op)
+                        && is_alike(own.fixity, op.fixity)
                 }
+                Meaning::Assign(_) if to.has_monks_rules() && index != root => false,
+                // A negative number is written with the ladder's own sign, whatever that calls.
+                Meaning::Unary(UnaryOp::Neg) if is_on_number => {
+                    own.fixity == Fixity::Prefix && to.symbol(*own) == "-"
+                }
+                meaning => own.meaning == meaning,
             };
+            let Some(own) = to.ops().find(is_same) else {
+                let whose = if to.is_monk() { "Monk's" } else { "this" };
+                return refuse(format!("{whose} ladder has no such use of `{}`", from.symbol(op)));
+            };
+            node.kind = NodeKind::of(own);
         }
         self.has_source = false;
         Ok(self)
     }
 
     fn into_operand(self) -> Result<Self, ParseError> {
-        let mut operand = self.into_monk()?;
+        self.into_operand_on(Ladder::monk())
+    }
+
+    fn into_operand_on(self, ladder: &Ladder) -> Result<Self, ParseError> {
+        let mut operand = self.moved_to(ladder)?;
         operand.has_source = false;
         if let Some(root) = operand.nodes.to_mut().last_mut() {
             root.grouped = true;
-            if root.kind.op().is_some_and(|op| matches!(op.meaning, Meaning::Assign(_))) {
+            if ladder.table().has_monks_rules()
+                && matches!(root.kind.meaning(), Some(Meaning::Assign(_)))
+            {
                 return refuse("assignment is a statement, so it cannot be an operand".into());
             }
         }
         Ok(operand)
     }
 
+    /// Refuses to `verb` what is no variable, field or element.
+    pub(super) fn check_place(&self, verb: &str) -> Result<(), ParseError> {
+        match self.nodes[self.tree().root()].kind {
+            NodeKind::Leaf(Leaf::Name) | NodeKind::Field | NodeKind::Index => Ok(()),
+            _ => refuse(format!("cannot {verb} `{}`", excerpt(&format!("{self}")))),
+        }
+    }
+
     /// Adds the next operand.
-    fn then(self, next: Self) -> Result<Self, ParseError> {
-        let next = next.into_operand()?;
+    pub(super) fn then(self, next: Self) -> Result<Self, ParseError> {
+        let next = next.into_operand_on(&self.ladder)?;
         if u32::try_from(self.text.len() + next.text.len()).is_err() {
             return refuse("the expression passes 4 GiB".into());
         }
@@ -178,7 +202,7 @@ impl Expr {
         self
     }
 
-    fn push(mut self, kind: NodeKind, token: &str) -> Self {
+    pub(super) fn push(mut self, kind: NodeKind, token: &str) -> Self {
         let span = Span::new(self.text.len(), self.text.len() + token.len());
         self.text.to_mut().push_str(token);
         let node = Node::over(&self.nodes, kind, span, span.end);

@@ -117,7 +117,7 @@ impl Expr {
                     meaning: op.meaning,
                     // Where the ladder leaves the meaning open, the symbol is all there is.
                     custom: (op.meaning == Meaning::Custom)
-                        .then(|| (self.ladder.table().symbol(op), core::mem::discriminant(&kind))),
+                        .then(|| (self.ladder.table().name(op), core::mem::discriminant(&kind))),
                 },
                 (tree::NodeKind::Leaf(Leaf::Int(value)), _) => Essence::Int(value),
                 (tree::NodeKind::Leaf(Leaf::Float(value)), _) => Essence::Float(value.to_bits()),

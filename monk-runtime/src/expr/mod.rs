@@ -6,8 +6,10 @@ pub(crate) mod integers;
 mod node;
 #[cfg(feature = "serde")]
 mod serde;
+mod splice;
 mod warnings;
 
 pub use expression::Expr;
 pub use node::{Node, NodeKind};
+pub use splice::{Splice, spliced};
 pub use warnings::Warning;

@@ -89,7 +89,7 @@ pub enum NodeKind<'a> {
     },
     /// An operator whose meaning the user supplies.
     Custom {
-        /// How it is written.
+        /// How it is written. Spellings that share a meaning have the one that was given it.
         symbol: &'a str,
         /// Where it stands.
         fixity: Fixity,
@@ -129,6 +129,54 @@ impl Expr {
     pub fn nodes(&self) -> impl DoubleEndedIterator<Item = Node<'_>> + ExactSizeIterator {
         (0..self.nodes.len()).map(|index| Node { expr: self, index })
     }
+
+    /// Makes something else of the tree, from the leaves up. `visit` gets each node with what it
+    /// made of that node's operands, from left to right.
+    ///
+    /// ```
+    /// use monk::{NodeKind, ast};
+    ///
+    /// let polish = ast!(f(a, 2) * b).fold(|node, operands: Vec<String>| match node.kind() {
+    ///     NodeKind::Binary { op, .. } => Ok(format!("({op:?} {})", operands.join(" "))),
+    ///     NodeKind::Call { callee, .. } => Ok(format!("({callee} {})", operands.join(" "))),
+    ///     NodeKind::Name(_) | NodeKind::Int(_) => Ok(node.to_string()),
+    ///     _ => Err(format!("cannot convert `{node}`")),
+    /// });
+    /// assert_eq!(polish.as_deref(), Ok("(Mul (f a 2) b)"));
+    /// ```
+    ///
+    /// A call's operands are its arguments, and what it calls is not visited. It does not recurse,
+    /// so a tree of any depth is safe.
+    ///
+    /// # Errors
+    ///
+    /// The first that `visit` gives. No node is visited after that.
+    pub fn fold<'a, T, E>(
+        &'a self,
+        mut visit: impl FnMut(Node<'a>, Vec<T>) -> Result<T, E>,
+    ) -> Result<T, E> {
+        let tree = self.tree();
+        let is_call = |index: usize| matches!(tree.nodes[index].kind, tree::NodeKind::Call(_));
+        // For the first node of what is called: the node after it. An outer call comes later, and wins.
+        let mut past_callee = alloc::vec![0; tree.nodes.len()];
+        for call in (0..tree.nodes.len()).filter(|&index| is_call(index)) {
+            past_callee[tree.start(call)] =
+                tree.operands_reversed(call).last().map_or(0, |callee| callee + 1);
+        }
+        let (mut made, mut index) = (Vec::new(), 0);
+        loop {
+            while past_callee[index] > index {
+                index = past_callee[index];
+            }
+            let count = tree.nodes[index].kind.arity() - usize::from(is_call(index));
+            let value = visit(Node { expr: self, index }, made.split_off(made.len() - count))?;
+            if index == tree.root() {
+                return Ok(value);
+            }
+            made.push(value);
+            index += 1;
+        }
+    }
 }
 
 impl<'a> Node<'a> {
@@ -144,7 +192,7 @@ impl<'a> Node<'a> {
                 Meaning::Binary(op) => NodeKind::Binary { op, left: first(), right: last() },
                 Meaning::Assign(op) => NodeKind::Assign { op, target: first(), value: last() },
                 _ => {
-                    let symbol = self.expr.ladder.table().symbol(op);
+                    let symbol = self.expr.ladder.table().name(op);
                     NodeKind::Custom { symbol, fixity: op.fixity, operands: self.children() }
                 }
             };

@@ -18,7 +18,7 @@ impl Serialize for Expr {
         };
         let (mark, expr) = match self.is_on_floats() {
             true => ([CALCULATOR_MARK, " "].concat(), self.clone()),
-            false => (String::new(), self.clone().into_monk().map_err(refuse)?),
+            false => (String::new(), self.clone().moved_to(Ladder::monk()).map_err(refuse)?),
         };
         let text = expr.root().printed(Parentheses::Faithful).to_string();
         match (Self::parse_with(&text, expr.ladder()), expr.source()) {

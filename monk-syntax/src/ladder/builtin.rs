@@ -1,6 +1,6 @@
 //! The built-in ladders. The parser, the printer, the messages and the docs all derive from these.
 
-use super::table::{Row, Table};
+use super::table::{Row, Rules, Table};
 use crate::fixity::Fixity;
 use crate::meaning::{BinaryOp, Meaning};
 
@@ -40,7 +40,7 @@ pub(super) static MONK: Table = {
         12 "unary"          Prefix  "-" "!" "~" "not";
     };
     table.is_monk = true;
-    table
+    table.with(Rules::Monk)
 };
 
 // Numbered so that what Rust adds to Monk lands on Monk's levels. `as` is between 11 and 12
@@ -73,7 +73,8 @@ pub(super) static RUST_ORDER: Table = table! {
      9 "addition"       Left   "+" "-";
     10 "multiplication" Left   "*" "/" "%";
     11 "unary"          Prefix "-" "!" "~" "not";
-};
+}
+.with(Rules::Rust);
 
 pub(super) static CALCULATOR: Table = {
     const ROWS: &[Row] = &ending_in_powers(rows! {
@@ -87,9 +88,7 @@ pub(super) static CALCULATOR: Table = {
         8 "unary"          Prefix "-" "+" "!" "not";
         9 "power"          Right  "^" "**";
     });
-    let mut table = Table::new(ROWS);
-    table.is_calculator = true;
-    table
+    Table::new(ROWS).with(Rules::Calculator)
 };
 
 const fn ending_in_powers<const N: usize>(mut rows: [Row; N]) -> [Row; N] {

@@ -1,16 +1,24 @@
 //! Reads the text that goes between the braces of `ladder!`, for the macro and for run time.
+//!
+//! ```text
+//! from monk;                          the rungs to start with
+//! left "|>" => apply;                 a rung on top
+//! above "*": right "**" => .pow;      a rung next to another; also `below`
+//! beside "<": "like" => .like;        more operators on a rung
+//! "<" => .lt, "-" as prefix => neg;   new meanings
+//! names => col;                       also `literals` and `if`
+//! ```
 
-use super::rows::Rows;
+use super::rows::{DeclaredOperator, Rows, Seat};
 use super::rungs::Ladder;
+use super::words::Words;
 use crate::cursor::Cursor;
-use crate::diagnostic::{Diagnostic, ParseError, excerpt};
+use crate::diagnostic::{Diagnostic, ParseError};
 use crate::fixity::Fixity;
 use crate::limits::check_length;
-use crate::meaning::Meaning;
 use crate::span::Span;
-use crate::string::string_value;
+use alloc::borrow::Cow;
 use alloc::format;
-use alloc::string::String;
 use alloc::vec::Vec;
 use core::str::FromStr;
 
@@ -20,34 +28,55 @@ pub struct Declaration {
     pub ladder: Ladder,
     /// One for each of the ladder's rows.
     pub operators: Vec<DeclaredOperator>,
+    /// What a macro calls for what is no operator.
+    pub functions: Functions<Span>,
     /// Everything that is wrong with it.
     pub errors: Vec<Diagnostic>,
 }
 
-/// Where an operator was declared.
-pub struct DeclaredOperator {
-    /// Its string.
-    pub symbol: Span,
-    /// The path after its `=>`.
-    pub path: Option<Span>,
-    /// `Custom` if it has a path, or no meaning in Monk or Rust.
-    pub meaning: Meaning,
+/// What follows the `=>` of each of these lines.
+#[derive(Clone, Copy)]
+pub struct Functions<F> {
+    /// `names => f;`
+    pub names: Option<F>,
+    /// `literals => f;`
+    pub literals: Option<F>,
+    /// `if => f;`
+    pub choice: Option<F>,
+}
+
+impl<F> Functions<F> {
+    /// None of the lines.
+    pub const NONE: Self = Self { names: None, literals: None, choice: None };
 }
 
 impl Declaration {
-    /// Reads `text`, going on after a mistake with the next rung.
+    /// Reads `text`, going on after a mistake with the next line.
     pub fn read(text: &str) -> Self {
         let mut reader = Reader {
-            cursor: Cursor::new(text),
-            rows: Rows::default(),
-            operators: Vec::new(),
+            words: Words { cursor: Cursor::new(text) },
+            rows: Rows::NONE,
+            functions: Functions::NONE,
             errors: Vec::new(),
+            doubted: Vec::new(),
         };
         match check_length(text) {
-            Ok(()) => reader.rungs(),
+            Ok(()) => reader.lines(),
             Err(error) => reader.errors.push(error),
         }
-        Self { ladder: reader.rows.finish(), operators: reader.operators, errors: reader.errors }
+        let (ladder, operators) = reader.rows.finish();
+        Self { ladder, operators, functions: reader.functions, errors: reader.errors }
+    }
+
+    /// What follows each `=>`, in the order of the text.
+    pub fn paths(&self) -> Vec<Span> {
+        let Functions { names, literals, choice } = self.functions;
+        let paths =
+            self.operators.iter().map(|operator| operator.path).chain([names, literals, choice]);
+        let mut paths: Vec<_> = paths.flatten().collect();
+        paths.sort_unstable_by_key(|path| path.start);
+        paths.dedup();
+        paths
     }
 }
 
@@ -64,160 +93,240 @@ impl FromStr for Ladder {
 }
 
 struct Reader<'a> {
-    cursor: Cursor<'a>,
+    words: Words<'a>,
     rows: Rows,
-    operators: Vec<DeclaredOperator>,
+    functions: Functions<Span>,
     errors: Vec<Diagnostic>,
+    /// The lines that had a mistake. An operator that they name is no second one where it is missed.
+    doubted: Vec<&'a str>,
 }
 
-impl Reader<'_> {
+type Read<T = ()> = Result<T, Diagnostic>;
+
+impl<'a> Reader<'a> {
     const MAX_ERRORS: usize = 20;
 
-    fn rungs(&mut self) {
-        let mut level = 0;
+    fn lines(&mut self) {
+        let mut is_first = true;
         while self.errors.len() < Self::MAX_ERRORS {
-            match self.cursor.skip_blanks().map(|()| self.cursor.rest().is_empty()) {
+            let cursor = &mut self.words.cursor;
+            match cursor.skip_blanks().map(|()| cursor.rest().is_empty()) {
                 Ok(true) => break,
-                Ok(false) => level += 1,
+                Ok(false) => {}
                 Err(error) => return self.errors.push(error),
             }
-            if let Err(error) = self.rung(level) {
+            let (start, errors) = (cursor.at, self.errors.len());
+            if let Err(error) = self.line(core::mem::take(&mut is_first)) {
                 self.errors.push(error);
-                let rest = self.cursor.rest();
-                self.cursor.at += rest.find(';').map_or(rest.len(), |semicolon| semicolon + 1);
+                let cursor = &mut self.words.cursor;
+                cursor.at +=
+                    cursor.rest().find(';').map_or(cursor.rest().len(), |semicolon| semicolon + 1);
+            }
+            if self.errors.len() > errors {
+                self.doubted.push(self.words.cursor.since(start).of(self.words.cursor.text));
             }
         }
-        if level == 0 {
+        if self.rows.top() == 0 && self.errors.is_empty() {
             let message = "a ladder needs at least one rung, such as `left \"+\", \"-\";`";
             self.errors.push(Diagnostic::new(Span::default(), message));
         }
     }
 
-    fn rung(&mut self, level: usize) -> Result<(), Diagnostic> {
-        let start = self.cursor.at;
-        let Some(fixity) = self.fixity() else {
-            return Err(
-                self.expected("`left`, `right`, `none`, `prefix` or `postfix` to start a rung")
-            );
+    fn line(&mut self, is_first: bool) -> Read {
+        match self.words.peek()? {
+            "from" => self.base(is_first),
+            word @ ("above" | "below" | "beside") => self.placed(word),
+            word @ ("names" | "literals" | "if") => self.function_line(word),
+            "" if self.words.cursor.rest().starts_with('"') => self.list(Self::meaning),
+            _ => match self.words.fixity()? {
+                Some(fixity) => self.rung(self.rows.top() + 1, fixity),
+                None => Err(self.words.expected(
+                    "`left`, `right`, `none`, `prefix` or `postfix` to start a rung, or else \
+                     `from`, `above`, `below`, `beside`, `names`, `literals`, `if` or an operator in quotes",
+                )),
+            },
+        }
+    }
+
+    fn base(&mut self, is_first: bool) -> Read {
+        let keyword = self.words.take("from");
+        if !is_first {
+            // What the other lines have missed so far would have come with it.
+            self.errors.clear();
+            self.doubted.push("from");
+            return Err(Diagnostic::new(
+                keyword,
+                "a ladder has one `from`, on its first line; move this one up, or remove it",
+            ));
+        }
+        let name = self.words.peek()?;
+        let base = match name {
+            "monk" => Ladder::monk(),
+            "rust" => Ladder::rust(),
+            "arithmetic" => Ladder::arithmetic(),
+            _ => return Err(self.words.expected("`monk`, `rust` or `arithmetic` after `from`")),
         };
-        let keyword = self.cursor.since(start);
-        if self.at_end_of_rung()? {
+        self.words.take(name);
+        self.rows = Rows::of(base.table());
+        self.end_of_line("`;` after the ladder's name")
+    }
+
+    /// `above "*": right "**";` and its kin.
+    fn placed(&mut self, place: &str) -> Read {
+        self.words.take(place);
+        let (symbol, span, position) = self.positioned_symbol()?;
+        let neighbour = self.row_of(&symbol, span, position, "");
+        if !self.words.eat(":")? {
+            let example = if place == "beside" { "\"like\" => f" } else { "right \"**\" => f" };
+            return Err(self.words.expected(&format!(
+                "`:` and then the new operators, as in `{place} \"*\": {example};`"
+            )));
+        }
+        let (fixity, neighbour) = (self.words.fixity()?, neighbour.map(|row| self.rows.seat(row)));
+        match (place, fixity, neighbour) {
+            ("beside", Some((_, keyword)), _) => Err(Diagnostic::new(
+                keyword,
+                "`beside` joins a rung that has its grouping already; drop this word, or write `above` or `below` for a new rung",
+            )),
+            ("beside", None, Some(seat)) => self.list(|reader| reader.operator(seat)),
+            ("above", Some(fixity), Some(seat)) => self.rung(seat.level + 1, fixity),
+            (_, Some(fixity), Some(seat)) => self.rung(seat.level, fixity),
+            ("above" | "below", None, _) => Err(self.words.expected(
+                "`left`, `right`, `none`, `prefix` or `postfix` for the new rung, as only `beside` goes without",
+            )),
+            // Its place has been reported, so only its own mistakes are of interest.
+            _ => {
+                self.rows.open_rung(self.rows.top() + 1);
+                let fixity = fixity.map_or(Fixity::Left, |(fixity, _)| fixity);
+                let seat = Seat { level: self.rows.top(), fixity };
+                self.list(|reader| reader.operator(seat))
+            }
+        }
+    }
+
+    fn rung(&mut self, level: usize, (fixity, keyword): (Fixity, Span)) -> Read {
+        self.rows.open_rung(level);
+        if self.words.at_end_of_line()? {
             let message = format!(
                 "this rung is empty; give it an operator, as in `{} \"-\";`, or remove it",
                 fixity.keyword()
             );
             return Err(Diagnostic::new(keyword, message));
         }
+        self.list(|reader| reader.operator(Seat { level, fixity }))
+    }
+
+    /// Items with commas between them, to the end of the line.
+    fn list(&mut self, mut item: impl FnMut(&mut Self) -> Read) -> Read {
         loop {
-            self.refuse_second_fixity(fixity)?;
-            self.operator(level, fixity)?;
-            let has_comma = self.eat(",")?;
-            if self.at_end_of_rung()? {
-                self.eat(";")?;
-                return Ok(());
-            }
-            if !has_comma {
-                self.refuse_second_fixity(fixity)?;
-                return Err(self.expected("`,` before another operator, or `;` to end the rung"));
+            item(self)?;
+            if !self.words.eat(",")? || self.words.at_end_of_line()? {
+                return self.end_of_line("`,` before another operator, or `;` to end the rung");
             }
         }
     }
 
-    fn fixity(&mut self) -> Option<Fixity> {
-        let word = self.cursor.peek_name();
-        let fixity = Fixity::ALL.into_iter().find(|fixity| fixity.keyword() == word)?;
-        self.cursor.at += word.len();
-        Some(fixity)
+    fn end_of_line(&mut self, expected: &str) -> Read {
+        if !self.words.at_end_of_line()? {
+            return Err(self.words.expected(expected));
+        }
+        self.words.eat(";").map(drop)
     }
 
-    fn refuse_second_fixity(&mut self, first: Fixity) -> Result<(), Diagnostic> {
-        let start = self.cursor.at;
-        let Some(second) = self.fixity() else { return Ok(()) };
+    fn operator(&mut self, seat: Seat) -> Read {
+        self.refuse_second_fixity(seat.fixity)?;
+        let (symbol, span) = self.words.symbol()?;
+        let path = if self.words.eat("=>")? { Some(self.words.function()?) } else { None };
+        let added = self.rows.add(seat, &symbol, DeclaredOperator { symbol: span, path });
+        self.errors.extend(added.err());
+        self.refuse_second_fixity(seat.fixity)
+    }
+
+    fn refuse_second_fixity(&mut self, first: Fixity) -> Read {
+        let Some((second, span)) = self.words.fixity()? else { return Ok(()) };
         let (first, second) = (first.keyword(), second.keyword());
         let message = format!(
             "a rung has one associativity, and this one is already `{first}`; \
              end it with `;` before `{second}`"
         );
-        Err(Diagnostic::new(self.cursor.since(start), message))
+        Err(Diagnostic::new(span, message))
     }
 
-    fn operator(&mut self, level: usize, fixity: Fixity) -> Result<(), Diagnostic> {
-        if !self.cursor.rest().starts_with('"') {
-            return Err(self.expected("an operator in straight double quotes, such as \"+\""));
+    /// `"<" => f`
+    fn meaning(&mut self) -> Read {
+        let (symbol, span, position) = self.positioned_symbol()?;
+        if !self.words.eat("=>")? {
+            return Err(self.words.expected(&format!(
+                "`=>` and a new meaning for `{symbol}`, or else `left`, `right`, `none`, `prefix` or `postfix` to start a rung"
+            )));
         }
-        let span = self.cursor.string()?;
-        let symbol = string_value(span.of(self.cursor.text));
-        let path = if self.eat("=>")? { Some(self.path()?) } else { None };
-        match self.rows.add(level, fixity, &symbol, path.is_some(), span) {
-            Ok(meaning) => self.operators.push(DeclaredOperator { symbol: span, path, meaning }),
-            Err(error) => self.errors.push(error),
+        let path = self.words.function()?;
+        let advice = format!(
+            "; to add it, write `beside \"+\": \"{symbol}\" => …;`, or `above` or `below` for a rung of its own"
+        );
+        if let Some(row) = self.row_of(&symbol, span, position, &advice) {
+            let given = self.rows.give_meaning(row, path);
+            self.errors.extend(given.err().map(|message| Diagnostic::new(span, message)));
         }
         Ok(())
     }
 
-    /// Names joined by `::`, with anything at all between angle brackets.
-    fn path(&mut self) -> Result<Span, Diagnostic> {
-        self.cursor.skip_blanks()?;
-        let start = self.cursor.at;
-        self.eat("::")?;
-        loop {
-            self.cursor.skip_blanks()?;
-            let rest = self.cursor.rest();
-            let raw = if rest.starts_with("r#") { 2 } else { usize::from(rest.starts_with('$')) };
-            self.cursor.at += raw;
-            let length = match self.cursor.peek_name().len() {
-                0 => generics_length(self.cursor.rest()),
-                length => Some(length),
-            };
-            let Some(length) = length else {
-                return Err(self.expected("the path of a function after `=>`"));
-            };
-            self.cursor.at += length;
-            let path = self.cursor.since(start);
-            if !self.eat("::")? {
-                return Ok(path);
-            }
+    /// `"-"` or `"-" as prefix`
+    fn positioned_symbol(&mut self) -> Read<(Cow<'a, str>, Span, Option<Fixity>)> {
+        let (symbol, span) = self.words.symbol()?;
+        if self.words.peek()? != "as" {
+            return Ok((symbol, span, None));
         }
-    }
-
-    fn at_end_of_rung(&mut self) -> Result<bool, Diagnostic> {
-        self.cursor.skip_blanks()?;
-        Ok(matches!(self.cursor.peek(), None | Some(';')))
-    }
-
-    fn eat(&mut self, token: &str) -> Result<bool, Diagnostic> {
-        self.cursor.skip_blanks()?;
-        let found = self.cursor.rest().starts_with(token);
-        self.cursor.at += if found { token.len() } else { 0 };
-        Ok(found)
-    }
-
-    fn expected(&self, what: &str) -> Diagnostic {
-        let length = match self.cursor.peek_name() {
-            "" => self.cursor.peek().map_or(0, char::len_utf8),
-            name => name.len(),
-        };
-        let span = Span::new(self.cursor.at, self.cursor.at + length);
-        let found: String = match span.of(self.cursor.text) {
-            "" => "the end of the ladder".into(),
-            found @ ("“" | "”" | "„" | "‘" | "’") => format!("the curly quote `{found}`"),
-            found => format!("`{}`", excerpt(found)),
-        };
-        Diagnostic::new(span, format!("expected {what}, found {found}"))
-    }
-}
-
-fn generics_length(text: &str) -> Option<usize> {
-    let mut depth = 1;
-    let mut previous = '<';
-    for (at, character) in text.strip_prefix('<')?.char_indices() {
-        match character {
-            '<' => depth += 1,
-            '>' if previous != '-' && depth == 1 => return Some(at + 2),
-            '>' if previous != '-' => depth -= 1,
-            _ => {}
+        self.words.take("as");
+        if !matches!(self.words.peek()?, "prefix" | "postfix") {
+            return Err(self.words.expected(
+                "`prefix` or `postfix` after `as`, which an infix operator goes without",
+            ));
         }
-        previous = character;
+        Ok((symbol, span, self.words.fixity()?.map(|(fixity, _)| fixity)))
     }
-    None
+
+    /// The row of an operator. If there is none, that is reported once, with `advice` on adding it.
+    fn row_of(
+        &mut self,
+        symbol: &str,
+        span: Span,
+        position: Option<Fixity>,
+        advice: &str,
+    ) -> Option<usize> {
+        let found = self.rows.find(symbol, position);
+        let quoted = span.of(self.words.cursor.text);
+        let is_explained = |line: &&str| line.starts_with("from") || line.contains(quoted);
+        // With no rungs at all, each operator would be missed for the same reason.
+        let is_repeat = self.rows.top() == 0 && !self.errors.is_empty();
+        if let (Err(message), false) = (&found, is_repeat || self.doubted.iter().any(is_explained))
+        {
+            let is_new = position.is_none() && self.rows.top() > 0 && !self.rows.has(symbol);
+            let advice = if is_new { advice } else { "" };
+            self.errors.push(Diagnostic::new(span, format!("{message}{advice}")));
+        }
+        found.ok()
+    }
+
+    /// `names => f;` and its kin.
+    fn function_line(&mut self, word: &str) -> Read {
+        let keyword = self.words.take(word);
+        if !self.words.eat("=>")? {
+            return Err(self.words.expected(&format!("`=>` and a function, as in `{word} => f;`")));
+        }
+        let path = self.words.function()?;
+        let Functions { names, literals, choice } = &mut self.functions;
+        let function = match word {
+            "names" => names,
+            "literals" => literals,
+            _ => choice,
+        };
+        if function.replace(path).is_some() {
+            return Err(Diagnostic::new(
+                keyword,
+                format!("`{word}` has a function already; keep one of the two"),
+            ));
+        }
+        self.end_of_line("`;` after the function")
+    }
 }

@@ -2,6 +2,8 @@
 
 use super::rungs::{Ladder, Rung};
 use crate::fixity::Fixity;
+use crate::meaning::Meaning;
+use crate::token::Op;
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
@@ -56,7 +58,10 @@ impl Ladder {
             rules.push(format!("{this} = {}", forms.join(" | ")));
         }
         let call = format!("level{}", rules.len());
-        let inner = format!("level{}", usize::from(self.table().is_monk()));
+        let inner = format!(
+            "level{}",
+            usize::from(self.rungs().take(1).any(|rung| self.is_statement(rung)))
+        );
         rules.push(format!(
             "{call} = {call} \"(\" arguments \")\" | {call} \"[\" {inner} \"]\" \
              | {call} \".\" NAME | primary"
@@ -86,7 +91,7 @@ impl Ladder {
                 Fixity::Postfix => format!("{this} → {next} {operator}*"),
             });
         }
-        let inner = &names[usize::from(self.table().is_monk())];
+        let inner = &names[usize::from(self.rungs().take(1).any(|rung| self.is_statement(rung)))];
         rules.push(format!(
             "call → primary (\"(\" arguments? \")\" | \"[\" {inner} \"]\" | \".\" NAME)*"
         ));
@@ -109,7 +114,10 @@ impl Ladder {
     }
 
     fn is_statement(&self, rung: Rung<'_>) -> bool {
-        self.table().is_monk() && rung.level() == 1
+        let is_assignment = |op: Op| {
+            usize::from(op.level) != rung.level() || matches!(op.meaning, Meaning::Assign(_))
+        };
+        self.table().has_monks_rules() && self.table().ops().all(is_assignment)
     }
 
     fn grouping(&self, rung: Rung<'_>) -> Fixity {

@@ -7,11 +7,13 @@ mod grammar;
 mod rows;
 mod rungs;
 mod table;
+mod words;
 
 pub use crate::fixity::Fixity;
 pub use builder::LadderBuilder;
 pub use builtin::rust;
-pub use declaration::{Declaration, DeclaredOperator};
+pub use declaration::{Declaration, Functions};
 pub use grammar::Grammar;
+pub use rows::DeclaredOperator;
 pub use rungs::{Ladder, Rung};
-pub use table::{Row, Table};
+pub use table::{Row, Rules, Table};

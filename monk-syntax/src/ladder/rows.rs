@@ -1,7 +1,7 @@
 //! Collects a ladder's operators, and refuses the ones that could be read in two ways.
 
 use super::rungs::Ladder;
-use super::table::{MAX_OPERATORS, Row, Table};
+use super::table::{MAX_OPERATORS, Row, Rules, Table};
 use crate::characters::{is_name, is_punctuation};
 use crate::diagnostic::{Diagnostic, excerpt};
 use crate::fixity::Fixity;
@@ -12,40 +12,165 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-/// The rows accepted so far.
-#[derive(Default)]
-pub(super) struct Rows(Vec<Row>);
+/// The spellings that share a meaning when either is given one.
+const SPELLINGS: [[&str; 2]; 4] = [["&&", "and"], ["||", "or"], ["==", "is"], ["!", "not"]];
+
+/// Where an operator was declared. One that came with `from` has no place of its own.
+#[derive(Clone, Copy, Default)]
+pub struct DeclaredOperator {
+    /// Its string.
+    pub symbol: Span,
+    /// The path or the `.method` after its `=>`, or after that of its other spelling.
+    pub path: Option<Span>,
+}
+
+/// Where a new operator goes.
+#[derive(Clone, Copy)]
+pub(super) struct Seat {
+    pub level: usize,
+    pub fixity: Fixity,
+}
+
+/// The rows accepted so far, in order of level.
+pub(super) struct Rows {
+    rows: Vec<Row>,
+    operators: Vec<DeclaredOperator>,
+    rules: Rules,
+    /// The level of the top rung, which a mistake may have left empty.
+    top: usize,
+}
 
 impl Rows {
+    pub(super) const NONE: Self =
+        Self { rows: Vec::new(), operators: Vec::new(), rules: Rules::None, top: 0 };
+
+    pub(super) fn of(base: &Table) -> Self {
+        let rows = base.rows().to_vec();
+        let operators = alloc::vec![DeclaredOperator::default(); rows.len()];
+        Self { rows, operators, rules: base.rules(), top: usize::from(base.call_level() - 1) }
+    }
+
+    pub(super) fn top(&self) -> usize {
+        self.top
+    }
+
+    /// Makes room for a rung at `level`, by moving those from there on up.
+    pub(super) fn open_rung(&mut self, level: usize) {
+        self.top += 1;
+        for row in self.rows.iter_mut().filter(|row| usize::from(row.level) >= level) {
+            row.level = row.level.saturating_add(1).min(MAX_OPERATORS as u8);
+        }
+    }
+
     pub(super) fn add(
         &mut self,
-        level: usize,
-        fixity: Fixity,
+        seat: Seat,
         symbol: &str,
-        is_custom: bool,
-        span: Span,
-    ) -> Result<Meaning, Diagnostic> {
+        declared: DeclaredOperator,
+    ) -> Result<(), Diagnostic> {
+        let Seat { level, fixity } = seat;
         if let Some(fault) = spelling_fault(symbol).or_else(|| self.clash(symbol, fixity)) {
-            return Err(Diagnostic::new(span, fault));
+            return Err(Diagnostic::new(declared.symbol, fault));
         }
-        if self.0.len().max(level - 1) >= MAX_OPERATORS {
+        if self.rows.len().max(self.top - 1) >= MAX_OPERATORS {
             let message = format!("a ladder holds at most {MAX_OPERATORS} operators");
-            return Err(Diagnostic::new(span, message));
+            return Err(Diagnostic::new(declared.symbol, message));
         }
-        let meaning = if is_custom { Meaning::Custom } else { Meaning::of(symbol, fixity) };
-        let symbol = Cow::Owned(symbol.into());
-        self.0.push(Row { symbol, rung_name: "", level: level as u8, fixity, meaning });
-        Ok(meaning)
+        let meaning =
+            if declared.path.is_some() { Meaning::Custom } else { Meaning::of(symbol, fixity) };
+        let (symbol, level) = (Cow::Owned(symbol.into()), level as u8);
+        let at = self.rows.partition_point(|row| row.level <= level);
+        self.rows.insert(at, Row { symbol, rung_name: "", level, fixity, meaning, follows: "" });
+        self.operators.insert(at, declared);
+        Ok(())
+    }
+
+    /// The row of `symbol`, in the position that `as` gives, or else the infix one if it has two.
+    pub(super) fn find(&self, symbol: &str, position: Option<Fixity>) -> Result<usize, String> {
+        let spelled = || (0..self.rows.len()).filter(|&at| self.rows[at].symbol() == symbol);
+        let fixity = |at: usize| self.rows[at].fixity;
+        let found = match position {
+            Some(position) => spelled().find(|&at| fixity(at) == position),
+            None => spelled().find(|&at| fixity(at).is_infix()).or(spelled().next()),
+        };
+        match (found, spelled().next(), position) {
+            (Some(_), _, None) if spelled().filter(|&at| !fixity(at).is_infix()).count() == 2 => {
+                Err(format!(
+                    "`{symbol}` is both prefix and postfix; say which, as in `\"{symbol}\" as prefix`"
+                ))
+            }
+            (Some(at), ..) => Ok(at),
+            (None, Some(other), Some(position)) => Err(format!(
+                "this ladder has no {} `{symbol}`; its `{symbol}` is {}, so drop the `as`",
+                position.keyword(),
+                position_name(fixity(other))
+            )),
+            _ => Err(format!("this ladder has no `{}`{}", excerpt(symbol), self.listing())),
+        }
+    }
+
+    pub(super) fn has(&self, symbol: &str) -> bool {
+        self.rows.iter().any(|row| row.symbol() == symbol)
+    }
+
+    fn listing(&self) -> String {
+        let mut symbols: Vec<&str> = Vec::new();
+        for row in &self.rows {
+            if !symbols.contains(&row.symbol()) {
+                symbols.push(row.symbol());
+            }
+        }
+        match symbols[..] {
+            [] => ", nor any other operator yet; start it with `from monk;`".into(),
+            _ => format!("; it has `{}`", symbols.join(" ")),
+        }
+    }
+
+    pub(super) fn seat(&self, row: usize) -> Seat {
+        Seat { level: self.rows[row].level.into(), fixity: self.rows[row].fixity }
+    }
+
+    /// Gives a row the function at `path`, and its other spelling too unless that has its own.
+    pub(super) fn give_meaning(&mut self, row: usize, path: Span) -> Result<(), String> {
+        let has_own = |rows: &Self, at: usize| {
+            rows.operators[at].path.is_some() && rows.rows[at].follows.is_empty()
+        };
+        let (symbol, is_prefix) =
+            (self.rows[row].symbol(), self.rows[row].fixity == Fixity::Prefix);
+        if has_own(self, row) {
+            return Err(format!(
+                "`{symbol}` has been given a meaning already; keep one of the two"
+            ));
+        }
+        let pair = SPELLINGS
+            .into_iter()
+            .flat_map(|[a, b]| [[a, b], [b, a]])
+            .find(|[own, _]| *own == symbol);
+        let other = pair.and_then(|[own, other]| {
+            let is_other =
+                |row: &Row| row.symbol() == other && (row.fixity == Fixity::Prefix) == is_prefix;
+            Some((self.rows.iter().position(is_other).filter(|&at| !has_own(self, at))?, own))
+        });
+        for (at, follows) in [(row, "")].into_iter().chain(other) {
+            (self.rows[at].meaning, self.rows[at].follows) = (Meaning::Custom, follows);
+            self.operators[at].path = Some(path);
+        }
+        Ok(())
     }
 
     fn clash(&self, symbol: &str, fixity: Fixity) -> Option<String> {
         let is_prefix = |fixity| fixity == Fixity::Prefix;
-        let earlier = (self.0.iter())
-            .find(|row| row.symbol == symbol && is_prefix(row.fixity) == is_prefix(fixity))?;
+        let at = (self.rows.iter())
+            .position(|row| row.symbol == symbol && is_prefix(row.fixity) == is_prefix(fixity))?;
+        let earlier = &self.rows[at];
         Some(if earlier.fixity.is_infix() == fixity.is_infix() {
-            let position = if fixity.is_infix() { "infix" } else { fixity.keyword() };
+            let advice = match self.operators[at].symbol == Span::default() {
+                true => format!("to give it another meaning, write `\"{symbol}\" => function;`"),
+                false => "keep one of the two".into(),
+            };
             format!(
-                "`{symbol}` is already {position}, on rung {}; keep one of the two",
+                "`{symbol}` is already {}, on rung {}; {advice}",
+                position_name(fixity),
                 earlier.level
             )
         } else {
@@ -56,9 +181,17 @@ impl Rows {
         })
     }
 
-    pub(super) fn finish(self) -> Ladder {
-        Ladder::shared(Table::index(Cow::Owned(self.0)))
+    pub(super) fn finish(self) -> (Ladder, Vec<DeclaredOperator>) {
+        let ladder = match self.rules == Rules::Monk && self.rows == Table::monk().rows() {
+            true => Ladder::monk().clone(),
+            false => Ladder::shared(Table::index(Cow::Owned(self.rows)).with(self.rules)),
+        };
+        (ladder, self.operators)
     }
+}
+
+fn position_name(fixity: Fixity) -> &'static str {
+    if fixity.is_infix() { "infix" } else { fixity.keyword() }
 }
 
 fn spelling_fault(symbol: &str) -> Option<String> {

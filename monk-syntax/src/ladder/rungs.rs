@@ -1,7 +1,7 @@
 //! A ladder as users see it: rungs of operators.
 
 use super::builtin::{ARITHMETIC, CALCULATOR, FLAT, MONK, POSTER, RUST_ORDER};
-use super::table::{Row, Table};
+use super::table::{Row, Rules, Table};
 use crate::fixity::Fixity;
 use alloc::sync::Arc;
 use core::fmt;
@@ -111,21 +111,19 @@ impl Ladder {
         self.table().rows().chunk_by(|a, b| a.level == b.level).map(Rung)
     }
 
-    /// These rungs with the meanings that the calculator gives their operators, for a student who
-    /// rearranges that ladder.
+    /// These rungs with the rules of `base`, and the meanings that the calculator gives their
+    /// operators if it is that, for a student who rearranges a built-in ladder.
     #[doc(hidden)]
-    pub fn with_calculators_meanings(&self) -> Self {
-        let mut rows = self.table().rows().to_vec();
-        for row in &mut rows {
+    pub fn with_rules_of(&self, base: &Self) -> Self {
+        let (mut rows, base) = (self.table().rows().to_vec(), base.table());
+        for row in rows.iter_mut().filter(|_| base.is_calculator()) {
             let is_same = |own: &&Row| {
                 own.symbol == row.symbol && own.fixity.is_infix() && row.fixity.is_infix()
             };
-            row.meaning =
-                CALCULATOR.rows().iter().find(is_same).map_or(row.meaning, |own| own.meaning);
+            row.meaning = base.rows().iter().find(is_same).map_or(row.meaning, |own| own.meaning);
         }
-        let mut table = Table::index(rows.into());
-        table.is_calculator = true;
-        Self::shared(table)
+        let rules = if self.table().rules() == Rules::None { base } else { self.table() }.rules();
+        Self::shared(Table::index(rows.into()).with(rules))
     }
 
     pub(super) fn shared(table: Table) -> Self {
@@ -151,8 +149,11 @@ impl PartialEq for Ladder {
     /// Ladders are equal when they read every text alike, whatever their rungs are named.
     fn eq(&self, other: &Self) -> bool {
         let (a, b) = (self.table(), other.table());
-        (a.is_monk, a.is_calculator) == (b.is_monk, b.is_calculator)
-            && a.ops().map(|op| (op, a.symbol(op))).eq(b.ops().map(|op| (op, b.symbol(op))))
+        let rules = |table: &Table| (table.has_monks_rules(), table.is_calculator());
+        rules(a) == rules(b)
+            && a.ops()
+                .map(|op| (op, a.symbol(op), a.name(op)))
+                .eq(b.ops().map(|op| (op, b.symbol(op), b.name(op))))
     }
 }
 

@@ -1,7 +1,7 @@
 //! A ladder as the lexers see it: rows of operators, indexed for quick look-up.
 
 use crate::fixity::Fixity;
-use crate::meaning::Meaning;
+use crate::meaning::{Meaning, UnaryOp};
 use crate::token::{Op, Position};
 use alloc::borrow::Cow;
 
@@ -19,13 +19,15 @@ pub struct Row {
     pub(super) level: u8,
     pub(super) fixity: Fixity,
     pub(super) meaning: Meaning,
+    /// The other spelling whose meaning it was given, as `&&` is by `"and" => f`. Otherwise empty.
+    pub(super) follows: &'static str,
 }
 
 impl Row {
     /// An operator with the meaning that it has in Monk or Rust.
     pub const fn new(level: u8, fixity: Fixity, symbol: &'static str) -> Self {
         let meaning = Meaning::of(symbol, fixity);
-        Self { symbol: Cow::Borrowed(symbol), rung_name: "", level, fixity, meaning }
+        Self { symbol: Cow::Borrowed(symbol), rung_name: "", level, fixity, meaning, follows: "" }
     }
 
     /// Leaves the operator's meaning to the user.
@@ -33,6 +35,13 @@ impl Row {
     pub const fn custom(mut self) -> Self {
         self.meaning = Meaning::Custom;
         self
+    }
+
+    /// Gives it the meaning that the user gave to `spelling`.
+    #[must_use]
+    pub const fn following(mut self, spelling: &'static str) -> Self {
+        self.follows = spelling;
+        self.custom()
     }
 
     #[inline]
@@ -49,6 +58,19 @@ impl Row {
     }
 }
 
+/// What a ladder has besides its rows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rules {
+    /// Nothing.
+    None,
+    /// In a macro, what Rust adds to the operators: `as`, `?`, `&` and the like.
+    Rust,
+    /// Those, and Monk's refusals and advice. Assignment is a statement.
+    Monk,
+    /// Its arithmetic is on floats.
+    Calculator,
+}
+
 /// A ladder's rows, with the rows that share a first byte linked for quick look-up.
 pub struct Table {
     rows: Cow<'static, [Row]>,
@@ -61,8 +83,8 @@ pub struct Table {
     /// Most of those of two characters, each in the place that `double_slot` gives it.
     double: [([u8; 2], Option<Op>); DOUBLE_SLOTS],
     conditional: Option<Op>,
+    rules: Rules,
     pub(super) is_monk: bool,
-    pub(super) is_calculator: bool,
 }
 
 const fn double_slot([first, second]: [u8; 2]) -> usize {
@@ -94,6 +116,13 @@ impl Table {
         Self::index(Cow::Borrowed(rows))
     }
 
+    /// The same table with these rules.
+    #[must_use]
+    pub const fn with(mut self, rules: Rules) -> Self {
+        self.rules = rules;
+        self
+    }
+
     pub(super) const fn index(rows: Cow<'static, [Row]>) -> Self {
         let (first, next, single) = ([NO_ROW; 256], [NO_ROW; MAX_OPERATORS], [[None; 2]; 128]);
         let mut table = Self {
@@ -104,8 +133,8 @@ impl Table {
             double: [([0; 2], None); DOUBLE_SLOTS],
             lengths: [0; 256],
             conditional: None,
+            rules: Rules::None,
             is_monk: false,
-            is_calculator: false,
         };
         let mut row = 0;
         while row < table.rows().len() {
@@ -218,6 +247,14 @@ impl Table {
         self.rows().get(usize::from(op.row)).map_or("", Row::symbol)
     }
 
+    /// The spelling that was given `op`'s meaning: `and` for the `&&` of a ladder with `"and" => f`.
+    pub fn name(&self, op: Op) -> &str {
+        match self.rows().get(usize::from(op.row)) {
+            Some(row) if !row.follows.is_empty() => row.follows,
+            _ => self.symbol(op),
+        }
+    }
+
     /// The last operator with this meaning.
     pub fn find(&self, meaning: Meaning) -> Option<Op> {
         // From the end, where the common arithmetic is.
@@ -247,16 +284,47 @@ impl Table {
         self.rows().last().map_or(0, |row| row.level) + 1
     }
 
-    /// Whether Monk's own rules hold: assignment is a statement, and some groupings are refused.
+    /// What it has besides its rows.
+    pub const fn rules(&self) -> Rules {
+        self.rules
+    }
+
+    /// Whether this is Monk's own table, unchanged.
     #[inline]
     pub const fn is_monk(&self) -> bool {
         self.is_monk
     }
 
+    /// Whether assignment is a statement, and some groupings are refused.
+    #[inline]
+    pub const fn has_monks_rules(&self) -> bool {
+        matches!(self.rules, Rules::Monk)
+    }
+
+    /// Whether a macro also takes `as`, `?`, `&` and the like.
+    pub const fn has_rusts_additions(&self) -> bool {
+        matches!(self.rules, Rules::Monk | Rules::Rust)
+    }
+
     /// Whether its arithmetic is on floats.
     #[inline]
     pub const fn is_calculator(&self) -> bool {
-        self.is_calculator
+        matches!(self.rules, Rules::Calculator)
+    }
+
+    /// An operator that only Rust's table has, on the rung of this one where it belongs. Rust's
+    /// levels are Monk's, so `as` shares that of prefix `-`, however many rungs lie below.
+    pub fn adopt(&self, op: Op) -> Op {
+        if self.is_monk {
+            return op;
+        }
+        let level_of = |symbol, position| self.exact(symbol, position).map(|own| own.level);
+        let level = match op.meaning {
+            Meaning::Assign(_) => level_of("=", Position::Operator),
+            Meaning::Unary(UnaryOp::Try) => Some(self.call_level()),
+            _ => level_of("-", Position::Operand),
+        };
+        Op { level: level.unwrap_or(op.level), ..op }
     }
 
     /// Whether `next`, written straight after `symbol`, could be read as part of it.

@@ -62,7 +62,11 @@ impl Parser<'_> {
     fn nests(&self, op: Op) -> bool {
         match op.fixity {
             Fixity::Prefix => true,
-            Fixity::Right => op.meaning != Meaning::Glue && !self.table.is_monk(),
+            Fixity::Right => match op.meaning {
+                Meaning::Glue => false,
+                Meaning::Assign(_) => !self.table.has_monks_rules(),
+                _ => !self.table.is_monk(),
+            },
             _ => false,
         }
     }

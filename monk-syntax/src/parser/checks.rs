@@ -18,6 +18,11 @@ impl Parser<'_> {
             (Meaning::Assign(_), _) => self.check_assignment(op),
             (_, Fixity::None) => self.check_chain(op),
             (Meaning::Unary(UnaryOp::LogicalNot), _) => self.check_is_not(),
+            (Meaning::Custom, Fixity::Prefix)
+                if self.table.has_monks_rules() && self.table.symbol(op) == "not" =>
+            {
+                self.check_is_not()
+            }
             _ => Ok(()),
         }
     }
@@ -82,7 +87,7 @@ impl Parser<'_> {
     fn check_assignment(&mut self, op: Op) -> Result<(), Stop> {
         let Some(&target) = self.nodes.last() else { return Ok(()) };
         let symbol = self.quote(self.token.span);
-        if self.table.is_monk() && op.is_listed() && !self.is_at_statement() {
+        if self.table.has_monks_rules() && op.is_listed() && !self.is_at_statement() {
             let message = match self.waiting_operator(0) {
                 Some(_) => "assignment cannot be chained; write each assignment on its own".into(),
                 None => format!(

@@ -1,0 +1,139 @@
+//! The words of a ladder's declaration: keywords, operators in quotes, and paths.
+
+use crate::cursor::Cursor;
+use crate::diagnostic::{Diagnostic, excerpt};
+use crate::fixity::Fixity;
+use crate::span::Span;
+use crate::string::string_value;
+use alloc::borrow::Cow;
+use alloc::format;
+use alloc::string::String;
+
+pub(super) struct Words<'a> {
+    pub cursor: Cursor<'a>,
+}
+
+impl<'a> Words<'a> {
+    /// The next word, which is not taken. It is empty if something else is next.
+    pub fn peek(&mut self) -> Result<&'a str, Diagnostic> {
+        self.cursor.skip_blanks()?;
+        Ok(self.cursor.peek_name())
+    }
+
+    pub fn take(&mut self, word: &str) -> Span {
+        self.cursor.at += word.len();
+        self.cursor.since(self.cursor.at - word.len())
+    }
+
+    pub fn fixity(&mut self) -> Result<Option<(Fixity, Span)>, Diagnostic> {
+        let word = self.peek()?;
+        let fixity = Fixity::ALL.into_iter().find(|fixity| fixity.keyword() == word);
+        Ok(fixity.map(|fixity| (fixity, self.take(word))))
+    }
+
+    pub fn symbol(&mut self) -> Result<(Cow<'a, str>, Span), Diagnostic> {
+        self.cursor.skip_blanks()?;
+        if !self.cursor.rest().starts_with('"') {
+            return Err(self.expected("an operator in straight double quotes, such as \"+\""));
+        }
+        let span = self.cursor.string()?;
+        Ok((string_value(span.of(self.cursor.text)), span))
+    }
+
+    /// What follows a `=>`: a path, or a `.` and the name of a method.
+    pub fn function(&mut self) -> Result<Span, Diagnostic> {
+        self.cursor.skip_blanks()?;
+        let start = self.cursor.at;
+        if !self.eat(".")? {
+            return self.path();
+        }
+        self.cursor.skip_blanks()?;
+        self.eat("r#")?;
+        let name = self.peek()?;
+        if name.is_empty() {
+            return Err(self.expected("the name of a method after `.`, as in `=> .add`"));
+        }
+        self.take(name);
+        let mut method = self.cursor.since(start);
+        if self.eat("::")? {
+            self.cursor.skip_blanks()?;
+            let Some(length) = generics_length(self.cursor.rest()) else {
+                return Err(
+                    self.expected("`<…>` after a method's `::`; a path takes no `.` before it")
+                );
+            };
+            self.cursor.at += length;
+            method = self.cursor.since(start);
+        }
+        if self.cursor.rest().starts_with('(') {
+            return Err(self.expected("only the method's name, as the operands are its arguments"));
+        }
+        Ok(method)
+    }
+
+    /// Names joined by `::`, with anything at all between angle brackets.
+    fn path(&mut self) -> Result<Span, Diagnostic> {
+        self.cursor.skip_blanks()?;
+        let start = self.cursor.at;
+        self.eat("::")?;
+        loop {
+            self.cursor.skip_blanks()?;
+            let rest = self.cursor.rest();
+            let raw = if rest.starts_with("r#") { 2 } else { usize::from(rest.starts_with('$')) };
+            self.cursor.at += raw;
+            let length = match self.cursor.peek_name().len() {
+                0 => generics_length(self.cursor.rest()),
+                length => Some(length),
+            };
+            let Some(length) = length else {
+                return Err(self.expected("the path of a function, or a `.method`, after `=>`"));
+            };
+            self.cursor.at += length;
+            let path = self.cursor.since(start);
+            if !self.eat("::")? {
+                return Ok(path);
+            }
+        }
+    }
+
+    pub fn at_end_of_line(&mut self) -> Result<bool, Diagnostic> {
+        self.cursor.skip_blanks()?;
+        Ok(matches!(self.cursor.peek(), None | Some(';')))
+    }
+
+    pub fn eat(&mut self, token: &str) -> Result<bool, Diagnostic> {
+        self.cursor.skip_blanks()?;
+        let found = self.cursor.rest().starts_with(token);
+        self.cursor.at += if found { token.len() } else { 0 };
+        Ok(found)
+    }
+
+    pub fn expected(&self, what: &str) -> Diagnostic {
+        let length = match self.cursor.peek_name() {
+            "" => self.cursor.peek().map_or(0, char::len_utf8),
+            name => name.len(),
+        };
+        let span = Span::new(self.cursor.at, self.cursor.at + length);
+        let found: String = match span.of(self.cursor.text) {
+            "" => "the end of the ladder".into(),
+            found @ ("“" | "”" | "„" | "‘" | "’") => format!("the curly quote `{found}`"),
+            found => format!("`{}`", excerpt(found)),
+        };
+        Diagnostic::new(span, format!("expected {what}, found {found}"))
+    }
+}
+
+fn generics_length(text: &str) -> Option<usize> {
+    let mut depth = 1;
+    let mut previous = '<';
+    for (at, character) in text.strip_prefix('<')?.char_indices() {
+        match character {
+            '<' => depth += 1,
+            '>' if previous != '-' && depth == 1 => return Some(at + 2),
+            '>' if previous != '-' => depth -= 1,
+            _ => {}
+        }
+        previous = character;
+    }
+    None
+}
