@@ -107,6 +107,64 @@ pub fn attribute() {
     }
 }
 
+const SEA_QUERY: &str = r#"sea-query = { version = "1", default-features = false }"#;
+
+/// A library so small that rustc has little to check in its chains, which is the hard case.
+const SMALL_LIBRARY: &str = "pub struct Expr;
+    fn col(_: &str) -> Expr { Expr }
+    fn lit<T>(_: T) -> Expr { Expr }
+    impl Expr {
+        fn add(self, _: Expr) -> Expr { self }
+        fn gt(self, _: Expr) -> Expr { self }
+        fn eq(self, _: Expr) -> Expr { self }
+        fn and(self, _: Expr) -> Expr { self }
+    }";
+
+pub fn ladder() {
+    let meanings = r#"from monk; "and" => .and, "==" => .eq, ">" => .gt, "+" => .add;"#;
+    let libraries = [
+        (
+            "sea-query",
+            SEA_QUERY,
+            "use sea_query::{Expr, ExprTrait};",
+            "names => Expr::col;",
+            r#"Expr::col("age").add(2).gt(a).and(Expr::col("city").eq("Oslo"))"#,
+            "{ a }",
+        ),
+        (
+            "small",
+            "",
+            SMALL_LIBRARY,
+            "names => col; literals => lit;",
+            r#"col("age").add(lit(2)).gt(col("limit")).and(col("city").eq(lit("Oslo")))"#,
+            "limit",
+        ),
+    ];
+    for (name, dependency, library, leaves, chain, limit) in libraries {
+        let trial = |kind, head: &str, body: &str| {
+            let source =
+                format!("#![allow(unused)] {library} {head}\n{}", functions(2000, "Expr", body));
+            Project::new(
+                &format!("{name}-{kind}"),
+                &format!("{}\n{dependency}", monk(true)),
+                &source,
+            )
+            .edit_trial(&["check", "--offline"])
+        };
+        let declaration = format!("monk::ladder! {{ query {{ {meanings} {leaves} }} }}");
+        let call = format!(r#"query!(age + 2 > {limit} and city == "Oslo")"#);
+        let [by_hand, ours] =
+            interleaved(15, [trial("by-hand", "", chain), trial("ladder", &declaration, &call)]);
+        let what = format!("2,000 ladder calls / by hand, {name}");
+        report(
+            &what,
+            ours / by_hand,
+            Target::AtMost(1.5),
+            &format!("{ours:.2} s / {by_hand:.2} s"),
+        );
+    }
+}
+
 pub fn cold() {
     let trial = |name, dependency: &str, library| {
         let source = format!(

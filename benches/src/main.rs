@@ -1,5 +1,5 @@
 //! Prints every ratio in docs/performance.md. Name sections to run only those:
-//! `instructions`, `check`, `attribute`, `cold`, `expansion`, `whole`, `whole-check`, `run`,
+//! `instructions`, `check`, `attribute`, `ladder`, `cold`, `expansion`, `whole`, `whole-check`, `run`,
 //! `columns`, `parse`, `scale`, `serve`.
 
 mod columns;
@@ -12,10 +12,11 @@ mod serving;
 mod whole;
 
 fn main() {
-    let sections: [(&str, fn()); 12] = [
+    let sections: [(&str, fn()); 13] = [
         ("instructions", instructions::compare),
         ("check", compiling::check),
         ("attribute", compiling::attribute),
+        ("ladder", compiling::ladder),
         ("cold", compiling::cold),
         ("expansion", compiling::expansion),
         ("whole", whole::run),
