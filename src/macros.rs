@@ -150,8 +150,9 @@ macro_rules! saturating {
 /// fit, a divisor is zero, an exponent or a shift count is negative, or a step passes 2²⁵⁶.
 /// `floor(a / b)`, `ceil(a / b)` and `round(a / b)` round that division.
 ///
-/// A float, `~`, and `!` on an integer do not compile. Arithmetic inside an operand, as in
-/// `v[i + 1]`, is as in [`checked!`](crate::checked).
+/// A float does not compile, nor does `!` on an integer, except in `x & !mask`. Arithmetic inside an
+/// operand, as in `v[i + 1]` or `(a * b).min(c)`, is as in [`checked!`](crate::checked); write
+/// `min(a * b, c)`.
 ///
 /// See [the manual](crate::manual::whole_numbers).
 #[macro_export]
@@ -180,7 +181,8 @@ macro_rules! exact {
 /// `min`, `max`, `&`, `%` and `>>` narrow a range, so `min(a + b, 255)` compiles. It refuses what
 /// `exact!` does, and also arithmetic inside an operand, as in `v[i + 1]`.
 ///
-/// See [the manual](crate::manual::whole_numbers#what-proven-can-prove).
+/// Write a named constant as `const { SCALE }` to have its value count. See
+/// [the manual](crate::manual::whole_numbers#what-proven-can-prove).
 #[macro_export]
 macro_rules! proven {
     ($($input:tt)*) => {
@@ -273,11 +275,11 @@ macro_rules! explain {
 /// = false
 /// ```
 ///
-/// The condition is as in [`monk!`], runs once, and must be a `bool`. The message is optional, and is
-/// as in `format!`. If the condition holds, nothing is formatted, except a value that is no number and
-/// that a later part could move or change.
+/// The condition runs once. It is read as in [`monk!`], but floats have the values that they have in
+/// `assert!`. The message is optional, and is as in `format!`. If the condition holds, nothing is
+/// formatted, except a value that is no number and that a later part could move or change.
 ///
-/// It refuses what [`monk!`] does, and needs the `alloc` feature.
+/// A built-in's bare name warns, as it would hide the function under test. It needs the `alloc` feature.
 #[cfg(feature = "alloc")]
 #[macro_export]
 macro_rules! verify {

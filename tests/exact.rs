@@ -135,6 +135,7 @@ fn operands_run_once_in_order_and_not_after_a_failure() {
 }
 
 #[test]
+#[allow(deprecated, reason = "it calls a method that can overflow")]
 fn arithmetic_inside_an_operand_is_checked() {
     let (v, i, x) = ([1u8, 2], usize::MAX, 16u8);
     assert_eq!(failure::<u8>(exact!(v[i + 2] + 1)), (Overflow, "i + 2"));

@@ -32,6 +32,7 @@ fn bump(n: &mut i32) -> i32 {
 }
 
 #[test]
+#[allow(deprecated, reason = "it calls a built-in by its bare name")]
 fn a_failure_shows_the_reduction_of_explain() {
     fails_as_explained! {
         {

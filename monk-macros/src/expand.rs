@@ -89,7 +89,7 @@ impl Call<'_> {
         }
         let mut parts = Vec::new();
         if let Output::Whole(whole) = output {
-            parts = whole::parts(tree, source);
+            parts = whole::parts(tree, source, whole);
             check::whole_numbers(tree, &parts, whole, &mut diagnostics);
         }
         let parts = &parts[..];
@@ -102,6 +102,15 @@ impl Call<'_> {
         let input = Input { tree, source, parts, facts, table, output, function };
         let is_lowered = errors.is_empty() && diagnostics.is_empty() && output != Output::Ast;
         let plan = &if is_lowered { lower(input, tree.root()) } else { Plan::default() };
+        let worded_warnings = &match output {
+            Output::Whole(_) => {
+                let mut warnings = check::overflowing_methods(tree, source, parts);
+                warnings.extend(check::early_truncations(tree, source, parts, facts));
+                warnings
+            }
+            Output::Verify => check::hidden_functions(tree, source),
+            _ => Vec::new(),
+        };
         let context = Context {
             root,
             operators,
@@ -113,6 +122,7 @@ impl Call<'_> {
             facts,
             plan,
             warnings,
+            worded_warnings,
         };
         match output {
             Output::Ast => write::ast::check(&context, &mut diagnostics),
@@ -120,7 +130,7 @@ impl Call<'_> {
                 check::arithmetic_in_closures(tree, plan, &mut diagnostics)
             }
             Output::Whole(Whole::Proven) => {
-                check::unproven_arithmetic(tree, source, plan, &mut diagnostics)
+                check::unproven_arithmetic(tree, source, parts, plan, &mut diagnostics)
             }
             _ => {}
         }

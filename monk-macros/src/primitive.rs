@@ -35,7 +35,7 @@ impl Type {
             "char" => return Some(Self::Char),
             "u8" => Int::U8,
             "u16" => Int::unsigned("u16", 16),
-            "u32" => Int::unsigned("u32", 32),
+            "u32" => Int::U32,
             "u64" => Int::unsigned("u64", 64),
             "u128" => Int::U128,
             "usize" => Int { depends_on_target: true, ..Int::unsigned("usize", 64) },
@@ -58,6 +58,7 @@ impl FloatType {
 
 impl IntType {
     pub const U8: Self = Self::unsigned("u8", 8);
+    pub const U32: Self = Self::unsigned("u32", 32);
     pub const I32: Self = Self::signed("i32", 32);
     pub const U128: Self = Self::unsigned("u128", 128);
     pub const I128: Self = Self::signed("i128", 128);

@@ -1,8 +1,9 @@
-//! Likely mistakes. A stable macro can only warn by expanding through a deprecated one, so the
+//! Likely mistakes. A stable macro can only warn by expanding through a deprecated one, so fixed
 //! words are with those macros, in `monk-expr`.
 
 use crate::tokens::{Root, group, punct};
-use proc_macro2::{Delimiter, Span, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
 
 #[derive(Clone, Copy)]
 pub struct Warning {
@@ -51,5 +52,26 @@ impl Warning {
         let mut call = root.path(&[name], span);
         call.extend([punct('!', span), group(delimiter, tokens, span)]);
         call
+    }
+}
+
+/// A warning that quotes the user's code. It declares its own macro, so it needs a block to stand in.
+pub struct WordedWarning {
+    /// That of the macro, which rustc shows.
+    pub name: &'static str,
+    pub note: String,
+    pub span: Span,
+}
+
+impl WordedWarning {
+    pub fn statement(&self) -> TokenStream {
+        let span = Span::call_site().located_at(self.span);
+        let (name, note) = (Ident::new(self.name, span), &self.note);
+        let call = quote_spanned!(span=> #name!(););
+        quote!({
+            #[deprecated(note = #note)]
+            macro_rules! #name { () => {} }
+            #call
+        })
     }
 }

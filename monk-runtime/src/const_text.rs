@@ -2,8 +2,8 @@
 
 use crate::math;
 
-/// Enough for the longest: two excerpts of an expression, and four numbers of 78 digits.
-const CAPACITY: usize = 1024;
+/// Enough for the longest: a dozen excerpts of an expression, and four numbers of 78 digits.
+const CAPACITY: usize = 8192;
 
 pub struct Text {
     bytes: [u8; CAPACITY],

@@ -1,11 +1,13 @@
-//! What `exact!` and `proven!` refuse.
+//! What `exact!` and `proven!` refuse, and where their operands leave whole numbers.
 
 use crate::lower::Plan;
 use crate::output::Whole;
 use crate::read::{Governed, Source};
-use crate::whole::{Action, Part, Refusal};
-use monk_syntax::diagnostic::{Diagnostic, excerpt};
-use monk_syntax::tree::Tree;
+use crate::warning::WordedWarning;
+use crate::whole::{Action, MethodCall, Part, Refusal};
+use monk_syntax::diagnostic::{Diagnostic, excerpt, shorten};
+use monk_syntax::token::Leaf;
+use monk_syntax::tree::{Node, NodeKind, Tree};
 
 pub fn whole_numbers(tree: Tree<'_>, parts: &[Part], whole: Whole, errors: &mut Vec<Diagnostic>) {
     for (node, part) in parts.iter().enumerate() {
@@ -54,8 +56,12 @@ fn message(tree: Tree<'_>, node: usize, refusal: Refusal, name: &str) -> String 
                 operand()
             )
         }
+        Refusal::Complement if has_own_type(tree, node - 1) => format!(
+            "`{text}` flips bits, and a whole number in `{name}!` has no width, so only `x & !mask` may; write `{{ !{} }}` to flip those of its type",
+            operand()
+        ),
         Refusal::Complement => format!(
-            "`{text}` flips bits, and a whole number in `{name}!` has no width; write `({0} ^ 0xff)` for eight of them, or `(-{0} - 1)` for all",
+            "`{text}` flips bits, and a whole number in `{name}!` has no width, so only `x & !mask` may; write `({0} as u32 ^ u32::MAX)` with the unsigned type that you mean, or `(-{0} - 1)` for a signed one",
             operand()
         ),
         Refusal::BoolAsInteger => {
@@ -71,17 +77,62 @@ fn message(tree: Tree<'_>, node: usize, refusal: Refusal, name: &str) -> String 
     }
 }
 
+/// Whether it is like `flags` or `self.bits[i]`, which is the same as plain Rust.
+fn has_own_type(tree: Tree<'_>, operand: usize) -> bool {
+    let is_part_of_place = |node: &Node| {
+        matches!(node.kind, NodeKind::Leaf(Leaf::Name) | NodeKind::Field | NodeKind::Index)
+    };
+    tree.nodes[tree.start(operand)..=operand].iter().all(is_part_of_place)
+}
+
+/// The operands like `(a * b).min(c)`, which can overflow where `min(a * b, c)` cannot.
+fn methods<'a>(
+    tree: Tree<'a>,
+    source: &'a Source,
+    parts: &'a [Part],
+) -> impl Iterator<Item = (usize, MethodCall<'a>)> {
+    (0..parts.len())
+        .filter(|&node| parts[node].is_read)
+        .filter_map(move |node| Some((node, MethodCall::at(tree, source, node)?)))
+        .filter(|(_, call)| call.can_overflow())
+}
+
+pub fn overflowing_methods(tree: Tree<'_>, source: &Source, parts: &[Part]) -> Vec<WordedWarning> {
+    let warning = |(node, call): (usize, MethodCall<'_>)| WordedWarning {
+        name: "__method_in_a_type",
+        note: format!(
+            "`{}` runs in a Rust type, where it can overflow; write `{}` for whole numbers",
+            excerpt(tree.source(node)),
+            shorten(&call.rewritten(), 200)
+        ),
+        span: source.origin(&tree.nodes[call.callee]).span,
+    };
+    methods(tree, source, parts).map(warning).collect()
+}
+
 /// Arithmetic inside an operand runs in a Rust type, where `proven!` has nothing to say of it.
 pub fn unproven_arithmetic(
     tree: Tree<'_>,
     source: &Source,
+    parts: &[Part],
     plan: &Plan,
     errors: &mut Vec<Diagnostic>,
 ) {
-    let mut covered_from = usize::MAX;
+    let (mut covered_from, methods) =
+        (usize::MAX, methods(tree, source, parts).collect::<Vec<_>>());
     // From the root down, so that one expression gets one error.
     for &node in plan.order.iter().rev() {
         let (own, text) = (&tree.nodes[node], excerpt(tree.source(node)));
+        let method = methods.iter().find(|(call, _)| *call == node).map(|(_, call)| call);
+        if let Some(call) = method.filter(|_| node < covered_from) {
+            covered_from = tree.start(node);
+            let rewritten = call.rewritten();
+            let message = format!(
+                "`proven!` cannot prove `{text}`, which runs in a Rust type; write `{}` for whole numbers",
+                shorten(&rewritten, 200)
+            );
+            errors.push(Diagnostic::new(own.span, message));
+        }
         let advice = match plan.nodes[node].governed {
             _ if node >= covered_from => continue,
             Some(Governed::Whole) => continue,

@@ -3,6 +3,7 @@
 use super::constant::{Constant, Failure, Float};
 use super::fact::{Fact, Folded};
 use super::{builtins, operators};
+use crate::output::Output;
 use crate::primitive::Type;
 use crate::read::{CastTarget, Form, Language, Source};
 use crate::whole::{Part, is_on_whole_numbers};
@@ -12,19 +13,14 @@ use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
 use monk_syntax::token::{Leaf, Op};
 use monk_syntax::tree::{NodeKind, Tree};
 
-/// What becomes of arithmetic that has no value.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum OnFailure {
-    Report,
-    /// It is left to fail when it runs, as a mode says.
-    Leave,
-}
-
 pub struct Folder<'a> {
     pub(super) tree: Tree<'a>,
     pub(super) source: &'a Source,
     parts: &'a [Part],
-    on_failure: OnFailure,
+    /// Otherwise arithmetic that has no value is left to fail when it runs, as a mode says.
+    reports_failures: bool,
+    /// `verify!` does not, as an `f32` must have the value that it has in `assert!`.
+    folds_floats: bool,
     pub(super) facts: Vec<Fact>,
     /// Failed arithmetic, in the order of its nodes.
     failures: Vec<(usize, Diagnostic)>,
@@ -39,20 +35,28 @@ impl<'a> Folder<'a> {
         tree: Tree<'a>,
         source: &'a Source,
         parts: &'a [Part],
-        on_failure: OnFailure,
+        output: Output,
         errors: &'a mut Vec<Diagnostic>,
     ) -> Folded {
-        let facts = Vec::with_capacity(tree.nodes.len());
-        let (failures, inexact, truncated) = (Vec::new(), Vec::new(), Vec::new());
-        let mut folder =
-            Self { tree, source, parts, on_failure, facts, failures, inexact, truncated, errors };
+        let mut folder = Self {
+            tree,
+            source,
+            parts,
+            reports_failures: output.mode().is_none(),
+            folds_floats: output != Output::Verify,
+            facts: Vec::with_capacity(tree.nodes.len()),
+            failures: Vec::new(),
+            inexact: Vec::new(),
+            truncated: Vec::new(),
+            errors,
+        };
         let mut has_constants = false;
         while folder.facts.len() < tree.nodes.len() {
             let fact = folder.node(folder.facts.len());
             has_constants |= !matches!(fact, Fact::Unknown);
             folder.facts.push(fact);
         }
-        if has_constants && on_failure == OnFailure::Report {
+        if has_constants && folder.reports_failures {
             folder.check_results();
             folder.errors.extend(folder.failures.into_iter().map(|(_, failure)| failure));
         }
@@ -103,7 +107,7 @@ impl<'a> Folder<'a> {
         match result {
             Ok(constant) => return Fact::Computed(constant),
             Err(Failure::LeftToRustc) => return otherwise,
-            Err(_) if self.on_failure == OnFailure::Leave => return otherwise,
+            Err(_) if !self.reports_failures => return otherwise,
             Err(Failure::Arithmetic(message)) => {
                 self.failures.push((node, Diagnostic::new(span, message)))
             }
@@ -121,8 +125,11 @@ impl<'a> Folder<'a> {
         operation: impl FnOnce(&[Constant]) -> Result<Constant, Failure>,
     ) -> Fact {
         let (mut constants, mut has_failed) = (Vec::new(), false);
+        let is_builtin = matches!(self.tree.nodes[node].kind, NodeKind::Call(_));
+        let leaves_floats = !self.folds_floats && !is_builtin;
         for &operand in operands {
             match self.facts[operand] {
+                fact if fact.is_float() && leaves_floats => return otherwise,
                 Fact::Literal(constant) | Fact::Computed(constant) => constants.push(constant),
                 Fact::Failed => has_failed = true,
                 _ => return otherwise,
@@ -140,6 +147,11 @@ impl<'a> Folder<'a> {
         });
         match Constant::read(literal, self.tree.token(node), is_negated) {
             Ok(constant) => Fact::Literal(constant),
+            // A whole number has no Rust type in which rustc could find the fault.
+            Err(Failure::Type(message)) if is_on_whole_numbers(self.parts, node) => {
+                self.errors.push(Diagnostic::new(self.tree.nodes[node].span, message));
+                Fact::Failed
+            }
             failure => self.settle(node, failure, Fact::Unknown),
         }
     }

@@ -17,7 +17,7 @@ pub use fact::{Fact, Folded};
 use crate::output::Output;
 use crate::read::Source;
 use crate::whole::Part;
-use folder::{Folder, OnFailure};
+use folder::Folder;
 use monk_syntax::diagnostic::Diagnostic;
 use monk_syntax::tree::Tree;
 
@@ -31,8 +31,7 @@ pub fn fold(
     if output == Output::Ast {
         return Folded { facts: vec![Fact::Unknown; tree.nodes.len()], truncated: Vec::new() };
     }
-    let on_failure = if output.mode().is_some() { OnFailure::Leave } else { OnFailure::Report };
-    let mut folded = Folder::run(tree, source, parts, on_failure, errors);
+    let mut folded = Folder::run(tree, source, parts, output, errors);
     if output.mode().is_some() {
         modes::unfold(tree, source, parts, &mut folded.facts, errors);
     } else if output == Output::Steps {

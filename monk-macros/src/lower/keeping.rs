@@ -1,9 +1,9 @@
 //! How long `verify!` can keep each value unformatted, without changing what compiles or is shown.
 
-use super::plan::{Keeping, NodePlan, Usage};
+use super::plan::{Field, Keeping, NodePlan, Usage};
 use super::shape::Shapes;
 use crate::read::Form;
-use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
+use monk_syntax::meaning::BinaryOp;
 use std::collections::BTreeSet;
 
 pub fn mark(shapes: Shapes<'_>, nodes: &mut [NodePlan]) {
@@ -42,13 +42,28 @@ pub fn mark(shapes: Shapes<'_>, nodes: &mut [NodePlan]) {
 }
 
 fn is_shared_borrow_of_name(shapes: Shapes<'_>, node: usize) -> bool {
-    shapes.meaning(node) == Some(Meaning::Unary(UnaryOp::Ref))
-        && shapes.source.trees(&shapes.tree.nodes[node]).len() == 1
-        && shapes.is_variable(node - 1)
+    shapes.is_shared_borrow(node) && shapes.is_variable(node - 1)
+}
+
+/// An element counts if its array is a field, as in `header.parts[i]`.
+fn field(shapes: Shapes<'_>, place: usize) -> Option<Field> {
+    let can_repeat =
+        |&link: &usize| shapes.is_field(link) || shapes.is_index(link) && shapes.is_inert(link - 1);
+    let lowest = shapes.links(place).take_while(can_repeat).filter(|&link| shapes.is_field(link));
+    let base = lowest.last()? - 1;
+    Some(if shapes.is_named_place(base) { Field::Named } else { Field::Of(base) })
 }
 
 fn mark_compared(shapes: Shapes<'_>, comparison: usize, decides: bool, nodes: &mut [NodePlan]) {
     let [left, right] = shapes.tree.pair(comparison);
+    for operand in [left, right] {
+        let is_compared =
+            matches!(nodes[operand].usage, Usage::ComparedPlace | Usage::ComparedVariable);
+        nodes[operand].field = field(shapes, operand).filter(|_| is_compared);
+    }
+    if nodes[left].field == Some(Field::Named) && (left + 1..=right).any(|node| shapes.acts(node)) {
+        nodes[left].usage = Usage::ComparedVariable;
+    }
     let name = shapes.tree.token(shapes.tree.start(left));
     // Rust lets the right side change a number on the left, which a borrow would not.
     let may_change = nodes[left].usage == Usage::ComparedVariable
@@ -75,12 +90,9 @@ fn mark_compared(shapes: Shapes<'_>, comparison: usize, decides: bool, nodes: &m
 
 /// A block is not looked into, and may mention anything.
 fn mentions(shapes: Shapes<'_>, node: usize, name: &str) -> bool {
-    let text = shapes.tree.token(node);
     match shapes.form(node) {
         Form::BlockLike | Form::Closure | Form::Construct(_) => true,
-        Form::MacroCall { .. } => {
-            text.split(|next: char| !next.is_alphanumeric() && next != '_').any(|word| word == name)
-        }
-        _ => shapes.is_variable(node) && text == name,
+        Form::MacroCall { .. } => shapes.has_word(node, name),
+        _ => shapes.is_variable(node) && shapes.tree.token(node) == name,
     }
 }

@@ -14,12 +14,13 @@ mod order;
 mod place;
 mod plan;
 mod position;
+mod samples;
 mod sequence;
 mod sequencer;
 mod shape;
 mod way_out;
 
-pub use plan::{Access, Binding, Block, Keeping, Plan, Usage, WayOut};
+pub use plan::{Access, Binding, Block, Field, Keeping, Plan, Sample, Usage, WayOut};
 
 use crate::fold::Fact;
 use crate::output::Output;
@@ -53,6 +54,9 @@ pub fn lower(input: Input<'_>, root: usize) -> Plan {
     }
     if output == Output::Verify {
         keeping::mark(shapes, &mut plan.nodes);
+    }
+    if matches!(output, Output::Verify | Output::Explain) {
+        samples::mark(shapes, &mut plan.nodes);
     }
     plan
 }

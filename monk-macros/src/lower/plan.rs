@@ -67,6 +67,10 @@ pub struct NodePlan {
     pub is_compile_time: bool,
     pub is_in_closure: bool,
     pub keeping: Keeping,
+    /// For a compared field under `verify!`, which may be packed and so is not borrowed.
+    pub field: Option<Field>,
+    /// For a variable that is a call's receiver or argument, under `verify!` and `explain!`.
+    pub sample: Option<Sample>,
 }
 
 impl NodePlan {
@@ -90,7 +94,15 @@ impl NodePlan {
         is_compile_time: false,
         is_in_closure: false,
         keeping: Keeping::Plain,
+        field: None,
+        sample: None,
     };
+
+    /// Whether `verify!` looks at it once its comparison has run.
+    pub fn is_left_to_comparison(&self) -> bool {
+        self.keeping.is_by_comparison()
+            || self.field == Some(Field::Named) && self.usage == Usage::ComparedPlace
+    }
 }
 
 /// What a parent does with a node.
@@ -139,6 +151,27 @@ impl Keeping {
     pub fn is_by_comparison(self) -> bool {
         matches!(self, Self::AfterComparison | Self::IfComparisonFails)
     }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Field {
+    /// `header.length` can be written twice.
+    Named,
+    /// In `parse().length` this node, the call, is borrowed, and the rest is written twice.
+    Of(usize),
+}
+
+/// What may be kept of a variable without changing what compiles.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Sample {
+    /// A number or the like, as later code may end what any other value borrows.
+    OnlyPlain,
+    /// The `x` of `f(x)`, which may be moved unless it is `Copy`.
+    AnyCopy,
+    /// The `x` of `x.is_ok()`, which the standard library's types only borrow.
+    CopyOrCollection,
+    /// The `x` of `f(&x)`.
+    Borrowed,
 }
 
 /// Where the failure of a checked operation goes.

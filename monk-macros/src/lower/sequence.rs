@@ -162,7 +162,7 @@ impl Sequencer<'_> {
 
     fn is_quiet(&self, node: usize, operands: &[usize]) -> bool {
         match self.shapes.whole_step(node) {
-            Some(Step::Operation(_) | Step::Same | Step::Cast) => {
+            Some(Step::Operation(_) | Step::Same | Step::Complement | Step::Cast) => {
                 operands.iter().all(|&operand| self.states[operand].is_quiet)
             }
             _ => !self.shapes.parts.is_empty() && self.shapes.is_inert(node),

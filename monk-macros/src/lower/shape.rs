@@ -65,6 +65,18 @@ impl<'a> Shapes<'a> {
         self.is_field(node) && next.is_some_and(|next| next.kind == TokenKind::Open(Bracket::Round))
     }
 
+    /// Whether it is a `&` with no `mut`.
+    pub fn is_shared_borrow(&self, node: usize) -> bool {
+        self.meaning(node) == Some(Meaning::Unary(UnaryOp::Ref))
+            && self.source.trees(&self.tree.nodes[node]).len() == 1
+    }
+
+    /// Whether `name` is among the words of Rust that passes through whole.
+    pub fn has_word(&self, node: usize, name: &str) -> bool {
+        let ends_word = |next: char| !next.is_alphanumeric() && next != '_';
+        self.tree.token(node).split(ends_word).any(|word| word == name)
+    }
+
     pub fn is_deref(&self, node: usize) -> bool {
         matches!(self.meaning(node), Some(Meaning::Unary(UnaryOp::Deref)))
     }

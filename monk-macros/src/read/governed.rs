@@ -105,6 +105,13 @@ impl Governed {
         (governed.differs_in(mode) && !is_typed).then_some(governed)
     }
 
+    /// Whether the infix operator at `node` can overflow on some integer type.
+    pub fn can_overflow_at(tree: Tree<'_>, source: &Source, node: usize) -> bool {
+        let [own, right] = [node, node - 1].map(|node| source.form(&tree.nodes[node]));
+        Self::at(tree, source, node, Mode::Checked)
+            .is_some_and(|governed| governed.harmless(own, right).is_none())
+    }
+
     /// `own` is the form of its own token, and `right` that of its right operand.
     pub fn harmless(self, own: &Form, right: &Form) -> Option<Harmless> {
         let divisor = |digits: &str| digits.parse::<f64>().unwrap_or_default();

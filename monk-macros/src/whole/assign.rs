@@ -1,7 +1,10 @@
 //! From the root down: gives each node its part, by what its parent wants of it.
 
+use super::known::Known;
+use super::method::MethodCall;
 use super::part::{Action, Branch, Part, Refusal, Step};
 use super::sort::{Sort, sorts};
+use crate::output::Whole;
 use crate::primitive::Type;
 use crate::read::{
     CastTarget, Construct, ConstructKind, Form, Language, LiteralValue, Role, Source,
@@ -16,6 +19,10 @@ enum Wanted {
     Integer,
     /// A division, rounded in this way.
     Quotient(Operation),
+    /// An operand of `&`, which may be like `!mask`.
+    Mask,
+    /// The `.pow` of `10u64.pow(n)`.
+    Method,
     /// A bool, or the `()` of an assignment.
     Other,
     /// It is inside an operand.
@@ -25,30 +32,46 @@ enum Wanted {
 struct Assigner<'a> {
     tree: Tree<'a>,
     source: &'a Source,
+    whole: Whole,
     sorts: Vec<Sort>,
+    /// Whether a node is in the argument of a literal's method.
+    is_in_argument: Vec<bool>,
     wanted: Vec<Wanted>,
     parts: Vec<Part>,
 }
 
 /// One for each node.
-pub fn parts(tree: Tree<'_>, source: &Source) -> Vec<Part> {
+pub fn parts(tree: Tree<'_>, source: &Source, whole: Whole) -> Vec<Part> {
     let count = tree.nodes.len();
     let Some(root) = count.checked_sub(1) else { return Vec::new() };
-    let (wanted, parts) = (vec![Wanted::Nothing; count], vec![Part::default(); count]);
-    let mut assigner = Assigner { tree, source, sorts: sorts(tree, source), wanted, parts };
+    let mut assigner = Assigner {
+        tree,
+        source,
+        whole,
+        sorts: sorts(tree, source),
+        is_in_argument: vec![false; count],
+        wanted: vec![Wanted::Nothing; count],
+        parts: vec![Part::default(); count],
+    };
     assigner.wanted[root] = assigner.natural(root);
     for node in (0..count).rev() {
         let is_rust = source.origin(&tree.nodes[node]).language == Language::Rust;
         let wanted = assigner.wanted[node];
         if wanted != Wanted::Nothing && !is_rust {
-            assigner.parts[node].action = assigner.action(node);
+            assigner.parts[node].action = match assigner.is_in_argument[node] {
+                true => assigner.action_in_argument(node),
+                false => assigner.action(node),
+            };
         }
         let part = &mut assigner.parts[node];
-        part.is_read = wanted == Wanted::Integer
+        part.is_read = matches!(wanted, Wanted::Integer | Wanted::Mask)
             && matches!(
                 part.action,
                 Action::Checked | Action::Plain | Action::Step(Step::Assignment(_))
             );
+        if part.is_read {
+            part.known = Known::of(tree, source, node);
+        }
     }
     assigner.parts
 }
@@ -75,9 +98,26 @@ impl Assigner<'_> {
         self.want_operands(node, Wanted::Integer, Action::Step(Step::Operation(operation)))
     }
 
+    /// The argument of `10u64.pow(unit as u32)` is Rust, so what whole numbers lack is an operand.
+    fn action_in_argument(&mut self, node: usize) -> Action {
+        match self.source.form(&self.tree.nodes[node]) {
+            Form::Cast(_) | Form::Construct(_) if self.whole == Whole::Exact => Action::Checked,
+            _ => match self.action(node) {
+                Action::Refused(_) => Action::Checked,
+                action => action,
+            },
+        }
+    }
+
     fn action(&mut self, node: usize) -> Action {
         let (own, wants_other) = (&self.tree.nodes[node], self.wanted[node] == Wanted::Other);
         match (own.kind.meaning(), self.source.form(own)) {
+            _ if self.wanted[node] == Wanted::Method => {
+                self.want_operands(node, Wanted::Integer, Action::Step(Step::Same))
+            }
+            _ if self.wanted[node] == Wanted::Mask && self.flips_bits(node) => {
+                self.want_operands(node, Wanted::Integer, Action::Step(Step::Complement))
+            }
             (Some(Meaning::Unary(UnaryOp::Complement)), _) => Action::Refused(Refusal::Complement),
             (Some(Meaning::Unary(UnaryOp::Not)), _) if self.sorts[node] != Sort::Bool => {
                 match wants_other && self.sorts[node] != Sort::Integer {
@@ -105,9 +145,34 @@ impl Assigner<'_> {
             }
             _ => match self.source.builtin(self.tree, node) {
                 Some(builtin) => self.builtin(node, builtin),
-                None => Action::Checked,
+                None => self.method_on_literal(node).unwrap_or(Action::Checked),
             },
         }
+    }
+
+    fn flips_bits(&self, node: usize) -> bool {
+        let meaning = self.tree.nodes[node].kind.meaning();
+        matches!(meaning, Some(Meaning::Unary(UnaryOp::Not | UnaryOp::Complement)))
+            && self.sorts[node] != Sort::Bool
+    }
+
+    /// The operand that is not flipped gives the result its width, so there must be one.
+    fn mask(&mut self, node: usize) -> Action {
+        let has_width = !self.tree.pair(node).into_iter().all(|operand| self.flips_bits(operand));
+        let wanted = if has_width { Wanted::Mask } else { Wanted::Integer };
+        self.want_operands(node, wanted, Action::Step(Step::Operation(Operation::And)))
+    }
+
+    fn method_on_literal(&mut self, node: usize) -> Option<Action> {
+        let call = MethodCall::at(self.tree, self.source, node)?;
+        let (operation, expected) = call.on_literal()?;
+        let action = self.operation(node, operation);
+        self.wanted[call.callee] = Wanted::Method;
+        if let [_, argument] = call.operands[..] {
+            self.is_in_argument[call.callee + 1..=argument].fill(true);
+            self.parts[argument].expected = expected;
+        }
+        Some(action)
     }
 
     fn binary(&mut self, node: usize, op: BinaryOp) -> Action {
@@ -117,6 +182,7 @@ impl Assigner<'_> {
             op.is_comparison() && has_bool || op.is_bitwise() && self.wanted[node] == Wanted::Other;
         match (self.wanted[node], operation_of(op)) {
             (Wanted::Quotient(rounded), _) => self.operation(node, rounded),
+            (_, Some(Operation::And)) if !is_on_bools => self.mask(node),
             (_, Some(operation)) if !is_on_bools => self.operation(node, operation),
             _ => self.want_operands(node, Wanted::Other, Action::Plain),
         }
@@ -127,7 +193,8 @@ impl Assigner<'_> {
             self.wanted[node - 1] = Wanted::Other;
             return Action::Plain;
         }
-        self.wanted[node - 1] = Wanted::Integer;
+        self.wanted[node - 1] =
+            if op == Some(BinaryOp::BitAnd) { Wanted::Mask } else { Wanted::Integer };
         Action::Step(Step::Assignment(op.and_then(operation_of)))
     }
 

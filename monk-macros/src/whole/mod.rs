@@ -4,8 +4,12 @@
 //! that, as the `i + 1` of `v[i + 1]`, needs a Rust type, and is as in `checked!`.
 
 mod assign;
+mod known;
+mod method;
 mod part;
 mod sort;
 
 pub use assign::parts;
+pub use known::{Known, named_constant};
+pub use method::MethodCall;
 pub use part::{Action, Branch, Part, Refusal, Step, is_on_whole_numbers};

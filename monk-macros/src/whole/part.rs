@@ -1,5 +1,7 @@
 //! The parts that a node can play.
 
+use super::known::Known;
+use crate::primitive::IntType;
 use monk_runtime::whole::operation::Operation;
 
 #[derive(Clone, Copy, Default)]
@@ -7,6 +9,9 @@ pub struct Part {
     pub action: Action,
     /// Whether it gives a Rust value that is then read as a whole number.
     pub is_read: bool,
+    pub known: Known,
+    /// The type that it must have, so that the `n.into()` of `10u64.pow(n.into())` has one.
+    pub expected: Option<IntType>,
     pub branch: Option<Branch>,
 }
 
@@ -40,8 +45,10 @@ pub enum Action {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Step {
     Operation(Operation),
-    /// A prefix `+`, or the `floor` of a division that has rounded already.
+    /// A prefix `+`, the `floor` of a division that has rounded already, or the `.pow` of a literal.
     Same,
+    /// The `!` of `x & !mask`.
+    Complement,
     Cast,
     Assignment(Option<Operation>),
     /// An `if` or a `match` whose branches are whole numbers.

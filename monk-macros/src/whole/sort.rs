@@ -1,5 +1,6 @@
 //! What an expression visibly gives. A macro cannot see the type of a variable.
 
+use super::method::MethodCall;
 use crate::read::{Form, LiteralValue, Source};
 use monk_syntax::meaning::{Meaning, UnaryOp};
 use monk_syntax::token::Leaf;
@@ -36,6 +37,11 @@ pub fn sorts(tree: Tree<'_>, source: &Source) -> Vec<Sort> {
             (Some(Meaning::Assign(_)), _) => Sort::Assignment,
             _ if matches!(own.kind, NodeKind::Leaf(Leaf::Bool(_))) => Sort::Bool,
             _ if source.builtin(tree, node).is_some() => Sort::Integer,
+            _ if MethodCall::at(tree, source, node)
+                .is_some_and(|call| call.on_literal().is_some()) =>
+            {
+                Sort::Integer
+            }
             _ => Sort::Unknown,
         };
         sorts.push(sort);

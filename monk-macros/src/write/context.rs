@@ -7,7 +7,7 @@ use crate::operators::Operators;
 use crate::output::Output;
 use crate::read::{Form, Signature, Source};
 use crate::tokens::Root;
-use crate::warning::Warning;
+use crate::warning::{Warning, WordedWarning};
 use crate::whole::Part;
 use monk_syntax::tree::Tree;
 use proc_macro2::{Span, TokenTree};
@@ -27,6 +27,7 @@ pub struct Context<'a> {
     pub plan: &'a Plan,
     /// Each with the node from which on an operand is to carry it.
     pub warnings: &'a [(usize, Warning)],
+    pub worded_warnings: &'a [WordedWarning],
 }
 
 impl Context<'_> {

@@ -2,7 +2,10 @@
 
 use super::code::{Code, Shape, local};
 use super::context::Context;
+use super::field;
+use super::notes::Notes;
 use super::plain;
+use super::samples;
 use super::walk::{Generator, walk};
 use crate::fold::{Constant, Fact};
 use crate::lower::Usage;
@@ -12,34 +15,6 @@ use monk_syntax::reduction::{self, Slot};
 use monk_syntax::tree::NodeKind;
 use proc_macro2::TokenStream;
 use quote::quote;
-
-/// When values are formatted. Each method gives the statements that stand where the value is.
-pub trait Notes {
-    /// For what `reference` refers to.
-    fn value(
-        &mut self,
-        context: &Context<'_>,
-        node: usize,
-        slot: Slot,
-        reference: &TokenStream,
-    ) -> TokenStream;
-
-    /// For the steps of a folded constant.
-    fn constants(&mut self, _node: usize, notes: TokenStream) -> TokenStream {
-        notes
-    }
-
-    /// A comparison with an operand that has been left for it to note.
-    fn comparison(
-        &mut self,
-        context: &Context<'_>,
-        node: usize,
-        _: &[Option<Slot>],
-        operands: Vec<Code>,
-    ) -> Code {
-        plain::node(context, node, operands, &[])
-    }
-}
 
 struct AtOnce;
 
@@ -53,6 +28,11 @@ impl Notes for AtOnce {
     ) -> TokenStream {
         let root = context.root;
         note(slot, &quote!(#root::__private::Show(#reference).text()))
+    }
+
+    fn variable(&mut self, context: &Context<'_>, node: usize, kept: &TokenStream) -> TokenStream {
+        let root = context.root;
+        note_variable(context, node, &quote!(#root::__private::verify::Kept::text(#kept)))
     }
 }
 
@@ -79,15 +59,22 @@ pub fn note(slot: Slot, text: &TokenStream) -> TokenStream {
     quote!(#recorder.note([#start, #end], #is_step, #guards_minus, #text);)
 }
 
+pub fn note_variable(context: &Context<'_>, node: usize, text: &TokenStream) -> TokenStream {
+    let (recorder, name) = (local("recorder"), context.tree.token(node));
+    quote!(#recorder.note_variable(#name, #text);)
+}
+
 impl<N: Notes> Generator for Explain<N> {
     fn node(&mut self, context: &Context<'_>, node: usize, operands: Vec<Code>) -> Code {
         let early_note = self.note_before_comparison(context, node, &operands);
-        let is_left_to_it = |operand: usize| context.plan.nodes[operand].keeping.is_by_comparison();
-        let mut code =
-            match operands.len() == 2 && context.tree.pair(node).into_iter().any(is_left_to_it) {
-                true => self.notes.comparison(context, node, &self.slots, operands),
-                false => plain::node(context, node, operands, &[]),
-            };
+        let is_left_to_it = |operand: usize| context.plan.nodes[operand].is_left_to_comparison();
+        let mut code = match context.tree.nodes[node].kind {
+            NodeKind::Infix(_) if context.tree.pair(node).into_iter().any(is_left_to_it) => {
+                self.notes.comparison(context, node, &self.slots, operands)
+            }
+            NodeKind::Call(_) => samples::call(context, node, operands, &mut self.notes),
+            _ => plain::node(context, node, operands, &[]),
+        };
         if let Some(note) = early_note {
             code = Code::new(quote!({ #note #code }), Shape::Loose);
         }
@@ -168,7 +155,7 @@ impl<N: Notes> Explain<N> {
         let slot = self.slots[left].filter(|_| {
             plan.usage == Usage::ComparedVariable && !plan.keeping.is_by_comparison()
         })?;
-        Some(self.notes.value(context, left, slot, &quote!(&(#variable))))
+        Some(self.notes.value(context, left, slot, &field::reference(context, left, variable)))
     }
 
     fn noted(&mut self, context: &Context<'_>, node: usize, code: Code) -> Code {
@@ -181,6 +168,13 @@ impl<N: Notes> Explain<N> {
         let tokens = match plan.usage {
             Usage::ComparedVariable => return code,
             // Showing it must not move it.
+            Usage::ComparedPlace if plan.field.is_some() => {
+                let (base, rest) = field::split(context, node, code);
+                let place = Code::new(quote!((*#value) #rest), Shape::Atom);
+                let note =
+                    self.notes.value(context, node, slot, &field::reference(context, node, &place));
+                quote!((*match (&#base,) { (#value,) => { #note #value } }) #rest)
+            }
             Usage::ComparedPlace => {
                 let note = self.notes.value(context, node, slot, &quote!(#value));
                 quote!(*match &(#code) { #value => { #note #value } })

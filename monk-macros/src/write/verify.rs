@@ -1,12 +1,14 @@
 //! `verify!`: the code of `explain!`, but each value waits in a variable until the outcome is known.
 
-use super::code::{Code, Shape, local};
+use super::code::{self, Code, Shape, local};
 use super::context::Context;
-use super::explain::{Explain, Notes, note};
-use super::plain;
+use super::explain::{Explain, note, note_variable};
+use super::notes::Notes;
 use super::walk::walk;
-use crate::lower::Keeping;
+use super::{field, plain};
+use crate::lower::{Field, Keeping};
 use crate::tokens::word;
+use crate::warning::WordedWarning;
 use monk_syntax::reduction::Slot;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -44,7 +46,16 @@ impl Notes for Waiting {
         };
         let any_copy = word(any_copy, Span::call_site());
         let value = quote!(#root::__private::verify::Keep::<_, #any_copy>(#reference).kept());
-        self.keep(node, &value, note(slot, &quote!(#root::__private::verify::Kept::text(#kept))))
+        self.keep(node, &value, note(slot, &quote!(#root::__private::verify::shown(#kept))))
+    }
+
+    fn variable(&mut self, context: &Context<'_>, node: usize, value: &TokenStream) -> TokenStream {
+        let (root, kept) = (context.root, local("kept"));
+        self.keep(
+            node,
+            value,
+            note_variable(context, node, &quote!(#root::__private::verify::shown(#kept))),
+        )
     }
 
     fn constants(&mut self, node: usize, notes: TokenStream) -> TokenStream {
@@ -61,20 +72,21 @@ impl Notes for Waiting {
         let (mut names, mut borrows, mut notes) = (Vec::new(), Vec::new(), TokenStream::new());
         let holds = local("holds");
         for (operand, code) in context.tree.pair(node).into_iter().zip(&mut operands) {
-            let keeping = context.plan.nodes[operand].keeping;
-            if let Some(slot) = slots[operand].filter(|_| keeping.is_by_comparison()) {
+            let plan = &context.plan.nodes[operand];
+            let Some(slot) = slots[operand].filter(|_| plan.is_left_to_comparison()) else {
+                continue;
+            };
+            if plan.field != Some(Field::Named) {
                 let name = local(&format!("compared{operand}"));
-                let note = self.value(context, operand, slot, &quote!(#name));
-                notes.extend(if keeping == Keeping::AfterComparison {
-                    note
-                } else {
-                    quote!(if !#holds { #note })
-                });
-                let value =
-                    std::mem::replace(code, Code::new(quote!(*#name), Shape::Loose)).into_right();
-                borrows.push(quote!(&#(#value)*));
+                let (borrowed, rest) = field::split(context, operand, std::mem::take(code));
+                *code = Code::new(quote!((*#name) #rest), Shape::Atom);
+                borrows.push(quote!(&#borrowed));
                 names.push(name);
             }
+            let note =
+                self.value(context, operand, slot, &field::reference(context, operand, code));
+            let is_for_failure = plan.keeping == Keeping::IfComparisonFails;
+            notes.extend(if is_for_failure { quote!(if !#holds { #note }) } else { note });
         }
         let comparison = plain::node(context, node, operands, &[]);
         let tokens = quote!(match (#(#borrows,)*) {
@@ -90,24 +102,34 @@ impl Notes for Waiting {
 
 pub fn write(context: &Context<'_>) -> TokenStream {
     let mut generator = Explain::new(context, Waiting::default());
-    let condition = walk(context, &mut generator).apart();
+    let (condition, span) = (walk(context, &mut generator), context.own_span(context.plan.root()));
     let mut variables = generator.notes.variables;
     variables.sort_by_key(|(node, ..)| *node);
     let (names, notes): (Vec<_>, Vec<_>) =
         variables.into_iter().map(|(_, name, notes)| (name, notes)).unzip();
-    let (root, source, [recorder, holds, kept]) =
-        (context.root, &context.source.text, ["recorder", "holds", "kept"].map(local));
+    let (root, source, [recorder, fails, kept]) =
+        (context.root, &context.source.text, ["recorder", "fails", "kept"].map(local));
     let message = match &context.source.message[..] {
         [] => quote!(::core::option::Option::None),
         message => quote!(::core::option::Option::Some(::core::format_args!(#(#message)*))),
     };
     // All in one `let`, as each is a scope inside the last and rustc overflows on thousands.
     let nones = names.iter().map(|_| quote!(::core::option::Option::None));
+    let warnings = context.worded_warnings.iter().map(WordedWarning::statement);
+    let outcome = code::call(
+        context.root.path(&["__private", "verify", "Outcome"], span),
+        vec![condition],
+        span,
+    )
+    .method("fails", Vec::new(), span);
     quote!({
-        use #root::__private::verify::{KeepNothing as _, KeepText as _};
+        use #root::__private::verify::{
+            FieldByReference as _, FieldByValue as _, KeepNothing as _, KeepText as _, OtherOutcome as _,
+        };
+        #(#warnings)*
         let (#(mut #names,)*) = (#(#nones,)*);
-        let #holds: ::core::primitive::bool = #condition;
-        if !#holds {
+        let #fails = #outcome;
+        if #fails {
             let mut #recorder = #root::__private::Recorder::new(#source);
             #(if let ::core::option::Option::Some(#kept) = #names { #notes })*
             #root::__private::verify::fail(#recorder, #message);

@@ -37,7 +37,8 @@ pub trait IntegerPrimitive: Copy {}
 #[diagnostic::on_unimplemented(
     message = "expected the number type `{T}` or a reference to it, found `{Self}`",
     label = "expected `{T}`",
-    note = "both operands need the same primitive type: convert one with `as` or `From`, or use `exact!`, which takes any mix of integer types"
+    note = "both operands need the same primitive type: convert one with `as` or `From`",
+    note = "integer types mix freely only among the operators of `exact!`, which do not include those in a receiver, an argument or an index"
 )]
 pub trait Operand<T>: Holds<T> {}
 

@@ -1,8 +1,9 @@
 //! Expressions as types, each with its range and with what could go wrong in it.
 
 use super::big::Big;
-use super::lane::Lane;
 use super::operation::Operation;
+use super::outline::Outline;
+use super::plan::{Doubt, Plan, first};
 use super::range::Range;
 use crate::arith::number::{Integer, Wide};
 use core::marker::PhantomData;
@@ -14,28 +15,16 @@ pub trait Bounded {
     const RANGE: Range;
     /// The first way in which it could fail.
     const DOUBT: Option<Doubt> = None;
-}
-
-/// A failure that the ranges do not rule out.
-#[derive(Clone, Copy)]
-pub enum Doubt {
-    PastLimit,
-    ZeroDivisor(Range),
-    NegativeCount(Operation, Range),
-    DoesNotFit { found: Range, type_name: &'static str, holds: Range },
-}
-
-const fn first(a: Option<Doubt>, b: Option<Doubt>) -> Option<Doubt> {
-    if a.is_some() { a } else { b }
+    /// How those two come about, for a proof that has a `const { }` in it.
+    const OUTLINE: &'static Outline = &Outline::Fixed(Self::RANGE, Self::DOUBT);
 }
 
 /// A type that a result can have.
 #[diagnostic::on_unimplemented(
-    message = "the result of `exact!` or `proven!` needs an integer type",
+    message = "the result of `exact!` or `proven!` needs an integer type; add `as`, as in `exact!((a * b) as u64)`",
     label = "here it would be `{Self}`",
-    note = "end the expression in `as u64` or another integer type, or give its variable one",
-    note = "for floats use `checked!`",
-    note = "rustc takes `!` or `()` where nothing says which type is meant"
+    note = "rustc takes `!` or `()` where nothing says which type is meant, as beside a `+`; its errors about that type have the same cure",
+    note = "for floats use `checked!`"
 )]
 pub trait IntegerResult: Integer + Bounded {
     const NAME: &str;
@@ -75,6 +64,24 @@ impl<const LOW: u128, const HIGH: u128> Bounded for Literal<LOW, HIGH> {
     const RANGE: Range = Range::only(Big { top: 0, high: HIGH, low: LOW });
 }
 
+/// The `T` that is `BITS` when cast to a `u128`, as `u8::MAX` is.
+pub struct Known<T, const BITS: u128>(PhantomData<fn(T)>);
+
+impl<T: Bounded, const BITS: u128> Bounded for Known<T, BITS> {
+    const RANGE: Range = Range::only(match T::RANGE.low.is_negative() {
+        true => Big::signed(BITS as i128),
+        false => Big::unsigned(BITS),
+    });
+}
+
+/// A `const { }` that gives a `T`. `ID` tells it from the others in its expression.
+pub struct Constant<T, const ID: usize>(PhantomData<fn(T)>);
+
+impl<T: Bounded, const ID: usize> Bounded for Constant<T, ID> {
+    const RANGE: Range = T::RANGE;
+    const OUTLINE: &'static Outline = &Outline::Constant(ID);
+}
+
 /// An `Operation` as a type.
 pub trait Operator {
     const OPERATION: Operation;
@@ -83,37 +90,26 @@ pub trait Operator {
 /// `O` on `A` and `B`.
 pub struct Applied<O, A, B>(PhantomData<fn(O, A, B)>);
 
-/// How an operation runs.
-#[derive(Clone, Copy)]
-pub struct Plan {
-    pub lane: Lane,
-    pub checks_divisor: bool,
-    pub checks_count: bool,
-    pub checks_limit: bool,
-}
-
 impl<O: Operator, A: Bounded, B: Bounded> Applied<O, A, B> {
     const UNLIMITED: Range = Range::of(O::OPERATION, A::RANGE, B::RANGE);
 
-    pub const PLAN: Plan = Plan {
-        lane: Lane::of(O::OPERATION, A::RANGE, B::RANGE, Self::UNLIMITED),
-        checks_divisor: O::OPERATION.divides() && B::RANGE.has_zero,
-        checks_count: O::OPERATION.counts() && B::RANGE.low.is_negative(),
-        checks_limit: !Self::UNLIMITED.is_within_limit(),
-    };
+    pub const PLAN: Plan = Plan::of(O::OPERATION, A::RANGE, B::RANGE, Self::UNLIMITED);
 }
 
 impl<O: Operator, A: Bounded, B: Bounded> Bounded for Applied<O, A, B> {
     const RANGE: Range = Self::UNLIMITED.clamped_to_limit();
-    const DOUBT: Option<Doubt> = first(
-        first(A::DOUBT, B::DOUBT),
-        match Self::PLAN {
-            Plan { checks_divisor: true, .. } => Some(Doubt::ZeroDivisor(B::RANGE)),
-            Plan { checks_count: true, .. } => Some(Doubt::NegativeCount(O::OPERATION, B::RANGE)),
-            Plan { checks_limit: true, .. } => Some(Doubt::PastLimit),
-            _ => None,
-        },
-    );
+    const DOUBT: Option<Doubt> =
+        first(first(A::DOUBT, B::DOUBT), Self::PLAN.doubt(O::OPERATION, B::RANGE));
+    const OUTLINE: &'static Outline = &Outline::Applied(O::OPERATION, A::OUTLINE, B::OUTLINE);
+}
+
+/// The `!A` of `x & !A`: its bits are flipped without end, so it is `-A - 1`.
+pub struct Complement<A>(PhantomData<fn(A)>);
+
+impl<A: Bounded> Bounded for Complement<A> {
+    const RANGE: Range = A::RANGE.complement();
+    const DOUBT: Option<Doubt> = A::DOUBT;
+    const OUTLINE: &'static Outline = &Outline::Complement(A::OUTLINE);
 }
 
 /// `A as T`
@@ -121,15 +117,8 @@ pub struct Cast<A, T>(PhantomData<fn(A, T)>);
 
 impl<A: Bounded, T: IntegerResult> Bounded for Cast<A, T> {
     const RANGE: Range = A::RANGE.clamped(T::RANGE);
-    const DOUBT: Option<Doubt> = first(
-        A::DOUBT,
-        match A::RANGE.is_within(T::RANGE) {
-            true => None,
-            false => {
-                Some(Doubt::DoesNotFit { found: A::RANGE, type_name: T::NAME, holds: T::RANGE })
-            }
-        },
-    );
+    const DOUBT: Option<Doubt> = first(A::DOUBT, Doubt::of_cast(A::RANGE, T::NAME, T::RANGE));
+    const OUTLINE: &'static Outline = &Outline::Cast(A::OUTLINE, T::NAME, T::RANGE);
 }
 
 /// Two branches of an `if` or a `match`.
@@ -138,6 +127,7 @@ pub struct Either<A, B>(PhantomData<fn(A, B)>);
 impl<A: Bounded, B: Bounded> Bounded for Either<A, B> {
     const RANGE: Range = A::RANGE.union(B::RANGE);
     const DOUBT: Option<Doubt> = first(A::DOUBT, B::DOUBT);
+    const OUTLINE: &'static Outline = &Outline::Either(A::OUTLINE, B::OUTLINE);
 }
 
 /// An `A` whose doubt has had its error, so that one mistake does not get a second.
@@ -145,4 +135,5 @@ pub struct Claimed<A>(PhantomData<fn(A)>);
 
 impl<A: Bounded> Bounded for Claimed<A> {
     const RANGE: Range = A::RANGE;
+    const OUTLINE: &'static Outline = &Outline::Claimed(A::OUTLINE);
 }

@@ -12,6 +12,8 @@ mod division;
 mod lane;
 mod operand;
 pub mod operation;
+pub mod outline;
+mod plan;
 mod proof;
 pub mod range;
 mod step;
@@ -19,11 +21,14 @@ mod value;
 
 /// What an expansion names.
 pub mod scope {
-    pub use super::bounds::{Applied, Bounded, Cast, Claimed, Doubt, IntegerResult, Operator};
+    pub use super::bounds::{Applied, Bounded, Cast, Claimed, Complement, IntegerResult, Operator};
     pub use super::operand::{
-        large_literal, literal, only_bool, read, read_to_cast, take, take_to_cast,
+        constant, known, large_literal, literal, only_bool, read, read_to_cast, take, take_to_cast,
     };
-    pub use super::proof::{PROVEN, Proof, claim, prove, proven, proven_truth};
+    pub use super::plan::Doubt;
+    pub use super::proof::{
+        PROVEN, Proof, claim, claim_by, prove, prove_by_values, proven, proven_truth, value_of,
+    };
     pub use super::range::Range;
     pub use super::step::*;
     pub use super::value::Whole;

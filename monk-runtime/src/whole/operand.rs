@@ -1,7 +1,7 @@
 //! Turns Rust's values into whole numbers.
 
 use super::big::Big;
-use super::bounds::Literal;
+use super::bounds::{Constant, Known, Literal};
 use super::value::Whole;
 use crate::arith::number::{Integer, Wide};
 use crate::arith::raw::{self, ReachesWhole};
@@ -86,10 +86,22 @@ pub const fn large_literal<const LOW: u128, const HIGH: u128>() -> Whole<Literal
     Whole::new(Big { top: 0, high: HIGH, low: LOW })
 }
 
+/// For `u8::MAX` or the like, which is also given as `BITS`.
+#[inline(always)]
+pub const fn known<const BITS: u128, T: IntegerOperand<T>>(operand: T) -> Whole<Known<T, BITS>> {
+    take(operand).retyped()
+}
+
+/// Marks the value of a `const { }`.
+#[inline(always)]
+pub const fn constant<const ID: usize, T>(operand: Whole<T>) -> Whole<Constant<T, ID>> {
+    operand.retyped()
+}
+
 #[diagnostic::on_unimplemented(
     message = "in `exact!` and `proven!`, `!` takes a `bool`, and this is of type `{Self}`",
     label = "not a `bool`",
-    note = "a whole number has no width whose bits could be flipped: write `x ^ 0xff` for eight of them, or `-x - 1` for all"
+    note = "a whole number has no width whose bits could be flipped; for `!x` write `{{ !x }}`, which flips those of its type"
 )]
 pub trait Truth {}
 

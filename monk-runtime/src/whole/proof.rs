@@ -2,11 +2,14 @@
 //!
 //! An expansion matches what [`claim`] gives against a constant that calls [`prove`]. rustc evaluates a
 //! constant in a pattern as soon as it has the types, so the error shows in `cargo check`, and in a
-//! function that nothing calls.
+//! function that nothing calls. That constant cannot name `Self` or a const generic, so a proof with
+//! a `const { }` in it goes to [`claim_by`] from a `const` block, which may wait for `cargo build`.
 
 use super::big::Big;
-use super::bounds::{Bounded, Cast, Claimed, Doubt, IntegerResult};
+use super::bounds::{Bounded, Cast, Claimed, IntegerResult};
 use super::operation::Operation;
+use super::outline::ConstantValue;
+use super::plan::Doubt;
 use super::range::Range;
 use super::step::{integer, truth};
 use super::value::Whole;
@@ -29,33 +32,67 @@ pub const fn claim<N>(step: Whole<N>) -> (Proof<N>, Whole<Claimed<N>>) {
     (Evidence(PhantomData), step.retyped())
 }
 
-/// Panics unless `N` cannot fail. `text` is its text, and `subject` that of its divisor, its count,
-/// or what it casts.
+#[inline(always)]
+pub const fn claim_by<N>(step: Whole<N>, _: Proof<N>) -> Whole<Claimed<N>> {
+    step.retyped()
+}
+
+/// Panics unless `N` cannot fail. `text` is its text, `subject` that of its divisor, its count, or
+/// what it casts, and `advice` is empty or the fix that its operands suggest.
 #[track_caller]
-pub const fn prove<N: Bounded>(text: &str, subject: &str) -> Proof<N> {
-    let Some(doubt) = N::DOUBT else { return Evidence(PhantomData) };
+pub const fn prove<N: Bounded>(text: &str, subject: &str, advice: &str) -> Proof<N> {
+    match N::DOUBT {
+        None => Evidence(PhantomData),
+        Some(doubt) => refuse(doubt, text, subject, advice),
+    }
+}
+
+/// The same, given the values of its constants.
+#[track_caller]
+pub const fn prove_by_values<N: Bounded>(
+    values: &[ConstantValue],
+    text: &str,
+    subject: &str,
+    advice: &str,
+) -> Proof<N> {
+    match N::OUTLINE.range_and_doubt(values) {
+        (_, None) => Evidence(PhantomData),
+        (_, Some(doubt)) => refuse(doubt, text, subject, advice),
+    }
+}
+
+#[track_caller]
+const fn refuse(doubt: Doubt, text: &str, subject: &str, advice: &str) -> ! {
     let mut message = Text::new();
-    match doubt {
+    let general_advice = match doubt {
         Doubt::PastLimit => {
-            message.push("a step of `").push(text).push("` can pass 2^256 in magnitude; narrow its operands with `min`, `max`, `&`, `%` or `>>`")
+            message.push("a step of `").push(text).push("` can pass 2^256 in magnitude");
+            "narrow its operands with `min`, `max`, `&`, `%` or `>>`"
         }
         Doubt::ZeroDivisor(found) => {
             describe(message.push("the divisor "), subject, found);
-            message.push(", so this can divide by zero; give it a `NonZero` type, keep it from zero with `max(…, 1)`")
+            message.push(", so this can divide by zero");
+            "give it a `NonZero` type, keep it from zero with `max(…, 1)`"
         }
         Doubt::NegativeCount(operation, found) => {
-            let name = if matches!(operation, Operation::Pow) { "the exponent " } else { "the shift count " };
-            describe(message.push(name), subject, found);
-            message.push(", and may not be negative; give it an unsigned type, write `max(…, 0)`")
+            let is_power = matches!(operation, Operation::Pow);
+            message.push(if is_power { "the exponent " } else { "the shift count " });
+            describe(&mut message, subject, found);
+            message.push(", and may not be negative");
+            "give it an unsigned type, write `max(…, 0)`"
         }
         Doubt::DoesNotFit { found, type_name, holds } => {
             describe(&mut message, subject, found);
             span(message.push(", and `").push(type_name).push("` holds "), holds);
-            message.push("; take a type that holds it, narrow it with `min`, `max`, `&`, `%` or `>>`")
+            "take a type that holds it, narrow it with `min`, `max`, `&`, `%` or `>>`"
         }
+    };
+    if !advice.is_empty() {
+        message.push("; ").push(advice).push("; otherwise ");
+    } else {
+        message.push("; ");
     }
-    .push(", or use `exact!` to check it at run time")
-    .panic()
+    message.push(general_advice).push(", or use `exact!` to check it at run time").panic()
 }
 
 const fn describe(message: &mut Text, text: &str, range: Range) {
@@ -101,4 +138,8 @@ pub const fn proven_truth<A>(comparison: Whole<Claimed<A>>) -> bool {
         Ok(value) => value,
         Err(_) => unreachable!(),
     }
+}
+
+pub const fn value_of<T>(id: usize, constant: Whole<T>) -> ConstantValue {
+    ConstantValue { id, value: constant.value }
 }

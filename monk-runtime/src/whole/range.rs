@@ -98,7 +98,7 @@ impl Range {
     }
 
     /// The range of `!x`.
-    const fn complement(self) -> Self {
+    pub const fn complement(self) -> Self {
         Self::new(self.high.not(), self.low.not())
     }
 

@@ -1,7 +1,7 @@
 //! The steps of an expansion, and how it ends under `exact!`.
 
 use super::big::Big;
-use super::bounds::{Applied, Bounded, Cast, Either, IntegerResult, Literal, Operator};
+use super::bounds::{Applied, Bounded, Cast, Complement, Either, IntegerResult, Literal, Operator};
 use super::lane::Lane;
 use super::operand::literal;
 use super::operation::{Operation, binary_operations};
@@ -72,6 +72,12 @@ pub const fn neg<A: Bounded>(a: Whole<A>, site: Site) -> Whole<Applied<Neg, A, L
 #[inline(always)]
 pub const fn abs<A: Bounded>(a: Whole<A>, site: Site) -> Whole<Applied<Abs, A, Literal<0>>> {
     apply(a, literal(), site)
+}
+
+#[inline(always)]
+pub const fn complement<A>(mut mask: Whole<A>) -> Whole<Complement<A>> {
+    mask.value = mask.value.not();
+    mask.retyped()
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -3,7 +3,8 @@
 //! Each operation wraps the types of its operands, and rustc gives up on a type 128 levels deep. So
 //! every few dozen levels the expansion declares a type that stands for those levels, and has what
 //! is below them side by side as its parameters. Constants may not nest deeper than that either,
-//! so `proven!` makes a claim there, which has rustc compute the ranges from the bottom up.
+//! so `proven!` makes a claim there, which has rustc compute the ranges from the bottom up. Such a
+//! type has no outline, so a `const { }` under it counts by its type from there on.
 
 use super::claim::{claimed, has_claim};
 use super::names::path;
@@ -12,7 +13,6 @@ use crate::tokens::word;
 use crate::whole::{Action, Step};
 use crate::write::code::{self, Code, local};
 use crate::write::context::Context;
-use monk_syntax::tree::NodeKind;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 
@@ -47,11 +47,11 @@ fn named(name: &str) -> Code {
 /// The operands of a step whose type can be spelled out, which those of a choice and of a `min` of
 /// many cannot.
 fn operands(context: &Context<'_>, node: usize) -> Option<Vec<usize>> {
-    let is_call = matches!(context.tree.nodes[node].kind, NodeKind::Call(_));
-    let operands = context.tree.operands(node).split_off(usize::from(is_call));
+    let is_builtin = context.source.builtin(context.tree, node).is_some();
+    let operands = context.tree.operands(node).split_off(usize::from(is_builtin));
     let is_spelled = matches!(
         context.parts[node].action,
-        Action::Step(Step::Operation(_) | Step::Same | Step::Cast)
+        Action::Step(Step::Operation(_) | Step::Same | Step::Complement | Step::Cast)
     );
     (is_spelled && operands.len() <= 2).then_some(operands)
 }
@@ -104,6 +104,7 @@ impl Abbreviations {
             operands.iter().map(|&operand| self.spell(context, operand, parameters)).collect();
         let name = match context.parts[node].action {
             Action::Step(Step::Same) => return types.remove(0),
+            Action::Step(Step::Complement) => named("Complement"),
             Action::Step(Step::Cast) => {
                 types.push(parameters.add("IntegerResult"));
                 named("Cast")

@@ -1,11 +1,14 @@
 //! Has rustc prove that a step cannot fail. `monk_runtime::whole::proof` says how.
 
-use super::names::path;
+use super::advice::advice;
+use super::names::{call, path};
+use super::operand::read;
 use crate::output::Whole;
-use crate::whole::{Action, Step};
+use crate::whole::{Action, Known, Step};
 use crate::write::code::{Code, Shape, local};
 use crate::write::context::Context;
 use monk_syntax::diagnostic::excerpt;
+use proc_macro2::Literal;
 use quote::quote_spanned;
 
 /// Whether the step at `node` gets a claim. The others can only fail by passing the limit, which
@@ -25,11 +28,21 @@ pub fn has_claim(context: &Context<'_>, whole: Whole, node: usize) -> bool {
 pub fn claimed(context: &Context<'_>, node: usize, subject: usize, step: Code) -> Code {
     let (span, value) = (context.own_span(node), local("claimed"));
     let [text, subject_text] = [node, subject].map(|node| excerpt(context.tree.source(node)));
+    let advice = advice(context, if divides(context, node) { subject } else { node });
     let [bounded, proof, prove, claim] =
         ["Bounded", "Proof", "prove", "claim"].map(|name| Code::atom(path(name, span)));
-    // The constant is declared here so that its error is at the user's words.
-    let proving = Code::new(quote_spanned!(span=> #prove(#text, #subject_text)), Shape::Atom)
-        .stretched(context.own_ends(subject));
+    // The proof is written out here so that its error is at the user's words.
+    let at_subject = |call| Code::new(call, Shape::Atom).stretched(context.own_ends(subject));
+    let values = constant_values(context, node);
+    if !values.is_empty() {
+        let prove = Code::atom(path("prove_by_values", span));
+        let proving = at_subject(
+            quote_spanned!(span=> #prove(&[#(#values),*], #text, #subject_text, #advice)),
+        );
+        let proof = Code::new(quote_spanned!(span=> const { #proving }), Shape::Atom);
+        return call("claim_by", vec![step, proof], span);
+    }
+    let proving = at_subject(quote_spanned!(span=> #prove(#text, #subject_text, #advice)));
     let matched = quote_spanned!(span=> match #claim(#step) {
         #value => {
             struct __Claim<N>(N);
@@ -41,4 +54,22 @@ pub fn claimed(context: &Context<'_>, node: usize, subject: usize, step: Code) -
         }
     });
     Code::new(matched, Shape::Loose)
+}
+
+fn divides(context: &Context<'_>, node: usize) -> bool {
+    matches!(
+        context.parts[node].action,
+        Action::Step(Step::Operation(operation) | Step::Assignment(Some(operation))) if operation.divides()
+    )
+}
+
+/// Each `const { }` under `node` once more, with its id.
+fn constant_values(context: &Context<'_>, node: usize) -> Vec<Code> {
+    let value = |block: usize| {
+        let id = Code::atom(vec![Literal::usize_unsuffixed(block).into()]);
+        let value = read(context, block, Code::atom(context.written(block).to_vec()));
+        call("value_of", vec![id, value], context.own_span(block))
+    };
+    let subtree = context.tree.start(node)..=node;
+    subtree.filter(|&inner| context.parts[inner].known == Known::ConstBlock).map(value).collect()
 }

@@ -3,11 +3,12 @@
 use super::abbreviation::Abbreviations;
 use super::claim::{claimed, has_claim};
 use super::names::{self, call, generic_path, path};
+use super::operand::handed_over;
 use crate::fold::Constant;
 use crate::output::{Mode, Whole};
-use crate::read::Form;
 use crate::tokens::{punct, word};
-use crate::whole::{Action, Branch, Step};
+use crate::warning::WordedWarning;
+use crate::whole::{Action, Step};
 use crate::write::builtin::in_pairs;
 use crate::write::code::{self, Code, last};
 use crate::write::context::Context;
@@ -15,20 +16,22 @@ use crate::write::mode::ModeWriter;
 use crate::write::plain;
 use crate::write::walk::Generator;
 use monk_runtime::whole::operation::Operation;
-use monk_syntax::tree::NodeKind;
 use proc_macro2::{Literal, Span, TokenTree};
 use std::ffi::CStr;
 
 pub struct WholeWriter {
     whole: Whole,
     abbreviations: Abbreviations,
+    /// They go with the first imports.
+    warnings: Vec<TokenTree>,
     pub checked: ModeWriter,
 }
 
 impl WholeWriter {
     pub fn new(context: &Context<'_>, whole: Whole) -> Self {
         let abbreviations = Abbreviations::new(context, whole);
-        Self { whole, abbreviations, checked: ModeWriter::new(context, Mode::Checked) }
+        let warnings = context.worded_warnings.iter().flat_map(WordedWarning::statement).collect();
+        Self { whole, abbreviations, warnings, checked: ModeWriter::new(context, Mode::Checked) }
     }
 
     fn site(&self, context: &Context<'_>, node: usize) -> Code {
@@ -55,6 +58,7 @@ impl WholeWriter {
                 return self.assignment(context, node, operation, operands);
             }
             Step::Same => last(&mut operands),
+            Step::Complement => call("complement", operands, span),
             Step::Choice => plain::node(context, node, operands, &[]),
             Step::Cast if node == context.plan.root() => {
                 return self.integer(
@@ -69,7 +73,7 @@ impl WholeWriter {
                 self.cast(context, node, node - 1, &context.written(node)[1..], last(&mut operands))
             }
             Step::Operation(operation) => {
-                if matches!(context.tree.nodes[node].kind, NodeKind::Call(_)) {
+                if context.source.builtin(context.tree, node).is_some() {
                     operands.remove(0);
                 }
                 let value = self.operation(context, node, operation, operands);
@@ -195,44 +199,6 @@ impl WholeWriter {
     }
 }
 
-/// Makes a node's code what its parent wants.
-fn handed_over(context: &Context<'_>, node: usize, mut code: Code) -> Code {
-    let part = context.parts[node];
-    if part.is_read {
-        let (span, is_variable) = (
-            context.own_span(node),
-            matches!(context.form(node), Form::Variable | Form::Builtin(_)),
-        );
-        if is_variable {
-            code.tokens.insert(0, punct('&', span));
-        }
-        let is_cast =
-            context.parts.get(node + 1).is_some_and(|next| next.action == Action::Step(Step::Cast));
-        let function = match (is_variable, is_cast) {
-            (true, false) => "read",
-            (false, false) => "take",
-            (true, true) => "read_to_cast",
-            (false, true) => "take_to_cast",
-        };
-        code = call(function, vec![code], span);
-    }
-    match part.branch {
-        Some(branch) => in_either(branch, code, context.own_span(node)),
-        None => code,
-    }
-}
-
-/// Gives a branch the type that all share: a balanced tree of `Either`s.
-fn in_either(Branch { index, count }: Branch, code: Code, span: Span) -> Code {
-    let half = count / 2;
-    let (side, inner) = match index.checked_sub(half) {
-        _ if count == 1 => return code,
-        None => ("first", Branch { index, count: half }),
-        Some(index) => ("second", Branch { index, count: count - half }),
-    };
-    call(side, vec![in_either(inner, code, span)], span)
-}
-
 impl Generator for WholeWriter {
     fn node(&mut self, context: &Context<'_>, node: usize, mut operands: Vec<Code>) -> Code {
         let code = match context.parts[node].action {
@@ -243,7 +209,7 @@ impl Generator for WholeWriter {
             }
             _ => self.checked.node(context, node, operands),
         };
-        handed_over(context, node, code)
+        handed_over(context, self.whole, node, code)
     }
 
     fn constant(&mut self, context: &Context<'_>, node: usize, mut code: Code) -> Code {
@@ -259,7 +225,7 @@ impl Generator for WholeWriter {
             };
             code = code::call(function, Vec::new(), span);
         }
-        handed_over(context, node, code)
+        handed_over(context, self.whole, node, code)
     }
 
     fn result(&mut self, context: &Context<'_>, value: Code) -> Code {
@@ -279,6 +245,7 @@ impl Generator for WholeWriter {
         if self.checked.needs_imports() || context.plan.has_early_exit || has_assigned_value {
             imports.append(&mut self.checked.imports(context));
         }
+        imports.append(&mut self.warnings);
         imports
     }
 }

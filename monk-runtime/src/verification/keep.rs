@@ -3,10 +3,9 @@
 //! Method look-up on a [`Keep`] takes the first that applies: a copy, the text, or nothing.
 
 use crate::arith::number::Number;
-use crate::explanation::Recorder;
 use alloc::format;
 use alloc::string::String;
-use core::fmt::{self, Debug};
+use core::fmt::Debug;
 
 /// A value that is about to go. `ANY_COPY` says that a copy may hold a borrow to the macro's end.
 pub struct Keep<'a, T: ?Sized, const ANY_COPY: bool>(pub &'a T);
@@ -20,7 +19,7 @@ impl Plain for char {}
 impl<T: Plain> Plain for Option<T> {}
 
 /// A value that has not been formatted.
-pub struct Copied<T>(T);
+pub struct Copied<T>(pub(super) T);
 
 impl<T: Copy + Debug> Keep<'_, T, true> {
     /// Copies it.
@@ -78,13 +77,14 @@ impl Kept for Option<String> {
     }
 }
 
-/// Panics at the caller's line.
-#[cold]
-#[track_caller]
-pub fn fail(recorder: Recorder, message: Option<fmt::Arguments<'_>>) -> ! {
-    let reduction = Recorder::finish((), recorder);
-    match message {
-        Some(message) => panic!("assertion failed: {message}\n{reduction}"),
-        None => panic!("assertion failed: {reduction}"),
+impl Kept for () {
+    fn text(self) -> Option<String> {
+        None
+    }
+}
+
+impl<A: Kept, B: Kept> Kept for (A, B) {
+    fn text(self) -> Option<String> {
+        self.0.text().or_else(|| self.1.text())
     }
 }
