@@ -39,7 +39,7 @@
 //! | `eval` (default) | [`Env`], [`Value`] and [`Program`] |
 //! | `alloc` (with either) | [`Expr`], [`Ladder`], [`ast!`], [`explain!`] and [`verify!`] |
 //! | `libm` | Fast built-ins on variables without `std` |
-//! | `serde` | [`Expr`] reads and writes as its text |
+//! | `serde` | [`Expr`] and [`Value`] read and write, and rules run on your own data |
 //! | `num-traits` | The modes take `Decimal`, `BigInt` and the like |
 //!
 //! With no features, the other macros need neither `std` nor an allocator.
@@ -80,15 +80,15 @@ mod warnings;
 /// [The manual](crate::manual::modes#whole-functions) has the rest.
 pub use monk_macros::mode;
 
-pub use monk_runtime::arith::{ArithError, ArithKind};
 #[cfg(feature = "eval")]
-pub use monk_runtime::eval::{
+pub use monk_eval::eval::{
     ConversionError, Env, EvalError, EvalErrorKind, Function, Program, Scalar, Value,
 };
+pub use monk_runtime::arith::{ArithError, ArithKind};
 #[cfg(feature = "alloc")]
 pub use {
+    monk_eval::expr::{Expr, Node, NodeKind, Warning},
     monk_runtime::explanation::Explanation,
-    monk_runtime::expr::{Expr, Node, NodeKind, Warning},
     monk_syntax::diagnostic::ParseError,
     monk_syntax::ladder::{Fixity, Grammar, Ladder, LadderBuilder, Rung},
     monk_syntax::meaning::{BinaryOp, UnaryOp},

@@ -43,7 +43,7 @@ pub const fn float_like<T: Number>(_: T, narrow: u32, wide: u64) -> T {
 
 #[cfg(feature = "alloc")]
 pub mod tree {
-    pub use monk_runtime::expr::{Expr, Splice, spliced};
+    pub use monk_eval::expr::{Expr, Splice, spliced};
     pub use monk_syntax::assemble::{Part, Part::*, assemble};
     pub use monk_syntax::ladder::{Fixity, Ladder, Row, Rules, Table};
     pub use monk_syntax::tree::Node;

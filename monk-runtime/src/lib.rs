@@ -1,4 +1,4 @@
-//! What the expansions of [`monk-expr`](https://docs.rs/monk-expr) call, and its run-time trees.
+//! What the expansions of [`monk-expr`](https://docs.rs/monk-expr) call.
 //!
 //! Depend on `monk-expr` instead. Only what it re-exports is stable.
 
@@ -12,12 +12,8 @@ extern crate std;
 pub mod arith;
 pub mod builtin;
 mod const_text;
-#[cfg(feature = "eval")]
-pub mod eval;
 #[cfg(feature = "alloc")]
 pub mod explanation;
-#[cfg(feature = "alloc")]
-pub mod expr;
 pub mod logic;
 pub mod math;
 pub mod mode;

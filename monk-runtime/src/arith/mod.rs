@@ -9,3 +9,4 @@ pub mod ops;
 pub(crate) mod raw;
 
 pub use error::{ArithError, ArithKind};
+pub use raw::type_id;

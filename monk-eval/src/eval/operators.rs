@@ -2,13 +2,13 @@
 
 use super::error::{EvalErrorKind, Fault};
 use super::value::Value;
-use crate::arith::number::Wide;
-use crate::arith::{ArithKind, kernel, ops};
-use crate::builtin::{Builtin, constant, variable};
 use crate::expr::integers::integers;
 use alloc::borrow::Cow;
 use alloc::format;
 use core::cmp::Ordering;
+use monk_runtime::arith::number::Wide;
+use monk_runtime::arith::{ArithKind, kernel, ops};
+use monk_runtime::builtin::{Builtin, constant, variable};
 use monk_syntax::ladder;
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
 

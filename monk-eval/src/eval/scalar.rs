@@ -1,8 +1,8 @@
 //! The types that programs work on.
 
 use super::value::Value;
-use crate::arith::raw::type_id;
 use core::any::TypeId;
+use monk_runtime::arith::type_id;
 pub(super) use sealed::Type;
 
 /// The types that a `Program` takes and gives: `f64`, `i64` and `bool`.

@@ -1,13 +1,13 @@
 //! Why evaluation failed.
 
 use super::suggest::nearest;
-use crate::arith::ArithKind;
 use crate::expr::{Expr, Node};
 use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::{String, ToString};
 use core::fmt;
 use core::ops::Range;
+use monk_runtime::arith::ArithKind;
 use monk_syntax::diagnostic::{Diagnostic, Located, excerpt};
 use monk_syntax::refusal::refusal;
 use monk_syntax::span::Span;

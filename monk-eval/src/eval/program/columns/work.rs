@@ -1,8 +1,8 @@
 //! What a pass does to each row, given its words `a`, `b` and `c`.
 
-use crate::builtin::Builtin::{self, Abs, Max, Min};
-use crate::builtin::FloatFunction::{Ceil, Floor, Sqrt};
 use crate::eval::program::operation::Operation::{self, *};
+use monk_runtime::builtin::Builtin::{self, Abs, Max, Min};
+use monk_runtime::builtin::FloatFunction::{Ceil, Floor, Sqrt};
 use monk_syntax::meaning::BinaryOp::{self, *};
 
 #[derive(Clone, Copy, PartialEq, Eq)]

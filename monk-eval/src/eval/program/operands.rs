@@ -3,12 +3,12 @@
 use super::call::exact_float;
 use super::operation::Operation;
 use super::step::{Action, Step};
-use crate::builtin::Builtin;
 use crate::eval::calculator::Taking;
 use crate::eval::scalar::Type;
 use crate::eval::value::Value;
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
+use monk_runtime::builtin::Builtin;
 use monk_syntax::meaning::{BinaryOp, UnaryOp};
 
 /// A subtree's result.

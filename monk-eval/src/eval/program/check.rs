@@ -8,7 +8,6 @@ use super::call::{Argument, Call, Callee};
 use super::expected::{self, Expected};
 use super::operands::{Operand, Operator, Origin, Steps};
 use super::step::{Action, Step};
-use crate::builtin::Builtin;
 use crate::eval::calculator::{self, Taking};
 use crate::eval::env::Env;
 use crate::eval::error::{EvalError, EvalErrorKind, Fault};
@@ -21,6 +20,7 @@ use alloc::borrow::Cow;
 use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::vec::Vec;
+use monk_runtime::builtin::Builtin;
 use monk_syntax::meaning::{BinaryOp, Meaning};
 use monk_syntax::tree::{NodeKind, Tree};
 

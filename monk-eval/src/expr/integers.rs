@@ -1,6 +1,6 @@
 //! The operators on a tree's integers, which have 64 bits.
 
-use crate::arith::{kernel, ops};
+use monk_runtime::arith::{kernel, ops};
 use monk_syntax::meaning::BinaryOp;
 
 /// An arithmetic, shift or bitwise operation on two integers, unless it fails.

@@ -1,12 +1,12 @@
 //! An operator whose operands' types are known. A value is a word: a float's bits, an integer, or a
 //! bool as 0 or 1.
 
-use crate::arith::number::Wide;
-use crate::arith::{kernel, ops};
-use crate::builtin::Builtin;
 use crate::eval::operators::{float_builtin, floats, integer_builtin, mixed_order};
 use crate::expr::integers::integers;
 use core::cmp::Ordering;
+use monk_runtime::arith::number::Wide;
+use monk_runtime::arith::{kernel, ops};
+use monk_runtime::builtin::Builtin;
 use monk_syntax::meaning::BinaryOp;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
