@@ -189,7 +189,7 @@ pub fn cold() {
     report(
         "default features / smooth-operator",
         default / peer,
-        Target::AtMost(1.8),
+        Target::AtMost(1.6),
         &format!("{default:.2} s / {peer:.2} s"),
     );
 }

@@ -1,18 +1,19 @@
 //! Prints every ratio in docs/performance.md. Name sections to run only those:
 //! `instructions`, `check`, `attribute`, `ladder`, `cold`, `expansion`, `whole`, `whole-check`, `run`,
-//! `columns`, `parse`, `scale`, `serve`.
+//! `columns`, `functions`, `rules`, `parse`, `scale`, `serve`.
 
 mod columns;
 mod compiling;
 mod instructions;
 mod measure;
 mod project;
+mod rules;
 mod running;
 mod serving;
 mod whole;
 
 fn main() {
-    let sections: [(&str, fn()); 13] = [
+    let sections: [(&str, fn()); 15] = [
         ("instructions", instructions::compare),
         ("check", compiling::check),
         ("attribute", compiling::attribute),
@@ -23,6 +24,8 @@ fn main() {
         ("whole-check", whole::check),
         ("run", running::run),
         ("columns", columns::run),
+        ("functions", columns::functions),
+        ("rules", rules::run),
         ("parse", running::parse),
         ("scale", running::scale),
         ("serve", serving::run),

@@ -107,7 +107,7 @@ impl<O: Observer> Descent<'_, O> {
             }
             self.advance();
             let (kind, end) = match kind {
-                TokenKind::Open(Bracket::Round) => self.arguments()?,
+                TokenKind::Open(Bracket::Round) => self.list(Bracket::Round, NodeKind::Call)?,
                 TokenKind::Open(bracket) => (NodeKind::Index, self.bracketed(bracket)?),
                 _ => (NodeKind::Field, span),
             };
@@ -115,8 +115,9 @@ impl<O: Observer> Descent<'_, O> {
         }
     }
 
-    fn arguments(&mut self) -> Option<(NodeKind, Span)> {
-        let (close, mut count) = (TokenKind::Close(Bracket::Round), 0);
+    /// The arguments of a call or the elements of an array, and the closing bracket.
+    fn list(&mut self, bracket: Bracket, kind: fn(u32) -> NodeKind) -> Option<(NodeKind, Span)> {
+        let (close, mut count) = (TokenKind::Close(bracket), 0);
         while self.tokens[0].kind != close {
             self.expression()?;
             count += 1;
@@ -124,7 +125,7 @@ impl<O: Observer> Descent<'_, O> {
                 break;
             }
         }
-        Some((NodeKind::Call(count), self.expect(close)?))
+        Some((kind(count), self.expect(close)?))
     }
 
     fn primary(&mut self) -> Option<()> {
@@ -140,6 +141,11 @@ impl<O: Observer> Descent<'_, O> {
                 let close = self.bracketed(Bracket::Round)?;
                 let inner = self.nodes.last_mut()?;
                 (inner.outer, inner.grouped) = (span.to(close), true);
+            }
+            TokenKind::Open(Bracket::Square) => {
+                self.advance();
+                let (array, close) = self.list(Bracket::Square, NodeKind::Array)?;
+                self.build(array, span, close.end);
             }
             // A prefix operator of a looser rung, as in `2 ** -1`.
             TokenKind::Operator(op) if op.fixity == Fixity::Prefix => self.rule(op.level)?,
@@ -241,6 +247,18 @@ mod tests {
             }
         }
         words.join(" ") + if wants_operand { " z" } else { "" } + &")".repeat(open)
+    }
+
+    #[test]
+    fn both_parsers_read_arrays_and_membership() {
+        for text in ["[]", "[a, [b + c],][0] in [[]]", "a + 1 not in [b] == c", "-[a] in f([b])"] {
+            let tokens = crate::reading::tokens(text, Ladder::monk());
+            let shape = |nodes: &[Node]| {
+                nodes.iter().map(|node| (node.kind, node.outer)).collect::<Vec<_>>()
+            };
+            let descended = parse(&tokens, Ladder::monk(), &mut Vec::new()).unwrap();
+            assert_eq!(shape(&descended), shape(text.parse::<Expr>().unwrap().tree().nodes));
+        }
     }
 
     proptest! {

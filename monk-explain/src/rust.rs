@@ -42,6 +42,12 @@ fn spelled(node: Node<'_>, is_on_floats: bool) -> String {
         NodeKind::Binary { op: BinaryOp::Pow, left, right } => {
             format!("f64::powf({})", list(vec![left, right]))
         }
+        NodeKind::Binary { op: op @ (BinaryOp::In | BinaryOp::NotIn), left, right } => {
+            let not = if op == BinaryOp::NotIn { "!" } else { "" };
+            format!("{not}{}.contains(&{})", operand(right), operand(left))
+        }
+        NodeKind::Str(text) => format!("{text:?}"),
+        NodeKind::Array(elements) => format!("[{}]", list(elements)),
         NodeKind::Conditional { condition, then, otherwise } => {
             format!(
                 "if {} {{ {} }} else {{ {} }}",

@@ -204,7 +204,7 @@ impl Tracer<'_> {
             Event::Compare { level, minimum, .. } if level >= minimum => Line::Take,
             Event::Compare { .. } | Event::NoOperator { .. } => Line::While,
             Event::Build { node } => match self.expr.tree().nodes[node].kind {
-                NodeKind::Leaf(_) | NodeKind::Prefix(_) => Line::Left,
+                NodeKind::Leaf(_) | NodeKind::Prefix(_) | NodeKind::Array(_) => Line::Left,
                 _ => Line::Build,
             },
             Event::Return => Line::Return,

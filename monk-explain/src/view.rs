@@ -69,6 +69,6 @@ impl Audience {
         };
         message
             .replace("parse with `Ladder::calculator()`", advice)
-            .replace("`Env::math()` has it, and `compile_with` takes an `Env`", advice)
+            .replace("`Env::math()` has it", advice)
     }
 }

@@ -34,6 +34,8 @@ pub enum Part {
     Index(usize, usize),
     /// A call with this many arguments.
     Call(u32, usize, usize),
+    /// An array of this many elements.
+    Array(u32, usize, usize),
     /// Parentheses around the last operand.
     Parentheses(usize, usize),
 }
@@ -67,6 +69,7 @@ pub const fn assemble<const N: usize>(table: &Table, parts: &[Part]) -> [Node; N
             Part::Field(name, at) => (NodeKind::Field, name, at),
             Part::Index(at, _) => (NodeKind::Index, "[", at),
             Part::Call(arguments, at, _) => (NodeKind::Call(arguments), "(", at),
+            Part::Array(elements, at, _) => (NodeKind::Array(elements), "[", at),
             Part::Parentheses(start, end) => {
                 nodes[count - 1].outer = Span::new(start, end);
                 nodes[count - 1].grouped = true;
@@ -75,7 +78,7 @@ pub const fn assemble<const N: usize>(table: &Table, parts: &[Part]) -> [Node; N
         };
         let token = Span::new(at, at + text.len());
         let end = match part {
-            Part::Index(_, end) | Part::Call(_, _, end) => end as u32,
+            Part::Index(_, end) | Part::Call(_, _, end) | Part::Array(_, _, end) => end as u32,
             _ => token.end,
         };
         nodes[count] = Node::over(nodes.split_at(count).0, kind, token, end);
@@ -85,5 +88,8 @@ pub const fn assemble<const N: usize>(table: &Table, parts: &[Part]) -> [Node; N
 }
 
 const fn operator(table: &Table, symbol: &str, position: Position) -> NodeKind {
-    NodeKind::of(table.exact(symbol, position).expect("the operator is on the ladder"))
+    NodeKind::of(match table.exact(symbol, position) {
+        Some(op) => op,
+        None => table.membership(symbol).expect("the operator is on the ladder"),
+    })
 }

@@ -102,7 +102,7 @@ pub(crate) fn objection(character: char) -> String {
                 "found the curly quote `{character}`; strings take straight double quotes, as in \"text\""
             );
         }
-        '\'' | '`' => "strings take double quotes, as in \"text\"",
+        '`' => "strings take straight quotes, as in \"text\" or 'text'",
         '–' | '—' | '‐' | '‑' => "this is a dash, so to subtract write `-`",
         '·' => "to multiply write `*`",
         '²' | '³' | '¹' | '⁰' | '⁴'..='⁹' => "write a power as `pow(x, 2)`",

@@ -75,6 +75,10 @@ pub enum BinaryOp {
     Rem,
     /// `^` and `**` in `Ladder::calculator()`
     Pow,
+    /// `in`: an element of an array, a key of a record or a part of a string.
+    In,
+    /// `not in`
+    NotIn,
 }
 
 /// An operation on one value.
@@ -204,6 +208,11 @@ impl BinaryOp {
     /// Whether this is an ordering, `==` or `!=`.
     pub const fn is_comparison(self) -> bool {
         matches!(self, Self::Eq | Self::Ne) || self.is_ordering()
+    }
+
+    /// Whether this is `in` or `not in`.
+    pub const fn is_membership(self) -> bool {
+        matches!(self, Self::In | Self::NotIn)
     }
 
     /// Whether this is `&`, `^` or `|`.

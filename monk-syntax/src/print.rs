@@ -155,11 +155,16 @@ impl<'a> Printed<'a> {
                     }
                 }
             }
+            NodeKind::Array(_) => {
+                writer.text("[")?;
+                tasks.push(Task::Text("]"));
+                for (from_end, element) in tree.operands_reversed(node).enumerate() {
+                    tasks.extend((from_end > 0).then_some(Task::Text(", ")));
+                    tasks.push(Task::Node(element, Context::default()));
+                }
+            }
             NodeKind::Leaf(_) => writer.text(tree.token(node))?,
-            NodeKind::Struct(_)
-            | NodeKind::Tuple(_)
-            | NodeKind::Array(_)
-            | NodeKind::Construct(_) => {
+            NodeKind::Struct(_) | NodeKind::Tuple(_) | NodeKind::Construct(_) => {
                 writer.text(tree.source(node))?;
             }
         }

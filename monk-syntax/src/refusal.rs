@@ -16,18 +16,31 @@ fn binary(tree: Tree<'_>, node: usize) -> Option<BinaryOp> {
     if let Meaning::Binary(op) = meaning { Some(op) } else { None }
 }
 
+/// Whether it is on the rung of `<`, where a chain is no range.
+fn orders(op: BinaryOp) -> bool {
+    op.is_ordering() || op.is_membership()
+}
+
 /// Whether `operand` needs parentheses under `parent` to say that this grouping is meant.
 pub fn misleads(tree: Tree<'_>, parent: usize, operand: usize) -> bool {
     match (binary(tree, parent), binary(tree, operand)) {
         (Some(outer), Some(inner)) if outer.is_bitwise() => inner.is_comparison(),
-        (Some(outer), Some(inner)) => outer.is_ordering() && inner.is_ordering(),
+        (Some(outer), Some(inner)) => orders(outer) && orders(inner),
         _ => false,
+    }
+}
+
+/// Whether `node` is the second comparison of a chain, as in `a < b < c`.
+pub fn is_chain(tree: Tree<'_>, node: usize) -> bool {
+    binary(tree, node).is_some_and(orders) && {
+        let [left, _] = tree.pair(node);
+        !tree.nodes[left].grouped && misleads(tree, node, left)
     }
 }
 
 /// The objection to `node` under Monk's ladder, with both readings in the user's own operands.
 pub fn refusal(tree: Tree<'_>, node: usize) -> Option<Diagnostic> {
-    let op = binary(tree, node).filter(|op| op.is_bitwise() || op.is_ordering())?;
+    let op = binary(tree, node).filter(|op| op.is_bitwise() || orders(*op))?;
     let [left, right] = tree.pair(node);
     let is_bare = |operand: &usize| !tree.nodes[*operand].grouped && misleads(tree, node, *operand);
     let inner = [right, left].into_iter().find(is_bare)?;
@@ -41,7 +54,7 @@ pub fn refusal(tree: Tree<'_>, node: usize) -> Option<Diagnostic> {
              write the parentheses that you mean"
         )
     };
-    let message = if op.is_ordering() {
+    let message = if orders(op) {
         let third = quote(right);
         format!(
             "comparisons cannot be chained: `{whole}` would mean `({first} {compare} {second}) \

@@ -8,21 +8,21 @@ use alloc::format;
 use alloc::string::String;
 
 impl Cursor<'_> {
-    /// Takes a string and checks its escapes. The span includes the quotes.
+    /// Takes a string in either kind of quotes, and checks its escapes. The span includes the quotes.
     pub(crate) fn string(&mut self) -> Result<Span, Diagnostic> {
-        let start = self.at;
+        let (start, quote) = (self.at, char::from(self.byte(0)));
         self.at += 1;
         loop {
-            let Some(stop) = self.rest().find(['"', '\\']) else {
-                let advice = match self.rest().contains(['”', '“']) {
-                    true => "replace the curly quote with a straight `\"`",
-                    false => "close it with `\"`",
+            let Some(stop) = self.rest().find([quote, '\\']) else {
+                let advice = match self.rest().contains(['”', '“', '’', '‘']) {
+                    true => format!("replace the curly quote with a straight `{quote}`"),
+                    false => format!("close it with `{quote}`"),
                 };
                 let span = Span::new(start, self.text.len());
                 return Err(Diagnostic::new(span, format!("this string never ends; {advice}")));
             };
             self.at += stop + 1;
-            if self.text.as_bytes()[self.at - 1] == b'"' {
+            if self.text.as_bytes()[self.at - 1] != b'\\' {
                 return Ok(self.since(start));
             }
             let Some((_, length)) = escape(self.rest()) else {

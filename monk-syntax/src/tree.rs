@@ -55,7 +55,7 @@ pub enum NodeKind {
     Struct(u32),
     /// `(x, y)`, in macros only.
     Tuple(u32),
-    /// `[x, y]`, in macros only.
+    /// `[x, y]`
     Array(u32),
     /// Rust with expressions in it, such as `if c { x } else { y }`, in macros only.
     Construct(u32),

@@ -23,7 +23,8 @@ pub(super) fn taking(expr: &Expr, node: usize, is_users_function: bool) -> Takin
     match kind.meaning() {
         _ if !expr.is_on_floats() => Taking::Unchanged,
         _ if is_users_function || kind == NodeKind::Index => Taking::AsInteger,
-        Some(Meaning::Binary(op)) if op.is_comparison() => Taking::Unchanged,
+        _ if matches!(kind, NodeKind::Array(_)) => Taking::Unchanged,
+        Some(Meaning::Binary(op)) if op.is_comparison() || op.is_membership() => Taking::Unchanged,
         _ => Taking::AsFloat,
     }
 }

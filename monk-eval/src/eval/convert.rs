@@ -45,6 +45,7 @@ impl core::error::Error for ConversionError {}
 macro_rules! into_value {
     ($($variant:ident: $($type:ty),+;)+) => {$($(
         impl From<$type> for Value {
+            #[inline]
             fn from(value: $type) -> Self {
                 Self::$variant(value.into())
             }
@@ -64,6 +65,7 @@ macro_rules! try_into_value {
         impl TryFrom<$type> for Value {
             type Error = ConversionError;
 
+            #[inline]
             fn try_from(value: $type) -> Result<Self, ConversionError> {
                 i64::try_from(value).map(Self::Int).map_err(|_| ConversionError::range(value, "i64"))
             }
@@ -72,6 +74,18 @@ macro_rules! try_into_value {
 }
 
 try_into_value!(u64, u128, usize, i128, isize);
+
+impl From<()> for Value {
+    fn from((): ()) -> Self {
+        Self::None
+    }
+}
+
+impl<T: Into<Self>> From<Option<T>> for Value {
+    fn from(value: Option<T>) -> Self {
+        value.map_or(Self::None, Into::into)
+    }
+}
 
 impl<T: Into<Self>> From<Vec<T>> for Value {
     fn from(items: Vec<T>) -> Self {
@@ -115,6 +129,7 @@ macro_rules! from_value {
         impl<$($item: TryFrom<Value, Error: Into<ConversionError>>)?> TryFrom<Value> for $type {
             type Error = ConversionError;
 
+            #[inline]
             fn try_from(value: Value) -> Result<Self, ConversionError> {
                 match value {
                     $($pattern => $result,)+
@@ -133,6 +148,7 @@ fn integer<T: TryFrom<i64>>(value: i64, target: &str) -> Result<T, ConversionErr
     T::try_from(value).map_err(|_| ConversionError::range(value, target))
 }
 
+#[inline]
 fn narrow(value: f64) -> Result<f32, ConversionError> {
     let narrow = value as f32;
     if narrow.is_finite() == value.is_finite() {
@@ -168,3 +184,18 @@ from_value! {
 from_value! {
     [T] std::collections::HashMap<String, T>, "a record", Value::Record(record) => fields(record);
 }
+
+// One by one, as an impl for any `Option<T>` would overlap with `core`'s for `Option<Value>`.
+macro_rules! optional {
+    ($($type:ty)+) => {$(
+        impl TryFrom<Value> for Option<$type> {
+            type Error = ConversionError;
+
+            fn try_from(value: Value) -> Result<Self, ConversionError> {
+                if matches!(value, Value::None) { Ok(None) } else { value.try_into().map(Some) }
+            }
+        }
+    )+};
+}
+
+optional!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize f32 f64 bool String);

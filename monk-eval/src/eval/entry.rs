@@ -16,7 +16,41 @@ impl Expr {
     /// An unknown name, a wrong type, integer overflow, an index out of range, a function that
     /// failed, or an assignment, which takes [`exec`](Self::exec).
     pub fn eval(&self, env: &Env) -> Result<Value, EvalError> {
-        Ok(Machine::new(self, env, false, |_, _| {}).run()?.0)
+        Ok(Machine::new(self, env, |_, _| {}).run()?.0)
+    }
+
+    /// [`eval`](Self::eval) with the fields of `data` as variables, which hide those of `env`.
+    ///
+    /// ```
+    /// use monk::{Env, Value, ast};
+    ///
+    /// let event = serde_json::json!({"status": 503, "user": {"email": null}});
+    /// let rule = ast!(status in [500, 503] and user.email == none and not has(retry));
+    /// assert_eq!(rule.eval_on(&Env::rules(), &event), Ok(Value::Bool(true)));
+    /// ```
+    ///
+    /// `data` is a struct or a map. Its `Serialize` runs for each path that is read, such as
+    /// `user.email`, and only the value at the end of that path is converted.
+    ///
+    /// Needs the `serde` feature.
+    ///
+    /// # Errors
+    ///
+    /// As for `eval`. Or a value that is read has an integer past `i64`, nests deeper than 256 levels,
+    /// or fails to serialize.
+    #[cfg(feature = "serde")]
+    pub fn eval_on<T: serde_core::Serialize + ?Sized>(
+        &self,
+        env: &Env,
+        data: &T,
+    ) -> Result<Value, EvalError> {
+        self.eval_on_data(env, &super::serde::Serialized(data))
+    }
+
+    /// Not generic, so that the machine is compiled once.
+    #[cfg(feature = "serde")]
+    fn eval_on_data(&self, env: &Env, data: &dyn super::data::Data) -> Result<Value, EvalError> {
+        Ok(Machine::new(self, env, |_, _| {}).on(data).run()?.0)
     }
 
     /// [`eval`](Self::eval) with assignment, whose value is the one assigned. `=` may add a
@@ -26,7 +60,7 @@ impl Expr {
     ///
     /// As for `eval`. A failure leaves `env` as it was.
     pub fn exec(&self, env: &mut Env) -> Result<Value, EvalError> {
-        let (value, changes) = Machine::new(self, env, true, |_, _| {}).run()?;
+        let (value, changes) = Machine::new(self, env, |_, _| {}).assigning().run()?;
         changes.commit(env);
         Ok(value)
     }
@@ -41,7 +75,7 @@ impl Expr {
                 reduction.record(slot, value.to_string());
             }
         };
-        let outcome = Machine::new(self, env, true, record).run();
+        let outcome = Machine::new(self, env, record).assigning().run();
         let result = outcome.map(|(value, changes)| {
             changes.commit(env);
             value

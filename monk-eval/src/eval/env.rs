@@ -1,6 +1,6 @@
 //! The names that an expression can use.
 
-use super::function::{Callable, Function};
+use super::function::{Callable, Function, Nature};
 use super::value::Value;
 use alloc::collections::BTreeMap;
 use alloc::string::String;
@@ -33,7 +33,7 @@ pub struct Env {
 
 fn add<S>(functions: &mut Functions, name: impl Into<String>, function: impl Function<S>) {
     let name = name.into();
-    functions.insert(name.clone(), Arc::new(Callable::new(name, function)));
+    functions.insert(name.clone(), Arc::new(Callable::new(name, Nature::Users, function)));
 }
 
 impl Env {
@@ -68,6 +68,17 @@ impl Env {
     #[must_use]
     pub fn with_function<S>(mut self, name: impl Into<String>, function: impl Function<S>) -> Self {
         add(&mut self.functions, name, function);
+        self
+    }
+
+    /// Adds a function of this crate's, of which more is known than of a user's.
+    pub(super) fn with_known<S>(
+        mut self,
+        name: &str,
+        nature: Nature,
+        function: impl Function<S>,
+    ) -> Self {
+        self.functions.insert(name.into(), Arc::new(Callable::new(name.into(), nature, function)));
         self
     }
 

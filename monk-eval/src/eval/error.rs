@@ -38,6 +38,8 @@ pub enum EvalErrorKind {
     Function,
     /// An assignment is not allowed here.
     Assignment,
+    /// The data of `Expr::eval_on` is no record, or a part that the rule reads is no `Value`.
+    Data,
 }
 
 /// Why an expression has no value.
@@ -99,14 +101,10 @@ impl fmt::Display for EvalError {
 
 impl core::error::Error for EvalError {}
 
-/// What `Env::math()` defines.
-const MATH_NAMES: [&str; 12] =
-    ["pi", "e", "tau", "atan2", "hypot", "sinh", "cosh", "tanh", "cbrt", "trunc", "sign", "clamp"];
-
 /// A failure that does not know yet where it happened.
 pub(super) struct Fault {
     pub(super) kind: EvalErrorKind,
-    message: String,
+    pub(super) message: String,
 }
 
 impl Fault {
@@ -123,9 +121,6 @@ impl Fault {
             // It would look just like the name that was meant.
             _ if name.contains(|character| ('\u{300}'..='\u{36f}').contains(&character)) => {
                 "; it has an accent as a separate character, so normalize the text to NFC".into()
-            }
-            _ if MATH_NAMES.contains(&name) && what != "field" => {
-                "; `Env::math()` has it, and `compile_with` takes an `Env`".into()
             }
             (Some(near), _) => format!("; did you mean `{near}`?"),
             (None, word @ ("true" | "false" | "not")) => format!("; write `{word}` in lower case"),

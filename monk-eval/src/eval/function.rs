@@ -1,11 +1,14 @@
 //! Turns a user's closure into something that the evaluator can call.
 
+use super::block::{Blocks, MAX_PARAMETERS, Rows, Wiring, call_on_rows};
 use super::error::{EvalErrorKind, Fault};
 use super::scalar::Type;
 use super::value::Value;
 use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::{String, ToString};
+use alloc::sync::Arc;
+use alloc::vec::Vec;
 use core::fmt::Display;
 
 /// A closure that [`Env`](super::Env) can hold.
@@ -21,8 +24,8 @@ use core::fmt::Display;
 /// ```
 ///
 /// It takes up to six arguments that convert from [`Value`], or one `&[Value]` for any number. It
-/// returns something that converts to `Value`, or a `Result` of that whose error is `Display`.
-/// `Signature` is inferred.
+/// returns something that converts to `Value`, an integer of any type, or a `Result` of those whose
+/// error is `Display`. `Signature` is inferred.
 ///
 /// A call with the wrong number of arguments, or with one that does not convert, is an error.
 ///
@@ -36,13 +39,31 @@ pub trait Function<Signature>: sealed::Call<Signature> + Send + Sync + 'static {
 impl<F: sealed::Call<Signature> + Send + Sync + 'static, Signature> Function<Signature> for F {}
 
 pub(super) mod sealed {
-    use super::{String, Type, Value};
+    use super::{MAX_PARAMETERS, String, Type, Value, Vec};
+
+    /// A parameter that is a number or a bool.
+    #[derive(Clone, Copy)]
+    pub struct Parameter {
+        pub type_: Type,
+        /// Whether it is an `f64`, for which an integer widens as it does for an operator.
+        pub widens: bool,
+    }
 
     pub trait Call<Signature> {
         /// `None` if it takes any number.
         fn arity(&self) -> Option<usize>;
         fn gives(&self) -> Option<Type>;
         fn call(&self, arguments: &[Value]) -> Result<Value, String>;
+
+        /// `None` unless each is a scalar.
+        fn parameters(&self) -> Option<Vec<Parameter>> {
+            None
+        }
+
+        /// `call` on words of the types that `parameters` gives.
+        fn call_on_words(&self, _: [u64; MAX_PARAMETERS]) -> Result<Value, String> {
+            self.call(&[])
+        }
     }
 
     /// `Kind` keeps the two impls apart.
@@ -54,30 +75,62 @@ pub(super) mod sealed {
     pub enum Plain {}
     pub enum Fallible {}
     pub enum Variadic {}
+    pub enum Borrowing {}
 }
 
-use sealed::{Call, Fallible, Outcome, Plain, Variadic};
+pub(super) use sealed::Parameter;
+use sealed::{Borrowing, Call, Fallible, Outcome, Plain, Variadic};
 
-type Erased = dyn Fn(&[Value]) -> Result<Value, String> + Send + Sync;
+type OnValues = dyn Fn(&[Value]) -> Result<Value, String> + Send + Sync;
+type OnRows = dyn Fn(&mut Blocks, &Wiring, Rows) -> Result<(), (usize, String)> + Send + Sync;
+
+/// What is known of a function, which says how freely `run_columns` may call it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Nature {
+    /// Nothing. It may count its calls, so it must get exactly those of `run`, in that order.
+    Users,
+    /// Its result depends on its arguments alone.
+    Pure,
+    /// That, and on numbers it never fails.
+    Total,
+    /// That, unless the numbers after the first make it fail whatever the first is.
+    FailsOnBounds,
+}
 
 /// A `Function`, with what its signature tells a program.
 pub(super) struct Callable {
     name: String,
-    function: Box<Erased>,
+    on_values: Box<OnValues>,
     arity: Option<usize>,
+    pub(super) nature: Nature,
     /// `None` if it returns a `Value`, or something else that is not always one kind of scalar.
     pub(super) gives: Option<Type>,
+    /// Its parameters and its loop over a block, if it takes and gives only scalars.
+    pub(super) on_rows: Option<(Vec<Parameter>, Box<OnRows>)>,
 }
 
 impl Callable {
-    pub(super) fn new<F: Function<S>, S>(name: String, function: F) -> Self {
-        let (arity, gives) = (function.arity(), function.gives());
-        let function = Box::new(move |arguments: &[Value]| function.call(arguments));
-        Self { name, function, arity, gives }
+    pub(super) fn new<F: Function<S>, S>(name: String, nature: Nature, function: F) -> Self {
+        let (arity, gives, function) = (function.arity(), function.gives(), Arc::new(function));
+        let shared = function.clone();
+        let on_rows: Box<OnRows> = Box::new(move |blocks, wiring, rows| {
+            call_on_rows(
+                blocks,
+                wiring,
+                rows,
+                #[inline(always)]
+                |words| {
+                    Ok(Type::and_word(&shared.call_on_words(words)?).map_or(0, |(_, word)| word))
+                },
+            )
+        });
+        let on_rows = gives.and(function.parameters()).map(|parameters| (parameters, on_rows));
+        let on_values = Box::new(move |arguments: &[Value]| function.call(arguments));
+        Self { name, on_values, arity, nature, gives, on_rows }
     }
 
     pub(super) fn call(&self, arguments: &[Value]) -> Result<Value, Fault> {
-        (self.function)(arguments).map_err(|why| self.fault(&why))
+        (self.on_values)(arguments).map_err(|why| self.fault(&why))
     }
 
     pub(super) fn check_count(&self, found: usize) -> Result<(), Fault> {
@@ -92,19 +145,38 @@ impl Callable {
     }
 }
 
-impl<T: Into<Value>> Outcome<Plain> for T {
+impl<T: TryInto<Value, Error: Display>> Outcome<Plain> for T {
     type Success = T;
 
+    #[inline]
     fn into_result(self) -> Result<Value, String> {
-        Ok(self.into())
+        self.try_into().map_err(|error| format!("its result {error}"))
     }
 }
 
-impl<T: Into<Value>, E: Display> Outcome<Fallible> for Result<T, E> {
+impl<T: TryInto<Value, Error: Display>, E: Display> Outcome<Fallible> for Result<T, E> {
     type Success = T;
 
+    #[inline]
     fn into_result(self) -> Result<Value, String> {
-        self.map(Into::into).map_err(|error| error.to_string())
+        Outcome::<Plain>::into_result(self.map_err(|error| error.to_string())?)
+    }
+}
+
+/// A function of this crate's that only looks at its arguments, so that they need no copy.
+pub(super) struct ByReference<const N: usize, R>(pub fn(&[Value; N]) -> Result<R, String>);
+
+impl<const N: usize, R: Outcome<Plain>> Call<Borrowing> for ByReference<N, R> {
+    fn arity(&self) -> Option<usize> {
+        Some(N)
+    }
+
+    fn gives(&self) -> Option<Type> {
+        Type::of_rust::<R>()
+    }
+
+    fn call(&self, arguments: &[Value]) -> Result<Value, String> {
+        self.0(arguments.try_into().map_err(|_| wrong_count(N, arguments.len()))?)?.into_result()
     }
 }
 
@@ -122,8 +194,19 @@ impl<F: Fn(&[Value]) -> R, R: Outcome<K>, K> Call<(Variadic, K)> for F {
     }
 }
 
-fn argument<T: TryFrom<Value, Error: Display>>(value: &Value, number: usize) -> Result<T, String> {
-    T::try_from(value.clone()).map_err(|error| format!("argument {number}: {error}"))
+#[inline]
+fn argument<T: TryFrom<Value, Error: Display>>(value: Value, number: usize) -> Result<T, String> {
+    T::try_from(value).map_err(|error| format!("argument {number}: {error}"))
+}
+
+fn parameter<T>() -> Option<Parameter> {
+    let type_ = Type::of_rust::<T>()?;
+    Some(Parameter { type_, widens: type_ == Type::Float && size_of::<T>() == size_of::<f64>() })
+}
+
+#[inline(always)]
+fn value_for<T>(word: u64) -> Value {
+    Type::of_rust::<T>().map_or(Value::None, |type_| type_.value(word))
 }
 
 fn wrong_count(expected: usize, found: usize) -> String {
@@ -148,9 +231,18 @@ macro_rules! arities {
 
             fn call(&self, arguments: &[Value]) -> Result<Value, String> {
                 match arguments {
-                    [$($name),*] => self($(argument($name, $number)?),*).into_result(),
+                    [$($name),*] => self($(argument($name.clone(), $number)?),*).into_result(),
                     _ => Err(wrong_count($count, arguments.len())),
                 }
+            }
+
+            fn parameters(&self) -> Option<Vec<Parameter>> {
+                Some(Vec::from([$(parameter::<$type>()?),*]))
+            }
+
+            #[inline(always)]
+            fn call_on_words(&self, [$($name,)* ..]: [u64; MAX_PARAMETERS]) -> Result<Value, String> {
+                self($(argument(value_for::<$type>($name), $number)?),*).into_result()
             }
         }
     )+};

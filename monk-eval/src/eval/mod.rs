@@ -1,20 +1,25 @@
 //! Evaluation of trees.
 
+mod block;
 mod calculator;
+mod check;
 mod convert;
+mod data;
 mod entry;
 mod env;
 mod error;
 mod function;
+mod library;
 mod machine;
-#[cfg(any(feature = "std", feature = "libm"))]
-mod math;
 mod node;
 mod operators;
 mod place;
 mod program;
 mod scalar;
+#[cfg(feature = "serde")]
+mod serde;
 mod suggest;
+mod unknown;
 mod value;
 
 pub use convert::ConversionError;

@@ -1,17 +1,17 @@
 //! What a node means, once its operands have values. `eval` and programs both go by this.
 
 use super::env::Env;
-use super::error::{EvalError, Fault};
+use super::error::{EvalError, EvalErrorKind, Fault};
 use super::function::Callable;
 use super::value::Value;
-use super::{operators, place};
+use super::{operators, place, unknown};
 use crate::expr::Expr;
 use alloc::borrow::Cow;
 use alloc::string::String;
 use alloc::sync::Arc;
 use monk_runtime::builtin::Builtin;
 use monk_syntax::meaning::{Meaning, UnaryOp};
-use monk_syntax::refusal::{misleads, refusal};
+use monk_syntax::refusal::{is_chain, misleads, refusal};
 use monk_syntax::text::string_value;
 use monk_syntax::token::{Leaf, Op};
 use monk_syntax::tree::{NodeKind, Tree};
@@ -56,6 +56,32 @@ pub(super) fn check_bool_comparison(
     }
 }
 
+/// Refuses `a < b < c` and `a < b in c`, where those have Monk's meaning.
+pub(super) fn check_chain(expr: &Expr, env: &Env, node: usize) -> Result<(), Fault> {
+    let is_monks = |node: usize| {
+        matches!(expr.tree().nodes[node].kind.meaning(), Some(Meaning::Binary(_)))
+            && users_function(expr, env, node).is_none()
+    };
+    let is_refused = is_chain(expr.tree(), node)
+        && expr.ladder().table().has_monks_rules()
+        && is_monks(node)
+        && is_monks(expr.tree().pair(node)[0]);
+    // `Fault::at` puts it into words.
+    if is_refused { Err(operators::type_fault("")) } else { Ok(()) }
+}
+
+pub(super) fn misplaced_assignment() -> Fault {
+    let message = "this is an assignment, which only `exec` runs; to compare, write `==`";
+    Fault::new(EvalErrorKind::Assignment, message)
+}
+
+const HAS: &str = "has";
+
+/// Whether a call that has been checked is the test `has(…)`, and not of the `Env`'s own `has`.
+pub(super) fn is_has(tree: Tree<'_>, env: &Env, call: usize) -> bool {
+    called_name(tree, call) == HAS && !env.functions.contains_key(HAS)
+}
+
 /// How many operands have values, which the name that a call calls does not.
 pub(super) fn argument_count(kind: NodeKind) -> usize {
     kind.arity() - usize::from(matches!(kind, NodeKind::Call(_)))
@@ -90,9 +116,17 @@ pub(super) fn check_call(expr: &Expr, env: &Env, call: usize, what: &str) -> Res
     };
     if env.functions.contains_key(name) || operators::builtin_named(name, count)?.is_some() {
         return Ok(());
+    } else if name == HAS {
+        return match (count, tree.nodes[call - 1].kind) {
+            (1, NodeKind::Leaf(Leaf::Name) | NodeKind::Field | NodeKind::Index) => Ok(()),
+            _ => Err(Fault::new(
+                EvalErrorKind::Arguments,
+                "`has` takes one variable, field or element, as in `has(user.email)`",
+            )),
+        };
     }
     let known = env.functions.keys().map(String::as_str).chain(Builtin::NAMES.iter().copied());
-    Err(Fault::unknown(what, name, known))
+    Err(unknown::function(what, name, known.chain([HAS])))
 }
 
 /// The value of a node with one operand, unless an `Env` gives it a meaning.

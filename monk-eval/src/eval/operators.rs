@@ -132,6 +132,9 @@ pub(super) fn binary(
 ) -> Result<Value, Fault> {
     let result = match (&*left, right) {
         _ if op.short_circuits_on().is_some() => Some(Value::Bool(condition(symbol, right)?)),
+        _ if op.is_membership() => {
+            contains(right, &left).map(|is_in| Value::Bool(is_in == (op == BinaryOp::In)))
+        }
         _ if op.is_ordering() => order(&left, right).map(|order| Value::Bool(op.holds(order))),
         _ if op.is_comparison() => {
             equal(&left, right).map(|equal| Value::Bool(equal == (op == BinaryOp::Eq)))
@@ -159,6 +162,12 @@ pub(super) fn binary(
         let advice = match op {
             BinaryOp::BitXor if left.widened().and(right.widened()).is_some() => {
                 "; `^` is exclusive or, so for a power write `pow(x, y)`, or parse with `Ladder::calculator()`"
+            }
+            _ if matches!((&*left, right), (Value::None, _) | (_, Value::None)) => {
+                "; test for it first, as in `x != none and …`"
+            }
+            BinaryOp::In | BinaryOp::NotIn => {
+                "; it looks for an element of an array, or for a string in a record's keys or in a string"
             }
             _ => "",
         };
@@ -209,7 +218,17 @@ pub(super) fn mixed_order(integer: i64, float: f64) -> Option<Ordering> {
     )
 }
 
-/// `None` if the types differ. Inside arrays and records, different types are only unequal.
+/// `None` if `whole` is of a type that cannot hold `part`.
+pub(super) fn contains(whole: &Value, part: &Value) -> Option<bool> {
+    Some(match (whole, part) {
+        (Value::Array(items), _) => items.iter().any(|item| equal(item, part) == Some(true)),
+        (Value::Record(fields), Value::Str(name)) => fields.contains_key(name),
+        (Value::Str(text), Value::Str(piece)) => text.contains(piece.as_str()),
+        _ => return None,
+    })
+}
+
+/// `None` if the types differ and neither is none. Inside arrays and records, different types are only unequal.
 fn equal(left: &Value, right: &Value) -> Option<bool> {
     let same = |(a, b)| equal(a, b) == Some(true);
     Some(match (left, right) {
@@ -217,6 +236,7 @@ fn equal(left: &Value, right: &Value) -> Option<bool> {
         (Value::Record(a), Value::Record(b)) => {
             a.keys().eq(b.keys()) && a.values().zip(b.values()).all(same)
         }
+        (Value::None, other) | (other, Value::None) => matches!(other, Value::None),
         _ => BinaryOp::Eq.holds(order(left, right)?),
     })
 }

@@ -36,19 +36,22 @@ pub(super) mod sealed {
 
 impl Type {
     /// What a `T` becomes as a `Value`, if that is always the same scalar.
+    #[inline(always)]
     pub(super) fn of_rust<T>() -> Option<Self> {
         macro_rules! is_among {
-            ($($type:ty),+) => { [$(TypeId::of::<$type>()),+].contains(&type_id::<T>()) };
+            ($($type:ty),+) => { $(type_id::<T>() == TypeId::of::<$type>())||+ };
         }
-        let matches =
-            [is_among!(i8, i16, i32, i64, u8, u16, u32), is_among!(f32, f64), is_among!(bool)];
-        [Self::Int, Self::Float, Self::Bool]
-            .into_iter()
-            .zip(matches)
-            .find_map(|(type_, is_it)| is_it.then_some(type_))
+        if is_among!(f32, f64) {
+            Some(Self::Float)
+        } else if is_among!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize) {
+            Some(Self::Int)
+        } else {
+            is_among!(bool).then_some(Self::Bool)
+        }
     }
 
     /// A scalar's type, and the scalar as a program stores it.
+    #[inline]
     pub(super) fn and_word(value: &Value) -> Option<(Self, u64)> {
         use sealed::Word;
         match *value {
@@ -59,6 +62,7 @@ impl Type {
         }
     }
 
+    #[inline]
     pub(super) fn value(self, word: u64) -> Value {
         match self {
             Self::Int => Value::Int(word.cast_signed()),

@@ -17,7 +17,8 @@ use core::fmt;
 ///
 /// `Display` prints it as it would be written, so strings are quoted.
 ///
-/// A conversion that would wrap or truncate fails.
+/// A conversion that would wrap or truncate fails. With the `serde` feature it reads and writes as
+/// plain data.
 ///
 /// Needs the `eval` feature.
 #[derive(Clone, Debug, PartialEq)]
@@ -35,6 +36,8 @@ pub enum Value {
     Array(Vec<Value>),
     /// What `user.age` reads.
     Record(BTreeMap<String, Value>),
+    /// No value: Rust's `None` and `()`, and JSON's `null`. It has only `==` and `!=`.
+    None,
 }
 
 impl Value {
@@ -52,7 +55,24 @@ impl Value {
             Self::Str(_) => "a string",
             Self::Array(_) => "an array",
             Self::Record(_) => "a record",
+            Self::None => "none",
         }
+    }
+
+    /// How many arrays and records its innermost value is in.
+    pub(super) fn nesting(&self) -> usize {
+        let (mut deepest, mut waiting) = (0, Vec::from([(self, 0)]));
+        while let Some((value, depth)) = waiting.pop() {
+            match value {
+                Self::Array(items) => waiting.extend(items.iter().map(|item| (item, depth + 1))),
+                Self::Record(fields) => {
+                    waiting.extend(fields.values().map(|field| (field, depth + 1)))
+                }
+                _ => {}
+            }
+            deepest = deepest.max(depth);
+        }
+        deepest
     }
 
     /// A number as a float: an integer beside a float widens.
@@ -74,6 +94,7 @@ impl fmt::Display for Value {
             Self::Float(value) => fmt::Debug::fmt(value, f),
             Self::Bool(value) => fmt::Display::fmt(value, f),
             Self::Str(value) => fmt::Debug::fmt(value, f),
+            Self::None => f.write_str("none"),
             Self::Array(items) => {
                 f.write_str("[")?;
                 for (index, item) in items.iter().enumerate() {

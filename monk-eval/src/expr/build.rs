@@ -21,7 +21,7 @@ fn is_alike(a: Fixity, b: Fixity) -> bool {
 }
 
 fn monk_op(meaning: Meaning) -> Option<Op> {
-    Table::monk().ops().find(|op| op.meaning == meaning)
+    Table::monk().tree_ops().find(|op| op.meaning == meaning)
 }
 
 /// Each of these fails on what Monk's text could not say: a name that is no word, an operator that
@@ -81,11 +81,14 @@ impl Expr {
         function: &str,
         arguments: impl IntoIterator<Item = Self>,
     ) -> Result<Self, ParseError> {
-        let (mut operands, mut count) = (Self::name(function)?, 0);
-        for argument in arguments {
-            (operands, count) = (operands.then(argument)?, count + 1);
-        }
+        let (operands, count) = Self::name(function)?.then_all(arguments)?;
         Ok(operands.push(NodeKind::Call(count), "("))
+    }
+
+    /// `[elements]`
+    pub fn array(elements: impl IntoIterator<Item = Self>) -> Result<Self, ParseError> {
+        let (operands, count) = Self::EMPTY.then_all(elements)?;
+        Ok(operands.push(NodeKind::Array(count), "["))
     }
 
     /// `self[index]`
@@ -139,7 +142,7 @@ impl Expr {
                 }
                 meaning => own.meaning == meaning,
             };
-            let Some(own) = to.ops().find(is_same) else {
+            let Some(own) = to.tree_ops().find(is_same) else {
                 let whose = if to.is_monk() { "Monk's" } else { "this" };
                 return refuse(format!("{whose} ladder has no such use of `{}`", from.symbol(op)));
             };
@@ -182,6 +185,13 @@ impl Expr {
             return refuse("the expression passes 4 GiB".into());
         }
         Ok(self.append(&next.nodes, &next.text))
+    }
+
+    /// Adds each of `operands`, and counts them.
+    fn then_all(self, operands: impl IntoIterator<Item = Self>) -> Result<(Self, u32), ParseError> {
+        operands
+            .into_iter()
+            .try_fold((self, 0), |(all, count), next| Ok((all.then(next)?, count + 1)))
     }
 
     /// Adds the nodes of one subtree, with the part of `text` that they cover.

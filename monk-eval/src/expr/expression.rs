@@ -127,6 +127,7 @@ impl Expr {
                 (tree::NodeKind::Leaf(_), _) => Essence::Word(token),
                 (tree::NodeKind::Field, _) => Essence::Field(token),
                 (tree::NodeKind::Call(count), _) => Essence::Call(count),
+                (tree::NodeKind::Array(count), _) => Essence::Array(count),
                 (tree::NodeKind::Conditional, _) => Essence::Conditional,
                 _ => Essence::Index,
             }
@@ -149,6 +150,7 @@ enum Essence<'a> {
         meaning: Meaning,
         custom: Option<(&'a str, core::mem::Discriminant<tree::NodeKind>)>,
     },
+    Array(u32),
 }
 
 impl PartialEq for Expr {

@@ -3,6 +3,7 @@
 mod build;
 mod expression;
 pub(crate) mod integers;
+mod known;
 mod node;
 #[cfg(feature = "serde")]
 mod serde;

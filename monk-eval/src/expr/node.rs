@@ -117,6 +117,8 @@ pub enum NodeKind<'a> {
         /// The field's name.
         name: &'a str,
     },
+    /// `[first, second]`
+    Array(Vec<Node<'a>>),
 }
 
 impl Expr {
@@ -206,6 +208,7 @@ impl<'a> Node<'a> {
             }
             tree::NodeKind::Field => NodeKind::Field { record: last(), name: token },
             tree::NodeKind::Index => NodeKind::Index { array: first(), index: last() },
+            tree::NodeKind::Array(_) => NodeKind::Array(self.children()),
             tree::NodeKind::Conditional => {
                 let [condition, then, otherwise] =
                     tree.triple(self.index).map(|index| Self { index, ..self });

@@ -2,13 +2,16 @@
 
 use super::expression::Expr;
 use super::integers::integers;
+use super::known::Known;
+use super::node::Node;
+use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 use core::ops::Range;
 use monk_syntax::diagnostic::excerpt;
-use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
+use monk_syntax::meaning::{BinaryOp, Meaning};
 use monk_syntax::span::Span;
 use monk_syntax::token::Leaf;
 use monk_syntax::tree::{NodeKind, Tree};
@@ -48,40 +51,79 @@ impl fmt::Display for Warning {
 
 impl Expr {
     /// The places where someone who expects a calculator gets another value, in the order of the
-    /// text: integer constants whose division leaves a remainder, and `2 ^` or `10 ^` before a number.
+    /// text: `5 / 9`, `errors / requests > 0.01`, `10 ^ 6` and `10% - 5`.
     pub fn warnings(&self) -> Vec<Warning> {
-        let (tree, mut warnings) = (self.tree(), Vec::new());
-        if self.is_on_floats() {
-            return warnings;
-        }
-        let mut constants: Vec<Option<i64>> = Vec::with_capacity(tree.nodes.len());
-        for (node, own) in tree.nodes.iter().enumerate() {
-            let constant = match (own.kind, own.kind.meaning()) {
-                (NodeKind::Leaf(Leaf::Int(value)), _) => value.try_into().ok(),
-                (_, Some(Meaning::Unary(UnaryOp::Neg))) => {
-                    constants[node - 1].and_then(i64::checked_neg)
-                }
-                (_, Some(Meaning::Unary(UnaryOp::Plus))) => constants[node - 1],
-                (_, Some(Meaning::Binary(op))) => {
-                    let [left, right] = tree.pair(node).map(|operand| constants[operand]);
-                    warnings.extend(match op {
-                        BinaryOp::Div => {
-                            left.zip(right).and_then(|(a, b)| truncation(own.span, a, b))
-                        }
-                        BinaryOp::BitXor => self.xor_for_power(node),
-                        _ => None,
-                    });
-                    left.zip(right).and_then(|(a, b)| integers(op, a, b))
-                }
-                _ => None,
-            };
-            constants.push(constant);
+        let nodes = 0..self.tree().nodes.len();
+        let mut warnings: Vec<_> = nodes.filter_map(|node| self.percent_sign(node)).collect();
+        if !self.is_on_floats() {
+            self.integer_surprises(&mut warnings);
         }
         warnings.sort_by_key(|warning| warning.span.start);
         if !self.has_source {
             warnings.iter_mut().for_each(|warning| warning.span = Span::default());
         }
         warnings
+    }
+
+    fn integer_surprises(&self, warnings: &mut Vec<Warning>) {
+        let tree = self.tree();
+        let mut known = Vec::with_capacity(tree.nodes.len());
+        for (node, own) in tree.nodes.iter().enumerate() {
+            if let Some(Meaning::Binary(op)) = own.kind.meaning() {
+                let [left, right] = tree.pair(node);
+                warnings.extend(match (op, known[left], known[right]) {
+                    (BinaryOp::Div, Known::Integer(a), Known::Integer(b)) => {
+                        truncation(own.span, a, b)
+                    }
+                    (BinaryOp::BitXor, ..) => self.xor_for_power(node),
+                    _ if op.is_comparison() => [(left, right), (right, left)]
+                        .into_iter()
+                        .find_map(|(side, other)| self.compared_quotient(&known, side, other)),
+                    _ => None,
+                });
+            }
+            known.push(Known::of(tree, node, &known));
+        }
+    }
+
+    /// `a / b > 0.01` or `a / b * 100 > 0.5`, where `side` is the part with the division.
+    fn compared_quotient(&self, known: &[Known], side: usize, other: usize) -> Option<Warning> {
+        let tree = self.tree();
+        let (division, Known::Fraction) = (known[side].truncation()?, known[other]) else {
+            return None;
+        };
+        let [a, b] = tree.pair(division).map(|node| excerpt(&self.operand_text(node)).into_owned());
+        let message = format!(
+            "`/` on integers truncates, so `{a} / {b}` may have no fraction to compare; write `{a} * 1.0 / {b}`, {OR_CALCULATOR}"
+        );
+        Some(Warning { span: tree.nodes[division].span, message })
+    }
+
+    /// As it was written, or else printed in the parentheses that it may need.
+    fn operand_text(&self, node: usize) -> Cow<'_, str> {
+        match self.source() {
+            Some(source) => self.nodes[node].outer.of(source).into(),
+            None => format!("{:#}", Node { expr: self, index: node }).into(),
+        }
+    }
+
+    /// `10% - 5`, which is `10 % -5`.
+    fn percent_sign(&self, remainder: usize) -> Option<Warning> {
+        let (tree, source) = (self.tree(), self.source()?);
+        let own = &tree.nodes[remainder];
+        if own.kind.meaning() != Some(Meaning::Binary(BinaryOp::Rem)) {
+            return None;
+        }
+        let [left, right] = tree.pair(remainder).map(|node| tree.nodes[node].outer);
+        let is_spaced_as_percent = left.end == own.token.start && own.token.end < right.start;
+        (is_spaced_as_percent && right.of(source).starts_with(['-', '+'])).then(|| {
+            let number = tree.nodes[last_token(tree, tree.pair(remainder)[0])].outer;
+            let [a, b] = [number, right].map(|span| excerpt(span.of(source)));
+            let message = format!(
+                "`%` is the remainder, so this is `{a} % ({b})`; for a percentage write `{a} / 100.0`"
+            );
+            Warning { span: number.to(right), message }
+        })
     }
 
     /// Goes by the tokens beside the `^`, as it binds more loosely than `3 * 10 ^ 6` supposes.

@@ -23,7 +23,7 @@ pub fn read(input: &[Lexeme], operators: &Operators, output: Output) -> Reading 
     let mut reader = Reader::new(operators.ladder.table(), reach, input.len() + 1);
     reader.has_builtins = !operators.builds();
     reader.calls_for_if = operators.functions.choice.is_some() && output != Output::Ast;
-    reader.has_conditional = output == Output::Ast;
+    reader.is_for_tree = output == Output::Ast;
     let input = match input {
         [input @ .., comma] if comma.is(b',') && !input.is_empty() => input,
         _ => input,

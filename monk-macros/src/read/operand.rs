@@ -88,7 +88,9 @@ impl Reader<'_> {
         word: &str,
         level: Level,
     ) -> Progress {
-        if let Some(end) = self.field_label(input, at, level) {
+        if let Some(end) =
+            self.field_label(input, at, level).or_else(|| self.membership(input, at, level))
+        {
             return Ok(end);
         }
         let table = self.table(level);

@@ -161,8 +161,7 @@ impl Reader<'_> {
 
     /// Takes the `?` or the `:` of a conditional, if that is what stands at `at`.
     fn conditional_part(&mut self, input: &[Lexeme], at: usize, level: Level) -> bool {
-        if !self.has_conditional || level.language != Language::Monk || input.is_path_separator(at)
-        {
+        if !self.is_for_tree || level.language != Language::Monk || input.is_path_separator(at) {
             return false;
         }
         let run = punctuation(&input[at..]);
@@ -179,6 +178,24 @@ impl Reader<'_> {
             self.space_if(true);
         }
         !is_rusts
+    }
+
+    /// Takes `in` or `not in`, if that is what stands at `at`.
+    pub(super) fn membership(
+        &mut self,
+        input: &[Lexeme],
+        at: usize,
+        level: Level,
+    ) -> Option<usize> {
+        if !self.is_for_tree || level.language != Language::Monk || self.wants_operand() {
+            return None;
+        }
+        let (symbol, end) = match (input.word(at), input.word(at + 1)) {
+            ("not", "in") => ("not in", at + 2),
+            (word, _) => (word, at + 1),
+        };
+        self.operator(self.table(level).membership(symbol)?, symbol, &input[at..end], level);
+        Some(end)
     }
 
     fn separator(&mut self, input: &[Lexeme], at: usize, byte: u8, level: Level) -> usize {

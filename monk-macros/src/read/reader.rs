@@ -87,8 +87,8 @@ pub(super) struct Reader<'a> {
     pub position: Position,
     pub operators: usize,
     pub reach: Reach<'a>,
-    /// Whether `c ? a : b` is read, as it is for a tree.
-    pub has_conditional: bool,
+    /// Whether `c ? a : b` and `x in y` are read, which only a tree has.
+    pub is_for_tree: bool,
     pub has_builtins: bool,
     /// Whether the ladder has an `if => f`.
     pub calls_for_if: bool,
@@ -106,7 +106,7 @@ impl<'a> Reader<'a> {
             position: Position::Operand,
             operators: 0,
             reach,
-            has_conditional: false,
+            is_for_tree: false,
             has_builtins: true,
             calls_for_if: false,
             findings: 0,

@@ -136,7 +136,15 @@ fn part(context: &Context<'_>, node: usize) -> Result<TokenStream, Diagnostic> {
         }
         NodeKind::Struct(_) => return rust_only("a struct literal", own.span),
         NodeKind::Tuple(_) => return rust_only("a tuple", own.span),
-        NodeKind::Array(_) => return rust_only("an array", own.span),
+        NodeKind::Array(count) => {
+            let count = offset(count);
+            quote!(Array(#count, #at, #end))
+        }
+        NodeKind::Infix(Op { meaning: Meaning::Assign(_), .. })
+            if matches!(tree.nodes[tree.pair(node)[0]].kind, NodeKind::Array(_)) =>
+        {
+            return rust_only("an assignment to an array", own.span);
+        }
         NodeKind::Construct(_) => return rust_only("control flow", own.span),
         NodeKind::Prefix(op) | NodeKind::Infix(op) | NodeKind::Postfix(op)
             if !is_on_ladder(context, op, text) =>
@@ -156,7 +164,8 @@ fn is_on_ladder(context: &Context<'_>, op: Op, symbol: &str) -> bool {
     } else {
         Position::Operator
     };
-    let listed = context.operators.ladder.table().exact(symbol, position);
+    let table = context.operators.ladder.table();
+    let listed = table.exact(symbol, position).or_else(|| table.membership(symbol));
     let is_same = |listed: Op| {
         listed.meaning == op.meaning && listed.fixity.is_infix() == op.fixity.is_infix()
     };

@@ -1,7 +1,7 @@
 //! A ladder as the lexers see it: rows of operators, indexed for quick look-up.
 
 use crate::fixity::Fixity;
-use crate::meaning::{Meaning, UnaryOp};
+use crate::meaning::{BinaryOp, Meaning, UnaryOp};
 use crate::token::{Op, Position};
 use alloc::borrow::Cow;
 
@@ -168,6 +168,27 @@ impl Table {
         self.conditional
     }
 
+    /// `in` or `not in`, which bind as `<` does. They are on no row, so both words still serve as
+    /// names, and a ladder's own use of either word wins.
+    pub const fn membership(&self, symbol: &str) -> Option<Op> {
+        let op = match symbol.as_bytes() {
+            b"in" => BinaryOp::In,
+            b"not in" if self.exact("not", Position::Operator).is_none() => BinaryOp::NotIn,
+            _ => return None,
+        };
+        match (self.exact("<", Position::Operator), self.word("in", Position::Operator)) {
+            (Some(less), None) if less.fixity.is_infix() => {
+                Some(Op::unlisted(Meaning::Binary(op), less.level, less.fixity))
+            }
+            _ => None,
+        }
+    }
+
+    /// Every operator that a tree can hold: the rows, then `in` and `not in`.
+    pub fn tree_ops(&self) -> impl Iterator<Item = Op> {
+        self.ops().chain(["in", "not in"].into_iter().filter_map(|symbol| self.membership(symbol)))
+    }
+
     /// The operator for `position` that is this one character.
     #[inline]
     pub(crate) const fn single(&self, byte: u8, position: Position) -> &Option<Op> {
@@ -244,7 +265,12 @@ impl Table {
 
     /// How `op`, which came from this table, is spelled.
     pub fn symbol(&self, op: Op) -> &str {
-        self.rows().get(usize::from(op.row)).map_or("", Row::symbol)
+        match (self.rows().get(usize::from(op.row)), op.meaning) {
+            (Some(row), _) => row.symbol(),
+            (None, Meaning::Binary(BinaryOp::In)) => "in",
+            (None, Meaning::Binary(BinaryOp::NotIn)) => "not in",
+            (None, _) => "",
+        }
     }
 
     /// The spelling that was given `op`'s meaning: `and` for the `&&` of a ladder with `"and" => f`.

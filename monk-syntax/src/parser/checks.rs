@@ -156,7 +156,8 @@ impl Parser<'_> {
         }
         let whole = open.to(self.token.span);
         let is_index = (list.position, list.bracket) == (Position::Operator, Bracket::Square);
-        let is_text_group = list.position == Position::Operand && self.dialect == Dialect::Text;
+        let is_text_group = (list.position, list.bracket) == (Position::Operand, Bracket::Round)
+            && self.dialect == Dialect::Text;
         match list.comma.map(|at| Span { start: at.get(), end: at.get() + 1 }) {
             Some(comma) if is_index => self.report(
                 comma,

@@ -153,6 +153,11 @@ impl Parser<'_> {
             (Position::Operator, "xor") => "^",
             (Position::Operator, "mod") => "%",
             (Position::Operator, "div") => "/",
+            (Position::Operator, "in")
+                if self.dialect == Dialect::Text && self.table.membership("in").is_some() =>
+            {
+                return Some("operators are lower case, so write `in`".into());
+            }
             (Position::Operator, "in") => {
                 return Some("compare with `==` and join with `||`".into());
             }
@@ -230,7 +235,7 @@ impl Parser<'_> {
         } else if self.dialect == Dialect::Rust {
             "this takes one expression, so put a tuple in parentheses"
         } else {
-            "a comma only separates the arguments of a call"
+            "a comma only separates the arguments of a call, or the elements of an array as in `[a, b]`"
         };
         self.report(comma, format!("expected an operator, found `,`; {advice}"))
     }

@@ -8,7 +8,7 @@ use crate::ladder::{Fixity, Table};
 use crate::meaning::Mistake;
 use crate::span::Span;
 use crate::symbol;
-use crate::token::{Bracket, Leaf, Position, Token, TokenKind, Tokens};
+use crate::token::{Bracket, Leaf, Op, Position, Token, TokenKind, Tokens};
 
 /// The tokens of run-time text.
 pub struct Lexer<'a> {
@@ -35,6 +35,7 @@ impl Tokens for Lexer<'_> {
                     end += 1;
                 }
                 let may_be_reserved = end > start + 1 && matches!(first, b't' | b'f')
+                    || self.position == Position::Operator
                     || self.table.may_have(first, end - start);
                 if may_be_reserved || class_at(end) == Class::Wide {
                     return self.any_token(token);
@@ -120,10 +121,24 @@ impl<'a> Lexer<'a> {
             "true" => TokenKind::Operand(Leaf::Bool(true)),
             "false" => TokenKind::Operand(Leaf::Bool(false)),
             _ => self
-                .table
-                .word(word, self.position)
+                .membership(word)
+                .or_else(|| self.table.word(word, self.position))
                 .map_or(TokenKind::Operand(Leaf::Name), TokenKind::Operator),
         }
+    }
+
+    /// `in` or `not in`, if `word` starts one. It takes the second word.
+    fn membership(&mut self, word: &str) -> Option<Op> {
+        if self.position == Position::Operand {
+            return None;
+        } else if word != "not" {
+            return self.table.membership(word);
+        }
+        let mut ahead = Cursor { ..self.cursor };
+        ahead.skip_blanks().ok()?;
+        let op = self.table.membership("not in").filter(|_| ahead.peek_name() == "in")?;
+        self.cursor.at = ahead.at + "in".len();
+        Some(op)
     }
 
     #[inline(always)]
@@ -172,10 +187,7 @@ impl<'a> Lexer<'a> {
         let refuse =
             |message| Err(Diagnostic::new(Span::new(start, start + first.len_utf8()), message));
         Ok(match first {
-            '"' => self.cursor.string().map(|_| TokenKind::Operand(Leaf::Str))?,
-            '[' if self.position == Position::Operand => {
-                return refuse("expected an operand, found `[`; group with `(`, and pass an array in as a variable".into());
-            }
+            '"' | '\'' => self.cursor.string().map(|_| TokenKind::Operand(Leaf::Str))?,
             '[' => self.single(TokenKind::Open(Bracket::Square)),
             ']' => self.single(TokenKind::Close(Bracket::Square)),
             '(' => self.single(TokenKind::Open(Bracket::Round)),

@@ -2,8 +2,8 @@
 
 use crate::eval::calculator::Taking;
 use crate::eval::error::Fault;
-use crate::eval::function::Callable;
-use crate::eval::operators::mixed_order;
+use crate::eval::function::{Callable, Nature};
+use crate::eval::operators::{contains, mixed_order};
 use crate::eval::place;
 use crate::eval::scalar::Type;
 use crate::eval::value::Value;
@@ -15,6 +15,8 @@ use core::cmp::Ordering;
 
 #[derive(Clone)]
 pub(super) struct Call {
+    /// Where a failure is reported.
+    pub node: usize,
     pub callee: Callee,
     pub arguments: Vec<Argument>,
     pub taking: Taking,
@@ -28,6 +30,11 @@ pub(super) enum Callee {
     Function(Arc<Callable>),
     /// An element of this array.
     Element(Value),
+    /// `in` this array, or `not in` it.
+    Member {
+        array: Value,
+        is_wanted: bool,
+    },
 }
 
 #[derive(Clone)]
@@ -37,7 +44,24 @@ pub(super) enum Argument {
 }
 
 impl Call {
-    /// `computed` starts with the words of the computed arguments.
+    pub(super) fn is_users(&self) -> bool {
+        matches!(&self.callee, Callee::Function(function) if function.nature == Nature::Users)
+    }
+
+    /// False only if it succeeds on all values of its computed arguments.
+    pub(super) fn can_fail(&self) -> bool {
+        let is_computed = |argument: &Argument| matches!(argument, Argument::Computed(_));
+        let Callee::Function(function) = &self.callee else {
+            return matches!(self.callee, Callee::Element(_));
+        };
+        match function.nature {
+            Nature::Users | Nature::Pure => true,
+            Nature::FailsOnBounds if self.arguments.iter().skip(1).any(is_computed) => true,
+            Nature::Total | Nature::FailsOnBounds => self.run(&[]).is_err(),
+        }
+    }
+
+    /// `computed` starts with the words of the computed arguments. Those that it lacks are zero.
     pub(super) fn run(&self, computed: &[u64]) -> Result<u64, Fault> {
         const WITHOUT_ALLOCATING: usize = 4;
         let mut words = computed.iter().copied();
@@ -63,6 +87,9 @@ impl Call {
         let function = match &self.callee {
             Callee::Element(array) => {
                 return Ok(self.word(place::part(array, &arguments[0])?).unwrap_or_default());
+            }
+            Callee::Member { array, is_wanted } => {
+                return Ok(u64::from(contains(array, &arguments[0]) == Some(*is_wanted)));
             }
             Callee::Function(function) => function,
         };

@@ -14,6 +14,7 @@ use crate::eval::error::{EvalError, EvalErrorKind, Fault};
 use crate::eval::node::{self, check_bool_comparison, literal, users_function};
 use crate::eval::operators::{self, type_fault};
 use crate::eval::scalar::Type;
+use crate::eval::unknown;
 use crate::eval::value::Value;
 use crate::expr::Expr;
 use alloc::borrow::Cow;
@@ -74,8 +75,13 @@ impl<'a> Checker<'a> {
             (NodeKind::Call(_), _) if is_first => {
                 let what =
                     if self.env.functions.is_empty() { "built-in function" } else { "function" };
-                return node::check_call(expr, self.env, parent, what)
-                    .map_err(|fault| fault.at(expr, parent));
+                node::check_call(expr, self.env, parent, what)
+                    .map_err(|fault| fault.at(expr, parent))?;
+                let message = "a program's inputs are always there, so it has no `has`; use `eval`";
+                return match node::is_has(tree, self.env, parent) {
+                    true => Err(Fault::new(EvalErrorKind::UnknownName, message).at(expr, parent)),
+                    false => Ok(()),
+                };
             }
             (_, Some(Meaning::Assign(_))) => {
                 let message = "a program cannot assign; to compare, write `==`";
@@ -122,7 +128,7 @@ impl<'a> Checker<'a> {
                     self.steps.add(Action::Otherwise, operand.scalar_type().unwrap_or(Type::Bool));
                 }
             }
-            _ if is_users || kind == NodeKind::Index => {
+            _ if is_users || kind == NodeKind::Index || membership(kind).is_some() => {
                 if let (Origin::Run, Some(type_)) = (operand.origin, operand.scalar_type()) {
                     self.steps.add(Action::Argument, type_);
                 }
@@ -175,6 +181,8 @@ impl<'a> Checker<'a> {
             (NodeKind::Leaf(_), _) => self.variable(self.tree.token(node)),
             (NodeKind::Conditional, _) => self.conditional(),
             (NodeKind::Index, _) => self.element(node),
+            (NodeKind::Array(_), count) => self.array(count),
+            _ if membership(kind).is_some() => self.member(node),
             (_, 1) => self.unary(node),
             // Only `min` and `max` have more than two.
             (_, count) => (1..count).try_fold(self.pop(), |right, _| {
@@ -190,7 +198,7 @@ impl<'a> Checker<'a> {
             (None, Some(value)) => Ok(self.steps.constant(Cow::Borrowed(value), Origin::Constants)),
             (None, None) => {
                 let constants = self.env.variables.keys().map(|name| name.as_str());
-                Err(Fault::unknown("variable", name, self.inputs.keys().copied().chain(constants)))
+                Err(unknown::variable(name, self.inputs.keys().copied().chain(constants)))
             }
         }
     }
@@ -290,6 +298,33 @@ impl<'a> Checker<'a> {
         Ok(self.call(node, callee, 1, Expected { type_, may_widen: false }))
     }
 
+    fn array(&mut self, count: usize) -> Result<Operand<'a>, Fault> {
+        let elements = self.operands.split_off(self.operands.len() - count);
+        let origin =
+            elements.iter().map(|element| element.origin).max().unwrap_or(Origin::Literals);
+        if origin == Origin::Run {
+            return Err(type_fault(
+                "in a program an array holds only constants; compare with `==` and join with `or`",
+            ));
+        }
+        let array =
+            elements.into_iter().map(|element| self.steps.remove(element).into_owned()).collect();
+        Ok(self.steps.constant(Cow::Owned(array), origin))
+    }
+
+    /// `part in whole`. A constant array can be searched for a value that is computed.
+    fn member(&mut self, node: usize) -> Result<Operand<'a>, Fault> {
+        node::check_chain(self.expr, self.env, node)?;
+        let (whole, part) = (self.pop(), self.pop());
+        if part.origin != Origin::Run || !matches!(*whole.value, Value::Array(_)) {
+            return self.binary(node, part, whole);
+        }
+        let is_wanted = membership(self.tree.nodes[node].kind) == Some(BinaryOp::In);
+        let callee = Callee::Member { array: whole.value.into_owned(), is_wanted };
+        self.operands.push(part);
+        Ok(self.call(node, callee, 1, Expected { type_: Type::Bool, may_widen: false }))
+    }
+
     fn call(
         &mut self,
         node: usize,
@@ -308,6 +343,7 @@ impl<'a> Checker<'a> {
             calculator::taking(self.expr, node, true),
         );
         self.calls.push(Call {
+            node,
             callee,
             arguments,
             taking,
@@ -336,6 +372,13 @@ impl<'a> Checker<'a> {
 fn short_circuit(kind: NodeKind) -> Option<bool> {
     match kind.meaning() {
         Some(Meaning::Binary(op)) => BinaryOp::short_circuits_on(op),
+        _ => None,
+    }
+}
+
+fn membership(kind: NodeKind) -> Option<BinaryOp> {
+    match kind.meaning() {
+        Some(Meaning::Binary(op)) if op.is_membership() => Some(op),
         _ => None,
     }
 }

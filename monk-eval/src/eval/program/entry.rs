@@ -70,8 +70,8 @@ impl Expr {
     ) -> Result<Program<In, Out>, EvalError> {
         let Checked { steps, calls } = check(self, env, names, In::TYPE, Out::TYPE)?;
         Ok(Program {
+            passes: Passes::new(&steps, &calls),
             routine: Routine::new(self.clone(), &steps, calls),
-            passes: Passes::new(&steps),
             names: names.iter().copied().map(String::from).collect(),
             types: PhantomData,
         })
@@ -90,11 +90,12 @@ impl<In: Scalar, Out: Scalar> Program<In, Out> {
         if inputs.len() != self.names.len() {
             return Err(self.wrong_count("input", inputs.len()));
         }
-        self.routine.run(inputs)
+        self.routine.run(inputs, &[])
     }
 
     /// Fills `out` with what [`run`](Self::run) gives for each row, bit for bit. There is a column
-    /// for each input, as long as `out`.
+    /// for each input, as long as `out`. Your functions get the calls that `run` would make row by row,
+    /// in that order.
     ///
     /// # Errors
     ///
@@ -112,16 +113,18 @@ impl<In: Scalar, Out: Scalar> Program<In, Out> {
             return Err(Fault::new(EvalErrorKind::Arguments, message).nowhere());
         }
         let mut inputs = Vec::with_capacity(columns.len());
-        let mut run_row = |row: usize| {
+        let mut run_row = |row: usize, made: &[u64]| {
             inputs.clear();
             inputs.extend(columns.iter().map(|column| column[row]));
-            self.routine.run(&inputs).map_err(|error| error.in_row(row))
+            self.routine.run(&inputs, made).map_err(|error| error.in_row(row))
         };
-        let done =
-            self.passes.as_ref().map_or(Ok(0), |passes| passes.run(columns, out, &mut run_row))?;
+        let done = self
+            .passes
+            .as_ref()
+            .map_or(Ok(0), |passes| passes.run(&self.routine.expr, columns, out, &mut run_row))?;
         (done..)
             .zip(&mut out[done..])
-            .try_for_each(|(row, out)| run_row(row).map(|value| *out = value))
+            .try_for_each(|(row, out)| run_row(row, &[]).map(|value| *out = value))
     }
 
     #[cold]

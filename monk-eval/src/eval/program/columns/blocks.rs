@@ -1,20 +1,24 @@
 //! Takes the rows through the passes, a block at a time.
 
-use super::pass::{Block, Blocks, ROWS};
+use super::in_turn::{RunRow, Turn, is_nan};
+use super::pass::Pass;
 use super::plan::Passes;
 use super::simd::with_widest_vectors;
+use crate::eval::block::{Block, Blocks, ROWS};
 use crate::eval::error::EvalError;
 use crate::eval::scalar::{Scalar, Type};
+use crate::expr::Expr;
 use alloc::boxed::Box;
 
 impl Passes {
-    /// Fills all whole blocks of `out`, and gives how many rows that is. `run_row` runs one row as
-    /// `Program::run` does, and has the last word where a block cannot tell.
+    /// Fills all whole blocks of `out`, and gives how many rows that is. `run_row` has the last word
+    /// where a block cannot tell.
     pub fn run<In: Scalar, Out: Scalar>(
         &self,
+        expr: &Expr,
         columns: &[&[In]],
         out: &mut [Out],
-        run_row: &mut dyn FnMut(usize) -> Result<Out, EvalError>,
+        run_row: &mut RunRow<'_, Out>,
     ) -> Result<usize, EvalError> {
         let (chunks, _) = out.as_chunks_mut::<ROWS>();
         let Some(mut blocks) = (!chunks.is_empty()).then(|| self.blocks()).flatten() else {
@@ -25,10 +29,23 @@ impl Passes {
             #[inline(always)]
             || {
                 for (index, out) in chunks.iter_mut().enumerate() {
-                    let has_failed = self.run_block(&mut blocks, columns, index);
+                    let first_row = index * ROWS;
+                    if self.run_before(&mut blocks, columns, index) {
+                        // Some row fails. No function of the user's has been called for any of them.
+                        (first_row..).zip(out).try_for_each(|(row, out)| {
+                            run_row(row, &[]).map(|value| *out = value)
+                        })?;
+                        continue;
+                    }
+                    let mut turn = Turn { expr, first_row, out, run_row, settled: 0 };
+                    let mut failure = None;
+                    if !self.stages.in_turn.is_empty() {
+                        failure = self.take_turns(&mut blocks, &mut turn).err();
+                        self.run_all(&self.stages.after, &mut blocks);
+                    }
                     let result = &blocks[usize::from(self.result)];
-                    if has_failed || write(result, out) {
-                        settle(index * ROWS, out, result, has_failed, run_row)?;
+                    if failure.is_some() || turn.settled != 0 || write(result, turn.out) {
+                        self.settle(&blocks, turn, failure)?;
                     }
                 }
                 Ok(rows)
@@ -47,15 +64,43 @@ impl Passes {
 
     /// Says whether a row failed.
     #[inline(always)]
-    fn run_block<In: Scalar>(&self, blocks: &mut Blocks, columns: &[&[In]], index: usize) -> bool {
+    fn run_before<In: Scalar>(&self, blocks: &mut Blocks, columns: &[&[In]], index: usize) -> bool {
         for &(input, block) in &self.inputs {
             read(&columns[input].as_chunks().0[index], &mut blocks[usize::from(block)]);
         }
+        self.run_all(&self.stages.before, blocks)
+    }
+
+    #[inline(always)]
+    fn run_all(&self, passes: &[Pass], blocks: &mut Blocks) -> bool {
         let mut has_failed = false;
-        for pass in &self.list {
-            has_failed |= pass.run(blocks);
+        for pass in passes {
+            has_failed |= pass.run(blocks, &self.sites);
         }
         has_failed
+    }
+
+    /// Writes the rows before any that failed, and runs again those that gave a NaN. Where two NaNs
+    /// meet, which one comes out is up to the optimiser, loop by loop.
+    #[inline(never)]
+    fn settle<Out: Scalar>(
+        &self,
+        blocks: &Blocks,
+        mut turn: Turn<'_, '_, Out>,
+        failure: Option<(usize, EvalError)>,
+    ) -> Result<(), EvalError> {
+        let calls = if self.stages.in_turn.is_empty() { 0 } else { self.sites.len() };
+        for row in 0..failure.as_ref().map_or(ROWS, |(row, _)| *row) {
+            let word = blocks[usize::from(self.result)].0[row];
+            if turn.settled & 1 << row != 0 {
+                continue;
+            } else if Out::TYPE == Type::Float && is_nan(word) {
+                self.hand_over(blocks, &mut turn, row, calls).map_err(|(_, error)| error)?;
+            } else {
+                turn.out[row] = Out::from_registers(f64::from_bits(word), word.cast_signed());
+            }
+        }
+        failure.map_or(Ok(()), |(_, error)| Err(error))
     }
 }
 
@@ -78,22 +123,4 @@ fn write<Out: Scalar>(&Block(words): &Block, out: &mut [Out; ROWS]) -> bool {
         has_nan |= Out::TYPE == Type::Float && float.is_nan();
     }
     has_nan
-}
-
-/// Runs rows again, one by one: all of them to find the first that fails, or else those that gave a
-/// NaN. Where two NaNs meet, which one comes out is up to the optimiser, loop by loop.
-#[inline(never)]
-fn settle<Out>(
-    first_row: usize,
-    out: &mut [Out],
-    result: &Block,
-    has_failed: bool,
-    run_row: &mut dyn FnMut(usize) -> Result<Out, EvalError>,
-) -> Result<(), EvalError> {
-    for ((row, out), &word) in (first_row..).zip(out).zip(&result.0) {
-        if has_failed || f64::from_bits(word).is_nan() {
-            *out = run_row(row)?;
-        }
-    }
-    Ok(())
 }

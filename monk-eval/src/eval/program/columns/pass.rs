@@ -1,18 +1,8 @@
 //! One loop over a block of rows.
 
+use super::site::Site;
 use super::work::{QUICK, Work};
-
-/// So few that the columns are read side by side, and the processor fetches them ahead as it does for
-/// a native loop. Larger blocks wait for one column after another.
-pub(super) const ROWS: usize = 32;
-
-/// Aligned so that no vector straddles two lines of the cache.
-#[derive(Clone, Copy)]
-#[repr(align(64))]
-pub(super) struct Block(pub [u64; ROWS]);
-
-/// As many as a `u8` can name, so that no index needs a check.
-pub(super) type Blocks = [Block; 256];
+use crate::eval::block::{Blocks, ROWS};
 
 #[derive(Clone, Copy)]
 pub(super) struct Pass {
@@ -31,12 +21,18 @@ impl Pass {
 
     /// Says whether a row failed.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn run(&self, blocks: &mut Blocks) -> bool {
+    pub(super) fn run(&self, blocks: &mut Blocks, sites: &[Site]) -> bool {
         macro_rules! by_number {
             ($($number:literal)+) => {
                 match self.number {
                     $($number => self.each_row(const { QUICK[$number] }, blocks),)+
-                    _ => self.each_row(self.work, blocks),
+                    _ => match self.work {
+                        Work::Call(site) => {
+                            let site = &sites[usize::from(site)];
+                            site.run(blocks, site.rows(blocks)).is_err()
+                        }
+                        work => self.each_row(work, blocks),
+                    },
                 }
             };
         }

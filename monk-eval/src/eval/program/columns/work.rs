@@ -15,6 +15,8 @@ pub(super) enum Work {
     Reversed(BinaryOp, BinaryOp),
     /// `a ? b : c`
     Pick,
+    /// The call of this number, which has its own loop.
+    Call(u8),
 }
 
 use Work::*;
@@ -56,6 +58,7 @@ impl Work {
             Both(first, second) => (on_floats(second, on_floats(first, a, b), c), false),
             Reversed(first, second) => (on_floats(second, c, on_floats(first, a, b)), false),
             Pick => (if a != 0 { b } else { c }, false),
+            Call(_) => (0, true),
         }
     }
 }

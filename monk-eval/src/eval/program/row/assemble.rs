@@ -74,7 +74,7 @@ impl Assembler {
             }
             Action::Binary(operation) => self.binary(operation, step.node),
             Action::Argument => drop(self.load_last()),
-            Action::Call(call, arguments) => self.call(call, arguments, step.node),
+            Action::Call(call, arguments) => self.call(call, arguments),
             Action::SkipIf(value) => return self.jump(Code::JumpIf, value.into()),
             Action::Then => return self.jump(Code::JumpIf, false.into()),
             Action::Otherwise => {
@@ -145,18 +145,14 @@ impl Assembler {
         }
     }
 
-    fn call(&mut self, call: usize, arguments: usize, node: usize) {
+    fn call(&mut self, call: usize, arguments: usize) {
         // Loading anything moves the last argument to its slot, beside the others.
         self.load(Operand { source: Source::Constant, word: 0, is_float: false });
         let first = self.live.len() - 1 - arguments;
         self.operands.truncate(self.operands.len() - arguments);
         self.live.truncate(first + 1);
         let instruction = Instruction::new(Code::Call, Source::Constant, call as u64);
-        self.instructions.push(Instruction {
-            target: first as u32,
-            node: node as u32,
-            ..instruction
-        });
+        self.instructions.push(Instruction { target: first as u32, ..instruction });
     }
 
     /// Uses up the last operand.

@@ -38,11 +38,16 @@ impl Routine {
         Self { instructions: instructions.into(), slots, calls, expr }
     }
 
+    /// `made` has the results of the first calls, if the user's functions have had those already.
     #[inline]
-    pub fn run<In: Scalar, Out: Scalar>(&self, inputs: &[In]) -> Result<Out, EvalError> {
+    pub fn run<In: Scalar, Out: Scalar>(
+        &self,
+        inputs: &[In],
+        made: &[u64],
+    ) -> Result<Out, EvalError> {
         match self.slots {
-            ..=INLINE_SLOTS => self.execute(inputs, &mut [0; INLINE_SLOTS]),
-            slots => self.execute(inputs, &mut alloc::vec![0; slots]),
+            ..=INLINE_SLOTS => self.execute(inputs, made, &mut [0; INLINE_SLOTS]),
+            slots => self.execute(inputs, made, &mut alloc::vec![0; slots]),
         }
     }
 
@@ -52,6 +57,7 @@ impl Routine {
     fn execute<In: Scalar, Out: Scalar>(
         &self,
         inputs: &[In],
+        made: &[u64],
         slots: &mut [u64],
     ) -> Result<Out, EvalError> {
         let (mut float, mut integer) = (0.0f64, 0i64);
@@ -75,7 +81,7 @@ impl Routine {
                         JUMP => rest = &self.instructions[instruction.target as usize..],
                         _ => {
                             let register = if instruction.is_on_float { float.to_bits() } else { integer.cast_unsigned() };
-                            let word = self.step(instruction, inputs, slots, register)?;
+                            let word = self.step(instruction, inputs, made, slots, register)?;
                             (float, integer) = (float_of(word), word.cast_signed());
                         }
                     }
@@ -120,6 +126,7 @@ impl Routine {
         &self,
         instruction: &Instruction,
         inputs: &[In],
+        made: &[u64],
         slots: &mut [u64],
         register: u64,
     ) -> Result<u64, EvalError> {
@@ -142,7 +149,7 @@ impl Routine {
                 };
                 result.ok_or_else(|| self.arithmetic_error(instruction, a, b))
             }
-            Code::Call => self.call(instruction, slots),
+            Code::Call => self.call(instruction, made, slots),
             _ => {
                 slots[instruction.target as usize] = register;
                 Ok(other)
@@ -151,10 +158,19 @@ impl Routine {
     }
 
     #[inline(never)]
-    fn call(&self, instruction: &Instruction, slots: &[u64]) -> Result<u64, EvalError> {
-        let result =
-            self.calls[instruction.operand as usize].run(&slots[instruction.target as usize..]);
-        result.map_err(|fault| fault.at(&self.expr, instruction.node as usize))
+    fn call(
+        &self,
+        instruction: &Instruction,
+        made: &[u64],
+        slots: &[u64],
+    ) -> Result<u64, EvalError> {
+        let call = &self.calls[instruction.operand as usize];
+        match made.get(instruction.operand as usize) {
+            Some(&result) if call.is_users() => Ok(result),
+            _ => call
+                .run(&slots[instruction.target as usize..])
+                .map_err(|fault| fault.at(&self.expr, call.node)),
+        }
     }
 
     /// The error that `eval` gives for an operation on these integers.

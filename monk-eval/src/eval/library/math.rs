@@ -1,6 +1,7 @@
 //! The constants and functions that a calculator has, beyond the built-ins.
 
-use super::env::Env;
+use crate::eval::env::Env;
+use crate::eval::function::Nature::{FailsOnBounds, Total};
 use core::f64::consts::{E, PI, TAU};
 
 /// The standard library's function of this name, or else `libm`'s.
@@ -24,15 +25,15 @@ impl Env {
             .with("pi", PI)
             .with("e", E)
             .with("tau", TAU)
-            .with_function("atan2", platform!(atan2))
-            .with_function("hypot", platform!(hypot))
-            .with_function("sinh", platform!(sinh))
-            .with_function("cosh", platform!(cosh))
-            .with_function("tanh", platform!(tanh))
-            .with_function("cbrt", platform!(cbrt))
-            .with_function("trunc", platform!(trunc))
-            .with_function("sign", sign)
-            .with_function("clamp", clamp)
+            .with_known("atan2", Total, platform!(atan2))
+            .with_known("hypot", Total, platform!(hypot))
+            .with_known("sinh", Total, platform!(sinh))
+            .with_known("cosh", Total, platform!(cosh))
+            .with_known("tanh", Total, platform!(tanh))
+            .with_known("cbrt", Total, platform!(cbrt))
+            .with_known("trunc", Total, platform!(trunc))
+            .with_known("sign", Total, sign)
+            .with_known("clamp", FailsOnBounds, clamp)
     }
 }
 

@@ -1,0 +1,95 @@
+//! Follows a path into the data, and converts what is at its end.
+//!
+//! For `user.name`, the data's `Serialize` offers its fields one by one. Each is passed over, unread,
+//! until `user`, whose own are passed over until `name`. That is converted and left as the answer,
+//! and an error then cuts the rest short.
+
+use super::stop::{Stop, too_deep};
+use crate::eval::data::{Found, Key, Wanted};
+use crate::eval::value::Value;
+use core::cell::OnceCell;
+use monk_syntax::limits::MAX_NESTING;
+use serde_core::ser::Error;
+
+/// `Some` and newtypes take stack without being levels.
+const MAX_WRAPPERS: usize = 4 * MAX_NESTING;
+
+pub(super) struct Search<'a> {
+    pub path: &'a [Key<'a>],
+    pub wanted: Wanted,
+    /// Kept here and not in the error, which a `Serialize` may replace with its own.
+    pub answer: OnceCell<Found>,
+}
+
+/// Reads one value of the data.
+#[derive(Clone, Copy)]
+pub(super) struct Reader<'a> {
+    pub search: &'a Search<'a>,
+    /// How many arrays and records it is in.
+    pub depth: u32,
+    pub wrappers: u32,
+}
+
+impl<'a> Reader<'a> {
+    /// The key that the path takes from here. `None` at its end and beyond.
+    #[inline]
+    pub fn sought(self) -> Option<Key<'a>> {
+        self.search.path.get(self.depth as usize).copied()
+    }
+
+    /// Whether the value here is wanted only to be there.
+    #[inline]
+    pub fn is_unread(self) -> bool {
+        match self.search.wanted {
+            Wanted::Value => false,
+            Wanted::Outline => self.depth as usize > self.search.path.len(),
+            Wanted::Presence => self.sought().is_none(),
+        }
+    }
+
+    #[inline]
+    pub fn answer<T>(self, found: Found) -> Result<T, Stop> {
+        self.search.answer.get_or_init(|| found);
+        Err(Stop::ANSWERED)
+    }
+
+    /// Answers that the value here lacks the sought key.
+    #[inline]
+    pub fn dead_end<T>(self) -> Result<T, Stop> {
+        self.answer(Found::Nothing { after: self.depth as usize })
+    }
+
+    /// Fails if this is the data itself, as the value here is no record.
+    #[inline]
+    pub fn check_is_inner(self) -> Result<(), Stop> {
+        match self.depth {
+            0 => Err(Stop::custom("expected a struct or a map, whose fields are the variables")),
+            _ => Ok(()),
+        }
+    }
+
+    #[inline]
+    pub fn scalar(self, value: impl FnOnce() -> Result<Value, Stop>) -> Result<Value, Stop> {
+        self.check_is_inner()?;
+        if self.sought().is_some() { self.dead_end() } else { value() }
+    }
+
+    /// The reader for the parts of the value here.
+    #[inline]
+    pub fn inner(self) -> Result<Self, Stop> {
+        Self { depth: self.depth + 1, ..self }.within_limits()
+    }
+
+    /// The reader for what a `Some` or a newtype holds.
+    #[inline]
+    pub fn unwrapped(self) -> Result<Self, Stop> {
+        Self { wrappers: self.wrappers + 1, ..self }.within_limits()
+    }
+
+    #[inline]
+    fn within_limits(self) -> Result<Self, Stop> {
+        let is_within =
+            self.depth as usize <= MAX_NESTING && self.wrappers as usize <= MAX_WRAPPERS;
+        if is_within { Ok(self) } else { Err(Stop::custom(too_deep())) }
+    }
+}
