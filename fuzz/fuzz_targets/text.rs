@@ -35,6 +35,23 @@ fn all_agree<In: Scalar, Out: Scalar + Default>(expr: &Expr, rows: [[In; 2]; 2])
     assert_eq!(failure, None);
 }
 
+fn variables() -> impl Iterator<Item = (&'static str, Value)> {
+    let record = Value::record([("v", Value::from([1, 2])), ("n", Value::None)]);
+    [("a", 3.into()), ("b", 0.5.into()), ("s", "é".into()), ("r", record)].into_iter()
+}
+
+/// `eval_on` gives the value of `eval`, and `check` refuses only what has a part that could not run.
+fn data_agrees(expr: &Expr) {
+    let env = variables().fold(Env::rules(), |env, (name, value)| env.with(name, value));
+    let on_data = expr.eval_on(&Env::rules(), &Value::record(variables()));
+    let evaluated = expr.eval(&env);
+    assert_eq!(format!("{:?}", on_data.ok()), format!("{:?}", evaluated.as_ref().ok()));
+    if let Err(error) = expr.check(&env) {
+        let mut parts = expr.nodes().filter(|node| node.span() == Some(error.span()));
+        assert!(parts.any(|part| part.to_expr().eval(&env).is_err()));
+    }
+}
+
 libfuzzer_sys::fuzz_target!(|text: &str| {
     for ladder in [Ladder::monk(), Ladder::poster(), Ladder::calculator(), Ladder::arithmetic()] {
         let expr = match Expr::parse_with(text, ladder) {
@@ -48,11 +65,9 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         assert!(expr.draw().lines().count() <= 201 && expr.root().to_expr() == expr);
         assert!(expr.warnings().iter().all(|warning| text.get(warning.span()).is_some()));
 
-        let before = Env::new()
-            .with("a", 3)
-            .with("b", 0.5)
-            .with("s", "é")
-            .with("r", Value::record([("v", [1, 2])]));
+        data_agrees(&expr);
+
+        let before = variables().fold(Env::rules(), |env, (name, value)| env.with(name, value));
         let mut env = before.clone();
         if let Err(error) = expr.exec(&mut env) {
             assert!(text.get(error.span()).is_some() && env.variables().eq(before.variables()));

@@ -39,11 +39,16 @@ impl Cursor<'_> {
 }
 
 /// The value of a string token that the lexer accepted. A CRLF in it is a newline, as in Rust.
+#[inline]
 pub fn string_value(token: &str) -> Cow<'_, str> {
-    let mut rest = token.get(1..token.len().saturating_sub(1)).unwrap_or_default();
-    if !rest.contains(['\\', '\r']) {
+    let rest = token.get(1..token.len().saturating_sub(1)).unwrap_or_default();
+    if !rest.bytes().any(|byte| matches!(byte, b'\\' | b'\r')) {
         return Cow::Borrowed(rest);
     }
+    Cow::Owned(unescaped(rest))
+}
+
+fn unescaped(mut rest: &str) -> String {
     let mut value = String::with_capacity(rest.len());
     while let Some(character) = rest.chars().next() {
         rest = &rest[character.len_utf8()..];
@@ -55,7 +60,7 @@ pub fn string_value(token: &str) -> Cow<'_, str> {
             value.push(character);
         }
     }
-    Cow::Owned(value)
+    value
 }
 
 /// What the text after a backslash stands for, and how long the escape is.

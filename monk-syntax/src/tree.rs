@@ -197,6 +197,7 @@ impl<'a> Tree<'a> {
     }
 
     /// The name that a call calls, if what it calls is a bare name.
+    #[inline]
     pub fn called_name(&self, call: usize) -> Option<&'a str> {
         let callee = self.operands_reversed(call).last()?;
         matches!(self.nodes[callee].kind, NodeKind::Leaf(Leaf::Name)).then(|| self.token(callee))

@@ -8,7 +8,7 @@ fn main() {
     let _ = ast!(&x);
     let _ = ast!(x?);
     let _ = ast!((a, b));
-    let _ = ast!([a, b]);
+    let _ = ast!([a, b] = c);
     let _ = ast!(P { x: 1 });
     let _ = ast!(t.0);
     let _ = ast!('c');

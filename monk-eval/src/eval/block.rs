@@ -53,16 +53,27 @@ pub(super) fn call_on_rows(
     rows: Rows,
     function: impl Fn([u64; MAX_PARAMETERS]) -> Result<u64, String>,
 ) -> Result<(), (usize, String)> {
-    let (sources, target) = (wiring.sources.map(usize::from), usize::from(wiring.target));
-    let call = |blocks: &Blocks, row: usize| {
-        function(sources.map(|source| blocks[source].0[row])).map_err(|why| (row, why))
+    let ([a, b, c, d, e, f], target) = (wiring.sources, usize::from(wiring.target));
+    let arguments = |blocks: &Blocks, row: usize| {
+        let word = |source: u8| blocks[usize::from(source)].0[row];
+        [word(a), word(b), word(c), word(d), word(e), word(f)]
     };
     if rows != Rows::MAX {
-        return each(rows)
-            .try_for_each(|row| call(blocks, row).map(|word| blocks[target].0[row] = word));
+        for row in each(rows) {
+            blocks[target].0[row] = function(arguments(blocks, row)).map_err(|why| (row, why))?;
+        }
+        return Ok(());
     }
     let mut words = [0; ROWS];
-    let outcome = (0..ROWS).try_for_each(|row| call(blocks, row).map(|word| words[row] = word));
+    for row in 0..ROWS {
+        match function(arguments(blocks, row)) {
+            Ok(word) => words[row] = word,
+            Err(why) => {
+                blocks[target].0[..row].copy_from_slice(&words[..row]);
+                return Err((row, why));
+            }
+        }
+    }
     blocks[target].0 = words;
-    outcome
+    Ok(())
 }

@@ -6,6 +6,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
+use core::mem::ManuallyDrop;
 
 /// A [`Value`] has the wrong type for a conversion, or a number does not fit.
 ///
@@ -129,7 +130,6 @@ macro_rules! from_value {
         impl<$($item: TryFrom<Value, Error: Into<ConversionError>>)?> TryFrom<Value> for $type {
             type Error = ConversionError;
 
-            #[inline]
             fn try_from(value: Value) -> Result<Self, ConversionError> {
                 match value {
                     $($pattern => $result,)+
@@ -138,12 +138,31 @@ macro_rules! from_value {
             }
         }
     )+};
+}
+
+// A scalar needs no drop. Saying so lets the optimiser remove the `Value` from a loop over rows.
+macro_rules! from_scalar {
+    ($($type:ty, $expected:literal, $($pattern:pat => $result:expr),+;)+) => {$(
+        impl TryFrom<Value> for $type {
+            type Error = ConversionError;
+
+            #[inline(always)]
+            fn try_from(value: Value) -> Result<Self, ConversionError> {
+                let value = ManuallyDrop::new(value);
+                match *value {
+                    $($pattern => $result,)+
+                    _ => Err(ConversionError::expected($expected, &ManuallyDrop::into_inner(value))),
+                }
+            }
+        }
+    )+};
     ($($integer:ty)+) => {
-        from_value!($([] $integer, "an integer", Value::Int(value) =>
+        from_scalar!($($integer, "an integer", Value::Int(value) =>
             integer(value, stringify!($integer));)+);
     };
 }
 
+#[inline]
 fn integer<T: TryFrom<i64>>(value: i64, target: &str) -> Result<T, ConversionError> {
     T::try_from(value).map_err(|_| ConversionError::range(value, target))
 }
@@ -169,11 +188,13 @@ where
         .collect()
 }
 
-from_value!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+from_scalar!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+from_scalar! {
+    f64, "a number", Value::Float(value) => Ok(value), Value::Int(value) => Ok(value as f64);
+    f32, "a number", Value::Float(value) => narrow(value), Value::Int(value) => Ok(value as f32);
+    bool, "a bool", Value::Bool(value) => Ok(value);
+}
 from_value! {
-    [] f64, "a number", Value::Float(value) => Ok(value), Value::Int(value) => Ok(value as f64);
-    [] f32, "a number", Value::Float(value) => narrow(value), Value::Int(value) => Ok(value as f32);
-    [] bool, "a bool", Value::Bool(value) => Ok(value);
     [] String, "a string", Value::Str(value) => Ok(value);
     [T] Vec<T>, "an array",
         Value::Array(items) => items.into_iter().map(|item| T::try_from(item).map_err(Into::into)).collect();

@@ -4,6 +4,7 @@
 
 use super::error::Fault;
 use super::value::Value;
+use core::cell::OnceCell;
 
 /// One step of a path. `user.tags[0]` is `user`, `tags` and 0.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -15,6 +16,17 @@ pub(super) enum Key<'a> {
 }
 
 impl<'a> Key<'a> {
+    /// `==`, which for most other names is done without a call.
+    #[inline(always)]
+    pub fn is(self, other: Key<'_>) -> bool {
+        match (self, other) {
+            (Self::Field(a), Key::Field(b)) => {
+                a.len() == b.len() && a.bytes().next() == b.bytes().next() && a == b
+            }
+            _ => self == other,
+        }
+    }
+
     pub fn of(index: &'a Value) -> Self {
         match index {
             Value::Str(name) => Self::Field(name),
@@ -42,6 +54,25 @@ pub(super) enum Found {
     },
 }
 
+pub(super) struct Search<'a> {
+    pub path: &'a [Key<'a>],
+    pub wanted: Wanted,
+    pub answer: OnceCell<Found>,
+}
+
+impl<'a> Search<'a> {
+    #[inline(always)]
+    pub fn new(path: &'a [Key<'a>], wanted: Wanted) -> Self {
+        Self { path, wanted, answer: OnceCell::new() }
+    }
+
+    #[inline(always)]
+    pub fn into_found(self) -> Found {
+        self.answer.into_inner().unwrap_or_else(|| Found::Nothing { after: 0 })
+    }
+}
+
 pub(super) trait Data {
-    fn find(&self, path: &[Key<'_>], wanted: Wanted) -> Result<Found, Fault>;
+    /// Leaves the answer in `search`.
+    fn search(&self, search: &Search<'_>) -> Result<(), Fault>;
 }

@@ -2,7 +2,7 @@
 
 use super::env::Env;
 use super::error::EvalError;
-use super::machine::Machine;
+use super::machine::{Machine, Observer};
 use super::value::Value;
 use crate::expr::Expr;
 use alloc::string::ToString;
@@ -16,7 +16,7 @@ impl Expr {
     /// An unknown name, a wrong type, integer overflow, an index out of range, a function that
     /// failed, or an assignment, which takes [`exec`](Self::exec).
     pub fn eval(&self, env: &Env) -> Result<Value, EvalError> {
-        Ok(Machine::new(self, env, |_, _| {}).run()?.0)
+        Machine::new(self, env).run()
     }
 
     /// [`eval`](Self::eval) with the fields of `data` as variables, which hide those of `env`.
@@ -50,7 +50,9 @@ impl Expr {
     /// Not generic, so that the machine is compiled once.
     #[cfg(feature = "serde")]
     fn eval_on_data(&self, env: &Env, data: &dyn super::data::Data) -> Result<Value, EvalError> {
-        Ok(Machine::new(self, env, |_, _| {}).on(data).run()?.0)
+        let mut machine = Machine::new(self, env);
+        machine.data = Some(data);
+        machine.run()
     }
 
     /// [`eval`](Self::eval) with assignment, whose value is the one assigned. `=` may add a
@@ -60,7 +62,18 @@ impl Expr {
     ///
     /// As for `eval`. A failure leaves `env` as it was.
     pub fn exec(&self, env: &mut Env) -> Result<Value, EvalError> {
-        let (value, changes) = Machine::new(self, env, |_, _| {}).assigning().run()?;
+        self.exec_observed(env, None)
+    }
+
+    fn exec_observed(
+        &self,
+        env: &mut Env,
+        observer: Option<&mut Observer<'_>>,
+    ) -> Result<Value, EvalError> {
+        let mut machine = Machine::new(self, env);
+        machine.may_assign = true;
+        machine.observer = observer.map(|observer| observer as &mut Observer<'_>);
+        let (value, changes) = (machine.run()?, machine.changes);
         changes.commit(env);
         Ok(value)
     }
@@ -70,16 +83,12 @@ impl Expr {
     pub fn reduce(&self, env: &mut Env) -> (Reduction, Result<Value, EvalError>) {
         let slots = reduction::slots(self.tree(), self.ladder().table());
         let mut reduction = Reduction::new(self.tree().text.to_string());
-        let record = |node: usize, value: &Value| {
+        let mut record = |node: usize, value: &Value| {
             if let Some(slot) = slots[node] {
                 reduction.record(slot, value.to_string());
             }
         };
-        let outcome = Machine::new(self, env, record).assigning().run();
-        let result = outcome.map(|(value, changes)| {
-            changes.commit(env);
-            value
-        });
+        let result = self.exec_observed(env, Some(&mut record));
         (reduction, result)
     }
 }

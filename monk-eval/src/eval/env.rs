@@ -107,6 +107,11 @@ impl Env {
         self
     }
 
+    #[inline]
+    pub(super) fn has_operators(&self) -> bool {
+        !(self.infix.is_empty() && self.prefix.is_empty() && self.postfix.is_empty())
+    }
+
     pub(super) fn operator(&self, symbol: &str, fixity: Fixity) -> Option<&Arc<Callable>> {
         let functions = match fixity {
             Fixity::Prefix => &self.prefix,

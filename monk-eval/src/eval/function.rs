@@ -10,6 +10,7 @@ use alloc::string::{String, ToString};
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::fmt::Display;
+use core::mem::ManuallyDrop;
 
 /// A closure that [`Env`](super::Env) can hold.
 ///
@@ -93,8 +94,6 @@ pub(super) enum Nature {
     Pure,
     /// That, and on numbers it never fails.
     Total,
-    /// That, unless the numbers after the first make it fail whatever the first is.
-    FailsOnBounds,
 }
 
 /// A `Function`, with what its signature tells a program.
@@ -103,6 +102,8 @@ pub(super) struct Callable {
     on_values: Box<OnValues>,
     arity: Option<usize>,
     pub(super) nature: Nature,
+    /// If only the numbers after the first can make it fail: itself without that check.
+    pub(super) unchecked: Option<Arc<Self>>,
     /// `None` if it returns a `Value`, or something else that is not always one kind of scalar.
     pub(super) gives: Option<Type>,
     /// Its parameters and its loop over a block, if it takes and gives only scalars.
@@ -120,13 +121,15 @@ impl Callable {
                 rows,
                 #[inline(always)]
                 |words| {
-                    Ok(Type::and_word(&shared.call_on_words(words)?).map_or(0, |(_, word)| word))
+                    // A scalar needs no drop.
+                    let result = ManuallyDrop::new(shared.call_on_words(words)?);
+                    Ok(Type::and_word(&result).map_or(0, |(_, word)| word))
                 },
             )
         });
         let on_rows = gives.and(function.parameters()).map(|parameters| (parameters, on_rows));
         let on_values = Box::new(move |arguments: &[Value]| function.call(arguments));
-        Self { name, on_values, arity, nature, gives, on_rows }
+        Self { name, on_values, arity, nature, unchecked: None, gives, on_rows }
     }
 
     pub(super) fn call(&self, arguments: &[Value]) -> Result<Value, Fault> {
@@ -148,7 +151,7 @@ impl Callable {
 impl<T: TryInto<Value, Error: Display>> Outcome<Plain> for T {
     type Success = T;
 
-    #[inline]
+    #[inline(always)]
     fn into_result(self) -> Result<Value, String> {
         self.try_into().map_err(|error| format!("its result {error}"))
     }
@@ -157,7 +160,7 @@ impl<T: TryInto<Value, Error: Display>> Outcome<Plain> for T {
 impl<T: TryInto<Value, Error: Display>, E: Display> Outcome<Fallible> for Result<T, E> {
     type Success = T;
 
-    #[inline]
+    #[inline(always)]
     fn into_result(self) -> Result<Value, String> {
         Outcome::<Plain>::into_result(self.map_err(|error| error.to_string())?)
     }
@@ -194,7 +197,7 @@ impl<F: Fn(&[Value]) -> R, R: Outcome<K>, K> Call<(Variadic, K)> for F {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn argument<T: TryFrom<Value, Error: Display>>(value: Value, number: usize) -> Result<T, String> {
     T::try_from(value).map_err(|error| format!("argument {number}: {error}"))
 }
@@ -206,7 +209,7 @@ fn parameter<T>() -> Option<Parameter> {
 
 #[inline(always)]
 fn value_for<T>(word: u64) -> Value {
-    Type::of_rust::<T>().map_or(Value::None, |type_| type_.value(word))
+    Type::of_rust::<T>().unwrap_or(Type::Int).value(word)
 }
 
 fn wrong_count(expected: usize, found: usize) -> String {

@@ -17,6 +17,7 @@ use monk_syntax::token::{Leaf, Op};
 use monk_syntax::tree::{NodeKind, Tree};
 
 /// The value of a literal, or of a minus sign on an integer literal unless `env` has its own `-`.
+#[inline(always)]
 pub(super) fn literal(expr: &Expr, env: &Env, node: usize) -> Option<Result<Value, Fault>> {
     let tree = expr.tree();
     Some(match tree.nodes[node].kind {
@@ -88,6 +89,7 @@ pub(super) fn argument_count(kind: NodeKind) -> usize {
 }
 
 /// The function that `env` has for a call or an operator, which wins over any other meaning.
+#[inline(always)]
 pub(super) fn users_function<'a>(
     expr: &Expr,
     env: &'a Env,
@@ -95,13 +97,18 @@ pub(super) fn users_function<'a>(
 ) -> Option<&'a Arc<Callable>> {
     match expr.tree().nodes[node].kind {
         NodeKind::Call(_) => env.functions.get(expr.tree().called_name(node)?),
-        kind => {
-            let op = kind.op().filter(|op| !matches!(op.meaning, Meaning::Assign(_)))?;
-            let table = expr.ladder().table();
-            let by_other_spelling = || env.operator(table.name(op), op.fixity);
-            env.operator(table.symbol(op), op.fixity)
-                .or_else(|| (op.meaning == Meaning::Custom).then(by_other_spelling).flatten())
-        }
+        _ if !env.has_operators() => None,
+        kind => users_operator(expr, env, kind.op()?),
+    }
+}
+
+fn users_operator<'a>(expr: &Expr, env: &'a Env, op: Op) -> Option<&'a Arc<Callable>> {
+    let table = expr.ladder().table();
+    let by_symbol = env.operator(table.symbol(op), op.fixity);
+    match op.meaning {
+        Meaning::Assign(_) => None,
+        Meaning::Custom => by_symbol.or_else(|| env.operator(table.name(op), op.fixity)),
+        _ => by_symbol,
     }
 }
 

@@ -135,7 +135,9 @@ pub(super) fn binary(
         _ if op.is_membership() => {
             contains(right, &left).map(|is_in| Value::Bool(is_in == (op == BinaryOp::In)))
         }
-        _ if op.is_ordering() => order(&left, right).map(|order| Value::Bool(op.holds(order))),
+        _ if op.is_ordering() => {
+            order_of_values(&left, right).map(|order| Value::Bool(op.holds(order)))
+        }
         _ if op.is_comparison() => {
             equal(&left, right).map(|equal| Value::Bool(equal == (op == BinaryOp::Eq)))
         }
@@ -195,17 +197,44 @@ fn integer_fault(op: BinaryOp, a: i64, b: i64) -> Fault {
     }
 }
 
+/// A value that has an order, borrowed.
+#[derive(Clone, Copy)]
+pub(super) enum Atom<'a> {
+    Int(i64),
+    Float(f64),
+    Bool(bool),
+    Str(&'a str),
+}
+
+impl<'a> Atom<'a> {
+    #[inline(always)]
+    pub(super) fn of(value: &'a Value) -> Option<Self> {
+        Some(match *value {
+            Value::Int(value) => Self::Int(value),
+            Value::Float(value) => Self::Float(value),
+            Value::Bool(value) => Self::Bool(value),
+            Value::Str(ref value) => Self::Str(value),
+            _ => return None,
+        })
+    }
+}
+
 /// `None` if values of these types have no order; `Some(None)` for a NaN.
-fn order(left: &Value, right: &Value) -> Option<Option<Ordering>> {
+#[inline(always)]
+pub(super) fn order(left: Atom<'_>, right: Atom<'_>) -> Option<Option<Ordering>> {
     Some(match (left, right) {
-        (Value::Int(a), Value::Int(b)) => a.partial_cmp(b),
-        (Value::Bool(a), Value::Bool(b)) => a.partial_cmp(b),
-        (Value::Str(a), Value::Str(b)) => a.partial_cmp(b),
-        (Value::Float(a), Value::Float(b)) => a.partial_cmp(b),
-        (&Value::Int(a), &Value::Float(b)) => mixed_order(a, b),
-        (&Value::Float(a), &Value::Int(b)) => mixed_order(b, a).map(Ordering::reverse),
+        (Atom::Int(a), Atom::Int(b)) => a.partial_cmp(&b),
+        (Atom::Bool(a), Atom::Bool(b)) => a.partial_cmp(&b),
+        (Atom::Str(a), Atom::Str(b)) => a.partial_cmp(b),
+        (Atom::Float(a), Atom::Float(b)) => a.partial_cmp(&b),
+        (Atom::Int(a), Atom::Float(b)) => mixed_order(a, b),
+        (Atom::Float(a), Atom::Int(b)) => mixed_order(b, a).map(Ordering::reverse),
         _ => return None,
     })
+}
+
+fn order_of_values(left: &Value, right: &Value) -> Option<Option<Ordering>> {
+    order(Atom::of(left)?, Atom::of(right)?)
 }
 
 /// By exact values, although the nearest float to a large integer may be the other operand.
@@ -237,7 +266,7 @@ fn equal(left: &Value, right: &Value) -> Option<bool> {
             a.keys().eq(b.keys()) && a.values().zip(b.values()).all(same)
         }
         (Value::None, other) | (other, Value::None) => matches!(other, Value::None),
-        _ => BinaryOp::Eq.holds(order(left, right)?),
+        _ => BinaryOp::Eq.holds(order_of_values(left, right)?),
     })
 }
 

@@ -23,6 +23,8 @@ use core::fmt;
 /// Needs the `eval` feature.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
+// With a tag of one byte, values are copied in odd pieces, which stalls the evaluator.
+#[repr(u64)]
 pub enum Value {
     /// An integer. Arithmetic on it is checked.
     Int(i64),

@@ -1,7 +1,9 @@
 //! The constants and functions that a calculator has, beyond the built-ins.
 
 use crate::eval::env::Env;
-use crate::eval::function::Nature::{FailsOnBounds, Total};
+use crate::eval::function::Callable;
+use crate::eval::function::Nature::{Pure, Total};
+use alloc::sync::Arc;
 use core::f64::consts::{E, PI, TAU};
 
 /// The standard library's function of this name, or else `libm`'s.
@@ -21,8 +23,11 @@ impl Env {
     ///
     /// It needs the `std` or the `libm` feature.
     pub fn math() -> Self {
-        Self::new()
-            .with("pi", PI)
+        let mut clamp = Callable::new("clamp".into(), Pure, clamp);
+        clamp.unchecked = Some(Arc::new(Callable::new("clamp".into(), Total, clamp_in_order)));
+        let mut env = Self::new();
+        env.functions.insert("clamp".into(), Arc::new(clamp));
+        env.with("pi", PI)
             .with("e", E)
             .with("tau", TAU)
             .with_known("atan2", Total, platform!(atan2))
@@ -33,7 +38,6 @@ impl Env {
             .with_known("cbrt", Total, platform!(cbrt))
             .with_known("trunc", Total, platform!(trunc))
             .with_known("sign", Total, sign)
-            .with_known("clamp", FailsOnBounds, clamp)
     }
 }
 
@@ -43,5 +47,14 @@ fn sign(x: f64) -> f64 {
 }
 
 fn clamp(x: f64, low: f64, high: f64) -> Result<f64, &'static str> {
-    (low <= high).then(|| x.clamp(low, high)).ok_or("`clamp(x, low, high)` needs `low <= high`")
+    (low <= high)
+        .then(|| clamp_in_order(x, low, high))
+        .ok_or("`clamp(x, low, high)` needs `low <= high`")
+}
+
+/// `f64::clamp` without its panic, which would keep a loop from being vectorised.
+#[inline]
+fn clamp_in_order(x: f64, low: f64, high: f64) -> f64 {
+    let raised = if x < low { low } else { x };
+    if raised > high { high } else { raised }
 }

@@ -13,7 +13,7 @@ use monk_syntax::meaning::BinaryOp;
 use monk_syntax::token::{Leaf, Op};
 use monk_syntax::tree::NodeKind;
 
-impl<F: FnMut(usize, &Value)> Machine<'_, F> {
+impl Machine<'_> {
     pub(super) fn assign(
         &mut self,
         node: usize,

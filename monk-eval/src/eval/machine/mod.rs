@@ -1,8 +1,10 @@
 //! Walks a tree to its value, with its own stacks in place of recursion.
 
 mod assign;
+mod compare;
 mod path;
 mod state;
+mod tasks;
 mod walk;
 
-pub(super) use state::Machine;
+pub(super) use state::{Machine, Observer};

@@ -1,8 +1,9 @@
 //! Follows a path such as `user.tags[i]` as a whole: for `has`, and into the data of `eval_on`,
 //! where only its end is converted.
 
-use super::state::{Machine, Operand, Task};
-use crate::eval::data::{Data, Found, Key, Wanted};
+use super::state::{Machine, Operand};
+use super::tasks::Step;
+use crate::eval::data::{Data, Found, Key, Search, Wanted};
 use crate::eval::error::{EvalError, EvalErrorKind, Fault};
 use crate::eval::operators::type_fault;
 use crate::eval::value::Value;
@@ -14,29 +15,66 @@ use alloc::vec::Vec;
 use monk_syntax::token::Leaf;
 use monk_syntax::tree::NodeKind;
 
-impl<'a, F: FnMut(usize, &Value)> Machine<'a, F> {
+impl<'a> Machine<'a> {
     fn is_name(&self, node: usize) -> bool {
-        self.tree.nodes[node].kind == NodeKind::Leaf(Leaf::Name)
+        matches!(self.tree.nodes[node].kind, NodeKind::Leaf(Leaf::Name))
     }
 
     fn base(&self, path: usize) -> usize {
         self.parts(path).last().unwrap_or(path)
     }
 
-    /// Whether there is data, and `node` is a whole path that starts with a name.
-    pub(super) fn may_be_in_data(&self, node: usize, parent: usize) -> bool {
-        // An inner part is visited only if the whole was no such path.
-        self.data.is_some()
-            && self.parts(parent).nth(1) != Some(node)
-            && self.is_name(self.base(node))
+    /// Visits a name, a field or an element.
+    #[inline(always)]
+    pub(super) fn visit_path(&mut self, path: usize) -> Result<(), EvalError> {
+        let (tree, name) = (self.tree, |node: usize| Key::Field(self.tree.token(node)));
+        match (self.data, tree.nodes[path].kind) {
+            (Some(data), NodeKind::Leaf(_)) => self.read_at(data, path, &[name(path)], &[]),
+            (Some(data), NodeKind::Field) if self.is_name(path - 1) => {
+                self.read_at(data, path, &[name(path - 1), name(path)], &[])
+            }
+            (None, NodeKind::Leaf(_)) => self.visit_variable(path),
+            _ => {
+                self.visit_parts(path);
+                Ok(())
+            }
+        }
+    }
+
+    fn visit_variable(&mut self, node: usize) -> Result<(), EvalError> {
+        let name = self.tree.token(node);
+        let value = match self.changes.copies.get(name) {
+            Some(copy) => Cow::Owned(copy.clone()),
+            None => Cow::Borrowed(self.variable(name).map_err(|fault| fault.at(self.expr, node))?),
+        };
+        self.push(node, value, false);
+        Ok(())
+    }
+
+    /// Leaves tasks that read a path from the data, or else give each part its value in turn.
+    fn visit_parts(&mut self, path: usize) {
+        if self.data.is_some() && self.is_name(self.base(path)) {
+            self.later(Step::Read, path);
+            return self.visit_indexes(path);
+        }
+        for part in self.parts(path) {
+            match self.tree.nodes[part].kind {
+                NodeKind::Field => self.later(Step::Apply, part),
+                NodeKind::Index => {
+                    self.later(Step::Apply, part);
+                    self.later(Step::Visit, part - 1);
+                }
+                _ => self.later(Step::Visit, part),
+            }
+        }
     }
 
     pub(super) fn begin_test(&mut self, call: usize) {
         let base = self.base(call - 1);
-        self.tasks.push(Task::Test { call });
+        self.later(Step::Test, call);
         self.visit_indexes(call - 1);
         if !self.is_name(base) {
-            self.tasks.push(Task::Visit { node: base, parent: call });
+            self.later(Step::Visit, base);
         }
     }
 
@@ -52,7 +90,8 @@ impl<'a, F: FnMut(usize, &Value)> Machine<'a, F> {
         let name = self.tree.token(base);
         let computed = (!self.is_name(base)).then(|| self.pop().value);
         let found = match (&computed, self.data) {
-            (None, Some(data)) => self.find(data, path, &indexes, Wanted::Presence)?,
+            (None, Some(data)) => find(data, &self.keys(path, &indexes), Wanted::Presence)
+                .map_err(|fault| fault.at(expr, path))?,
             _ => Found::Nothing { after: 0 },
         };
         let is_there = match found {
@@ -70,21 +109,48 @@ impl<'a, F: FnMut(usize, &Value)> Machine<'a, F> {
         Ok(())
     }
 
-    /// Gives a path its value, from the data or else from the `Env`.
+    /// Gives a path its value, once its indexes have theirs.
     pub(super) fn read(&mut self, path: usize) -> Result<(), EvalError> {
-        let Some(data) = self.data else { return Ok(()) };
         let indexes = self.take_indexes(path);
-        let value = match self.find(data, path, &indexes, Wanted::Value)? {
-            Found::Value(value) => Cow::Owned(value),
-            Found::Nothing { after } => match self.env.get(self.tree.token(self.base(path))) {
-                Some(whole) if after == 0 => self
-                    .follow(Cow::Borrowed(whole), path, &indexes, 1)
-                    .map_err(|(fault, part)| fault.at(self.expr, part))?,
-                _ => return Err(self.why_missing(data, path, &indexes, after)),
-            },
-        };
-        self.push(path, value, false);
+        let keys = self.keys(path, &indexes);
+        self.data.map_or(Ok(()), |data| self.read_at(data, path, &keys, &indexes))
+    }
+
+    #[inline(always)]
+    fn read_at(
+        &mut self,
+        data: &dyn Data,
+        path: usize,
+        keys: &[Key<'_>],
+        indexes: &[Operand<'_>],
+    ) -> Result<(), EvalError> {
+        let search = Search::new(keys, Wanted::Value);
+        data.search(&search).map_err(|fault| fault.at(self.expr, path))?;
+        match search.into_found() {
+            Found::Value(value) => self.push(path, Cow::Owned(value), false),
+            Found::Nothing { after } => {
+                let value = self.read_elsewhere(data, path, indexes, after)?;
+                self.push(path, value, false);
+            }
+        }
         Ok(())
+    }
+
+    /// The value in the `Env`, if the data lacks even the name.
+    fn read_elsewhere(
+        &self,
+        data: &dyn Data,
+        path: usize,
+        indexes: &[Operand<'_>],
+        after: usize,
+    ) -> Result<Cow<'a, Value>, EvalError> {
+        match self.env.get(self.tree.token(self.base(path))).filter(|_| after == 0) {
+            Some(whole) if self.is_name(path) => Ok(Cow::Borrowed(whole)),
+            Some(whole) => self
+                .follow(Cow::Borrowed(whole), path, indexes, 1)
+                .map_err(|(fault, part)| fault.at(self.expr, part)),
+            None => Err(self.why_missing(data, path, indexes, after)),
+        }
     }
 
     /// From left to right.
@@ -132,42 +198,15 @@ impl<'a, F: FnMut(usize, &Value)> Machine<'a, F> {
         })
     }
 
-    /// Calls `use_keys` with the path as the data knows it. A short one needs no allocation.
-    #[inline]
-    fn with_keys<R>(
-        &self,
-        path: usize,
-        indexes: &[Operand<'_>],
-        use_keys: impl FnOnce(&[Key<'_>]) -> R,
-    ) -> R {
-        let (count, mut short, mut long) =
-            (self.parts(path).count(), [Key::Impossible; 4], Vec::new());
-        let keys = short.get_mut(..count).unwrap_or_else(|| {
-            long.resize(count, Key::Impossible);
-            &mut long
-        });
-        let mut indexes = indexes.iter().rev();
-        for (key, part) in keys.iter_mut().rev().zip(self.parts(path)) {
-            *key = match self.tree.nodes[part].kind {
-                NodeKind::Index => {
-                    indexes.next().map_or(Key::Impossible, |index| Key::of(&index.value))
-                }
-                _ => Key::Field(self.tree.token(part)),
-            };
-        }
-        use_keys(keys)
-    }
-
-    #[inline]
-    fn find(
-        &self,
-        data: &dyn Data,
-        path: usize,
-        indexes: &[Operand<'_>],
-        wanted: Wanted,
-    ) -> Result<Found, EvalError> {
-        self.with_keys(path, indexes, |keys| data.find(keys, wanted))
-            .map_err(|fault| fault.at(self.expr, path))
+    /// The path as the data knows it.
+    fn keys<'i>(&self, path: usize, indexes: &'i [Operand<'_>]) -> Vec<Key<'i>>
+    where
+        'a: 'i,
+    {
+        let key = |(part, index): (usize, Option<_>)| {
+            index.map_or(Key::Field(self.tree.token(part)), Key::of)
+        };
+        self.steps(path, indexes).into_iter().map(key).collect()
     }
 
     /// The error that `eval` gives, from an outline of the last value that was there.
@@ -180,9 +219,7 @@ impl<'a, F: FnMut(usize, &Value)> Machine<'a, F> {
         after: usize,
     ) -> EvalError {
         let (expr, base) = (self.expr, self.base(path));
-        let outline = match self
-            .with_keys(path, indexes, |keys| data.find(&keys[..after], Wanted::Outline))
-        {
+        let outline = match find(data, &self.keys(path, indexes)[..after], Wanted::Outline) {
             Ok(Found::Value(outline)) => outline,
             _ => Value::None,
         };
@@ -197,4 +234,9 @@ impl<'a, F: FnMut(usize, &Value)> Machine<'a, F> {
             }
         }
     }
+}
+
+fn find(data: &dyn Data, keys: &[Key<'_>], wanted: Wanted) -> Result<Found, Fault> {
+    let search = Search::new(keys, wanted);
+    data.search(&search).map(|()| search.into_found())
 }

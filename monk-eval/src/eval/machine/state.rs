@@ -1,5 +1,6 @@
-//! What is left to do, and the values that wait.
+//! The machine's state: its tasks, and the values that wait.
 
+use super::tasks::{Step, Task, Tasks};
 use crate::eval::data::Data;
 use crate::eval::env::Env;
 use crate::eval::error::Fault;
@@ -12,86 +13,83 @@ use alloc::vec::Vec;
 use monk_syntax::token::Op;
 use monk_syntax::tree::{NodeKind, Tree};
 
-pub(super) enum Task {
-    Visit {
-        node: usize,
-        parent: usize,
-    },
-    /// The left operand of `&&` or `||` is ready.
-    Decide {
-        node: usize,
-        op: Op,
-        skips_on: bool,
-    },
-    /// The condition before a `?` is ready.
-    Choose {
-        node: usize,
-    },
-    /// The chosen branch is ready.
-    Chosen {
-        node: usize,
-    },
-    /// The indexes in a path such as `a.b[i]` are ready, for its value or for `has`.
-    Read {
-        node: usize,
-    },
-    Test {
-        call: usize,
-    },
-    /// All operands are ready.
-    Apply {
-        node: usize,
-        parent: usize,
-    },
-}
-
 pub(super) struct Operand<'a> {
     /// Borrowed from the environment where it can be, so that `xs[i]` does not copy `xs`.
     pub value: Cow<'a, Value>,
     pub is_constant: bool,
 }
 
-pub(in crate::eval) struct Machine<'a, F> {
+pub(in crate::eval) type Observer<'a> = dyn FnMut(usize, &Value) + 'a;
+
+pub(in crate::eval) struct Machine<'a> {
     pub(super) expr: &'a Expr,
     pub(super) tree: Tree<'a>,
     pub(super) env: &'a Env,
     /// Its fields hide the variables of `env`.
-    pub(super) data: Option<&'a dyn Data>,
-    pub(super) may_assign: bool,
-    pub(super) observe: F,
-    pub(super) tasks: Vec<Task>,
+    pub data: Option<&'a dyn Data>,
+    pub may_assign: bool,
+    /// Sees each node's value.
+    pub observer: Option<&'a mut Observer<'a>>,
+    pub(super) tasks: Tasks,
     pub(super) operands: Vec<Operand<'a>>,
-    pub(super) changes: Changes,
+    pub changes: Changes,
 }
 
-impl<'a, F: FnMut(usize, &Value)> Machine<'a, F> {
-    /// `observe` sees each node's value.
-    pub fn new(expr: &'a Expr, env: &'a Env, observe: F) -> Self {
-        let (tasks, operands) = (Vec::with_capacity(16), Vec::with_capacity(8));
+impl<'a> Machine<'a> {
+    #[inline(always)]
+    pub fn new(expr: &'a Expr, env: &'a Env) -> Self {
+        let (tasks, operands) = (Tasks::new(), Vec::with_capacity(8));
         let (tree, changes) = (expr.tree(), Changes::default());
-        Self { expr, tree, env, data: None, may_assign: false, observe, tasks, operands, changes }
+        Self {
+            expr,
+            tree,
+            env,
+            data: None,
+            may_assign: false,
+            observer: None,
+            tasks,
+            operands,
+            changes,
+        }
     }
 
-    pub fn assigning(self) -> Self {
-        Self { may_assign: true, ..self }
+    #[inline(always)]
+    pub(super) fn later(&mut self, step: Step, node: usize) {
+        self.tasks.push(Task { step, node: node as u32 });
     }
 
-    #[cfg(feature = "serde")]
-    pub fn on(self, data: &'a dyn Data) -> Self {
-        Self { data: Some(data), ..self }
+    #[inline(always)]
+    pub(super) fn top(&self) -> &Value {
+        &self.operands[self.operands.len() - 1].value
     }
 
     pub(super) fn symbol(&self, op: Op) -> &'a str {
         self.expr.ladder().table().symbol(op)
     }
 
+    #[inline(always)]
     pub(super) fn pop(&mut self) -> Operand<'a> {
         self.operands.pop().expect("every visit leaves an operand")
     }
 
+    #[inline(always)]
     pub(super) fn push(&mut self, node: usize, value: Cow<'a, Value>, is_constant: bool) {
-        (self.observe)(node, &value);
         self.operands.push(Operand { value, is_constant });
+        self.note_top(node);
+    }
+
+    /// The last operand is the value of `node`.
+    #[inline(always)]
+    pub(super) fn note_top(&mut self, node: usize) {
+        if let (Some(observer), Some(top)) = (&mut self.observer, self.operands.last()) {
+            observer(node, &top.value);
+        }
+    }
+
+    /// Removes the last operand, a bool, without the call that dropping a `Value` takes.
+    #[inline(always)]
+    pub(super) fn discard(&mut self) {
+        core::mem::forget(self.operands.pop());
     }
 
     pub(super) fn variable(&self, name: &str) -> Result<&'a Value, Fault> {
@@ -100,7 +98,7 @@ impl<'a, F: FnMut(usize, &Value)> Machine<'a, F> {
     }
 
     /// The parts of a path such as `a.b[i]`, from its last field or index down to what has them.
-    pub(super) fn parts(&self, path: usize) -> impl Iterator<Item = usize> + Clone + use<'a, F> {
+    pub(super) fn parts(&self, path: usize) -> impl Iterator<Item = usize> + Clone + use<'a> {
         let tree = self.tree;
         core::iter::successors(Some(path), move |&part| match tree.nodes[part].kind {
             NodeKind::Field => Some(part - 1),
@@ -113,6 +111,6 @@ impl<'a, F: FnMut(usize, &Value)> Machine<'a, F> {
     pub(super) fn visit_indexes(&mut self, path: usize) {
         let tree = self.tree;
         let indexes = self.parts(path).filter(|&part| tree.nodes[part].kind == NodeKind::Index);
-        self.tasks.extend(indexes.map(|part| Task::Visit { node: part - 1, parent: part }));
+        indexes.for_each(|part| self.later(Step::Visit, part - 1));
     }
 }

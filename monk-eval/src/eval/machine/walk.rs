@@ -1,124 +1,149 @@
 //! One step of the walk for each kind of node.
 
-use super::state::{Machine, Task};
+use super::state::Machine;
+use super::tasks::{Step, Task};
 use crate::eval::error::{EvalError, Fault};
 use crate::eval::node::{self, check_bool_comparison, literal};
-use crate::eval::place::Changes;
 use crate::eval::value::Value;
 use crate::eval::{calculator, operators};
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use monk_syntax::meaning::{BinaryOp, Meaning};
-use monk_syntax::token::Op;
+use monk_syntax::token::{Leaf, Op};
 use monk_syntax::tree::NodeKind;
 
-impl<'a, F: FnMut(usize, &Value)> Machine<'a, F> {
-    pub fn run(mut self) -> Result<(Value, Changes), EvalError> {
-        let (expr, root) = (self.expr, self.tree.root());
-        self.tasks.push(Task::Visit { node: root, parent: root });
-        while let Some(task) = self.tasks.pop() {
-            match task {
-                Task::Visit { node, parent } => {
-                    self.visit(node, parent).map_err(|fault| fault.at(expr, node))?
-                }
-                Task::Decide { node, op, skips_on } => {
-                    let left = &self.operands[self.operands.len() - 1].value;
-                    if operators::condition(self.symbol(op), left)
-                        .map_err(|fault| fault.at(expr, node))?
-                        == skips_on
-                    {
-                        (self.observe)(node, left);
+impl<'a> Machine<'a> {
+    pub fn run(&mut self) -> Result<Value, EvalError> {
+        let (expr, tree) = (self.expr, self.tree);
+        self.later(Step::Visit, tree.root());
+        while let Some(Task { step, node }) = self.tasks.pop() {
+            let node = node as usize;
+            match step {
+                Step::Visit => self.visit(node)?,
+                Step::Decide => {
+                    let is_or =
+                        tree.nodes[node].kind.meaning() == Some(Meaning::Binary(BinaryOp::Or));
+                    if self.condition(node)? == is_or {
+                        self.note_top(node);
                     } else {
-                        self.tasks.push(Task::Apply { node, parent: node });
-                        self.tasks.push(Task::Visit { node: node - 1, parent: node });
+                        self.discard();
+                        self.later(Step::Decided, node);
+                        self.later(Step::Visit, node - 1);
                     }
                 }
-                Task::Choose { node } => {
-                    let [condition, then, otherwise] = self.tree.triple(node);
+                Step::Decided => {
+                    self.condition(node)?;
+                    self.note_top(node);
+                }
+                Step::Choose => {
+                    let [condition, then, otherwise] = tree.triple(node);
                     let holds = operators::choice(&self.pop().value)
                         .map_err(|fault| fault.at(expr, condition))?;
-                    let branch =
-                        Task::Visit { node: if holds { then } else { otherwise }, parent: node };
-                    self.tasks.extend([Task::Chosen { node }, branch]);
+                    self.later(Step::Chosen, node);
+                    self.later(Step::Visit, if holds { then } else { otherwise });
                 }
-                Task::Chosen { node } => {
+                Step::Chosen => {
                     let value = self.result();
                     self.push(node, value, false);
                 }
-                Task::Read { node } => self.read(node)?,
-                Task::Test { call } => self.test(call)?,
-                Task::Apply { node, parent } => self.apply(node, parent)?,
+                Step::CompareToLiteral => self.compare_to_literal(node),
+                Step::Read => self.read(node)?,
+                Step::Test => self.test(node)?,
+                Step::Apply => self.apply(node)?,
             }
         }
-        Ok((self.result().into_owned(), self.changes))
+        Ok(self.result().into_owned())
     }
 
     /// The last operand, as the value of a branch or of the whole.
+    #[inline(always)]
     fn result(&mut self) -> Cow<'a, Value> {
         let mut value = self.pop().value;
         calculator::taking_of_results(self.expr).convert(&mut value);
         value
     }
 
-    fn visit(&mut self, node: usize, parent: usize) -> Result<(), Fault> {
-        let (tree, kind) = (self.tree, self.tree.nodes[node].kind);
+    /// The last operand, as one of the `&&` or `||` at `node`.
+    #[inline(always)]
+    fn condition(&self, node: usize) -> Result<bool, EvalError> {
+        if let Value::Bool(holds) = self.top() {
+            return Ok(*holds);
+        }
+        let symbol = self.tree.nodes[node].kind.op().map_or("", |op| self.symbol(op));
+        operators::condition(symbol, self.top()).map_err(|fault| fault.at(self.expr, node))
+    }
+
+    /// Goes down the left side to a value, and leaves tasks for the rest.
+    #[inline(always)]
+    fn visit(&mut self, mut node: usize) -> Result<(), EvalError> {
+        let (expr, tree, env) = (self.expr, self.tree, self.env);
+        loop {
+            node = match tree.nodes[node].kind {
+                NodeKind::Infix(Op { meaning: Meaning::Binary(op), .. })
+                    if node::users_function(expr, env, node).is_none() =>
+                {
+                    if op.short_circuits_on().is_some() {
+                        self.later(Step::Decide, node);
+                    } else if (op.is_comparison() || op.is_membership())
+                        && self.is_plain_literal(node - 1)
+                    {
+                        self.later(Step::CompareToLiteral, node);
+                    } else {
+                        self.later(Step::Apply, node);
+                        self.later(Step::Visit, node - 1);
+                    }
+                    tree.pair(node)[0]
+                }
+                NodeKind::Leaf(Leaf::Name) | NodeKind::Field | NodeKind::Index => {
+                    return self.visit_path(node);
+                }
+                _ => return self.visit_other(node).map_err(|fault| fault.at(expr, node)),
+            };
+        }
+    }
+
+    #[inline(never)]
+    fn visit_other(&mut self, node: usize) -> Result<(), Fault> {
+        let tree = self.tree;
         if let Some(value) = literal(self.expr, self.env, node) {
             self.push(node, Cow::Owned(value?), true);
             return Ok(());
         }
-        let visit = |operand| Task::Visit { node: operand, parent: node };
-        let apply = Task::Apply { node, parent };
-        match kind {
-            NodeKind::Leaf(_) | NodeKind::Field | NodeKind::Index
-                if self.may_be_in_data(node, parent) =>
-            {
-                self.tasks.push(Task::Read { node });
-                self.visit_indexes(node);
-            }
-            NodeKind::Leaf(_) => {
-                let value = match self.changes.copies.get(tree.token(node)) {
-                    Some(copy) => Cow::Owned(copy.clone()),
-                    None => Cow::Borrowed(self.variable(tree.token(node))?),
-                };
-                self.push(node, value, false);
-            }
-            NodeKind::Infix(op @ Op { meaning: Meaning::Binary(binary), .. })
-                if binary.short_circuits_on().is_some()
-                    && node::users_function(self.expr, self.env, node).is_none() =>
-            {
-                let skips_on = binary == BinaryOp::Or;
-                self.tasks.extend([Task::Decide { node, op, skips_on }, visit(tree.pair(node)[0])]);
-            }
+        match tree.nodes[node].kind {
             NodeKind::Infix(Op { meaning: Meaning::Assign(_), .. }) => {
                 if !self.may_assign {
                     return Err(node::misplaced_assignment());
                 }
                 // As in Rust, the value comes first, and then the target's indexes.
-                self.tasks.push(apply);
+                self.later(Step::Apply, node);
                 self.visit_indexes(tree.pair(node)[0]);
-                self.tasks.push(visit(node - 1));
+                self.later(Step::Visit, node - 1);
             }
             NodeKind::Conditional => {
-                self.tasks.extend([Task::Choose { node }, visit(tree.triple(node)[0])])
+                self.later(Step::Choose, node);
+                self.later(Step::Visit, tree.triple(node)[0]);
             }
-            NodeKind::Call(count) => {
-                node::check_call(self.expr, self.env, node, "function")?;
-                if node::is_has(tree, self.env, node) {
-                    self.begin_test(node);
-                } else {
-                    self.tasks.push(apply);
-                    self.tasks.extend(tree.operands_reversed(node).take(count as usize).map(visit));
+            kind => {
+                if matches!(kind, NodeKind::Call(_))
+                    && node::users_function(self.expr, self.env, node).is_none()
+                {
+                    node::check_call(self.expr, self.env, node, "function")?;
+                    if node::is_has(tree, self.env, node) {
+                        self.begin_test(node);
+                        return Ok(());
+                    }
                 }
-            }
-            _ => {
-                self.tasks.push(apply);
-                self.tasks.extend(tree.operands_reversed(node).map(visit));
+                self.later(Step::Apply, node);
+                for operand in tree.operands_reversed(node).take(node::argument_count(kind)) {
+                    self.later(Step::Visit, operand);
+                }
             }
         }
         Ok(())
     }
 
-    fn apply(&mut self, node: usize, parent: usize) -> Result<(), EvalError> {
+    #[inline(never)]
+    pub(super) fn apply(&mut self, node: usize) -> Result<(), EvalError> {
         let (expr, kind) = (self.expr, self.tree.nodes[node].kind);
         if let NodeKind::Infix(op @ Op { meaning: Meaning::Assign(compound), .. }) = kind {
             let value = self.assign(node, op, compound)?;
@@ -131,25 +156,44 @@ impl<'a, F: FnMut(usize, &Value)> Machine<'a, F> {
             (self.operands.len() - count, calculator::taking(expr, node, function.is_some()));
         let operands = &mut self.operands[first..];
         operands.iter_mut().for_each(|operand| taking.convert(&mut operand.value));
-        if let NodeKind::Infix(Op { meaning: Meaning::Binary(op), .. }) = kind
-            && op.is_comparison()
-            && operands.iter().all(|operand| matches!(*operand.value, Value::Bool(_)))
-        {
-            check_bool_comparison(expr, node, parent)?;
-        }
-        if matches!(kind.meaning(), Some(Meaning::Binary(op)) if op.is_membership()) {
-            node::check_chain(expr, self.env, node).map_err(|fault| fault.at(expr, node))?;
-        }
-        let is_constant = operands.iter().all(|operand| operand.is_constant);
-        let (value, is_constant) = match function {
-            Some(function) => (function.call(&self.values(count)).map(Cow::Owned), false),
-            None if matches!(kind, NodeKind::Array(_)) => {
-                (Ok(Cow::Owned(Value::Array(self.values(count)))), is_constant)
+        let is_constant = function.is_none() && operands.iter().all(|operand| operand.is_constant);
+        if let Some(Meaning::Binary(op)) = kind.meaning() {
+            if op.is_comparison()
+                && operands.iter().all(|operand| matches!(*operand.value, Value::Bool(_)))
+            {
+                check_bool_comparison(expr, node, self.binary_parent(node))?;
+            } else if op.is_membership() {
+                node::check_chain(expr, self.env, node).map_err(|fault| fault.at(expr, node))?;
             }
-            None => (self.compute(node, count, is_constant), is_constant),
+        }
+        let value = match (function, count) {
+            (Some(function), 1) => function.call(&[self.pop().value.into_owned()]).map(Cow::Owned),
+            (Some(function), 2) => {
+                let (second, first) = (self.pop().value, self.pop().value);
+                function.call(&[first.into_owned(), second.into_owned()]).map(Cow::Owned)
+            }
+            (Some(function), _) => function.call(&self.values(count)).map(Cow::Owned),
+            _ if matches!(kind, NodeKind::Array(_)) => {
+                Ok(Cow::Owned(Value::Array(self.values(count))))
+            }
+            _ => self.compute(node, count, is_constant),
         };
         self.push(node, value.map_err(|fault| fault.at(expr, node))?, is_constant);
         Ok(())
+    }
+
+    /// The infix operator that `node` is an operand of, or else `node`. It waits among the last tasks.
+    fn binary_parent(&self, node: usize) -> usize {
+        let is_parent = |&waiting: &usize| {
+            matches!(self.tree.nodes[waiting].kind, NodeKind::Infix(_))
+                && self.tree.pair(waiting).contains(&node)
+        };
+        self.tasks
+            .next_first()
+            .take(2)
+            .map(|task| task.node as usize)
+            .find(is_parent)
+            .unwrap_or(node)
     }
 
     /// Takes the last `count` operands.

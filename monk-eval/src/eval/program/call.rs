@@ -50,15 +50,29 @@ impl Call {
 
     /// False only if it succeeds on all values of its computed arguments.
     pub(super) fn can_fail(&self) -> bool {
-        let is_computed = |argument: &Argument| matches!(argument, Argument::Computed(_));
-        let Callee::Function(function) = &self.callee else {
-            return matches!(self.callee, Callee::Element(_));
-        };
-        match function.nature {
-            Nature::Users | Nature::Pure => true,
-            Nature::FailsOnBounds if self.arguments.iter().skip(1).any(is_computed) => true,
-            Nature::Total | Nature::FailsOnBounds => self.run(&[]).is_err(),
+        match &self.callee {
+            Callee::Function(function) => {
+                function.nature != Nature::Total || self.run(&[]).is_err()
+            }
+            Callee::Element(_) => true,
+            Callee::Member { .. } => false,
         }
+    }
+
+    /// Leaves out the check in `clamp(x, 0, 1)`, whose constants pass it.
+    pub(super) fn without_needless_check(mut self) -> Self {
+        if let Callee::Function(function) = &self.callee
+            && let Some(unchecked) = &function.unchecked
+            && self
+                .arguments
+                .iter()
+                .skip(1)
+                .all(|argument| matches!(argument, Argument::Constant(_)))
+            && self.run(&[]).is_ok()
+        {
+            self.callee = Callee::Function(unchecked.clone());
+        }
+        self
     }
 
     /// `computed` starts with the words of the computed arguments. Those that it lacks are zero.

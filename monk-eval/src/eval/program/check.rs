@@ -342,14 +342,15 @@ impl<'a> Checker<'a> {
             operands.into_iter().map(argument).collect(),
             calculator::taking(self.expr, node, true),
         );
-        self.calls.push(Call {
+        let call = Call {
             node,
             callee,
             arguments,
             taking,
             gives: expected.type_,
             may_widen: expected.may_widen,
-        });
+        };
+        self.calls.push(call.without_needless_check());
         self.steps.add(Action::Call(self.calls.len() - 1, computed), expected.type_)
     }
 

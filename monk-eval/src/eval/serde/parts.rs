@@ -1,27 +1,27 @@
 //! serde's kinds of data as arrays, records and scalars, in the shapes that JSON gives them.
 
 use super::key::WithText;
-use super::reader::{Reader, Search};
+use super::reader::Reader;
 use super::stop::{Stop, too_large};
 use super::value::record;
-use crate::eval::data::{Data, Found, Key, Wanted};
+use crate::eval::data::{Data, Found, Key, Search};
 use crate::eval::error::Fault;
 use crate::eval::value::Value;
+use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::cell::OnceCell;
 use serde_core::ser::{self, Error, Serialize, Serializer};
 
 pub(in crate::eval) struct Serialized<'a, T: ?Sized>(pub &'a T);
 
 impl<T: Serialize + ?Sized> Data for Serialized<'_, T> {
-    fn find(&self, path: &[Key<'_>], wanted: Wanted) -> Result<Found, Fault> {
-        let search = Search { path, wanted, answer: OnceCell::new() };
-        let outcome = self.0.serialize(Reader { search: &search, depth: 0, wrappers: 0 });
-        match search.answer.into_inner() {
-            Some(answer) => Ok(answer),
-            None => outcome.map(Found::Value).map_err(Stop::into_fault),
+    fn search(&self, search: &Search<'_>) -> Result<(), Fault> {
+        match self.0.serialize(Reader { search, depth: 0, wrappers: 0 }) {
+            Ok(value) => drop(search.answer.set(Found::Value(value))),
+            Err(stop) if search.answer.get().is_none() => return Err(stop.into_fault()),
+            Err(_) => {}
         }
+        Ok(())
     }
 }
 
@@ -29,10 +29,15 @@ impl<T: Serialize + ?Sized> Data for Serialized<'_, T> {
 pub(super) struct Parts<'a> {
     reader: Reader<'a>,
     sought: Option<Key<'a>>,
+    count: i64,
+    /// Boxed, as a search passes through most parts and keeps nothing.
+    kept: Option<Box<Kept>>,
+}
+
+#[derive(Default)]
+struct Kept {
     /// An enum's variant with fields is a record of one field, which has the variant's name.
     variant: Option<&'static str>,
-    count: i64,
-    /// The parts so far and their names, if it is being converted.
     values: Vec<Value>,
     names: Vec<String>,
     /// A key whose value comes next.
@@ -42,8 +47,11 @@ pub(super) struct Parts<'a> {
 impl<'a> Parts<'a> {
     #[inline]
     fn new(reader: Reader<'a>) -> Self {
-        let (values, names) = (Vec::new(), Vec::new());
-        Self { reader, sought: reader.sought(), variant: None, count: 0, values, names, key: None }
+        Self { reader, sought: reader.sought(), count: 0, kept: None }
+    }
+
+    fn kept(&mut self) -> &mut Kept {
+        self.kept.get_or_insert_default()
     }
 
     fn of_variant(reader: Reader<'a>, variant: &'static str) -> Result<Self, Stop> {
@@ -52,7 +60,11 @@ impl<'a> Parts<'a> {
             Some(key) if key != Key::Field(variant) => reader.dead_end(),
             Some(_) if inner.is_unread() => reader.answer(Found::Value(Value::None)),
             Some(_) => Ok(Self::new(inner)),
-            None => Ok(Self { variant: Some(variant), ..Self::new(inner) }),
+            None => {
+                let mut parts = Self::new(inner);
+                parts.kept().variant = Some(variant);
+                Ok(parts)
+            }
         }
     }
 
@@ -69,16 +81,17 @@ impl<'a> Parts<'a> {
     #[inline]
     fn part<T: Serialize + ?Sized>(&mut self, key: Key<'_>, value: &T) -> Result<(), Stop> {
         match self.sought {
-            Some(sought) if sought != key => Ok(()),
+            Some(sought) if !sought.is(key) => Ok(()),
             Some(_) => self.reader.answer(Found::Value(self.read(key, value)?)),
             None => self.keep(key, value),
         }
     }
 
     fn keep<T: Serialize + ?Sized>(&mut self, key: Key<'_>, value: &T) -> Result<(), Stop> {
-        self.values.push(self.read(key, value)?);
+        let value = self.read(key, value)?;
+        self.kept().values.push(value);
         if let Key::Field(name) = key {
-            self.names.push(name.into());
+            self.kept().names.push(name.into());
         }
         Ok(())
     }
@@ -98,13 +111,13 @@ impl<'a> Parts<'a> {
         if self.sought.is_some() {
             return self.reader.dead_end();
         }
+        let Kept { variant, values, names, .. } = *self.kept.unwrap_or_default();
         let value = match is_record {
             // Of two fields with one name, the first counts, as it does on a path.
-            true => record(self.names.into_iter().zip(self.values).rev().collect())
-                .map_err(Stop::custom)?,
-            false => Value::Array(self.values),
+            true => record(names.into_iter().zip(values).rev().collect()).map_err(Stop::custom)?,
+            false => Value::Array(values),
         };
-        Ok(match self.variant {
+        Ok(match variant {
             Some(variant) => Value::record([(variant, value)]),
             None => value,
         })
@@ -292,12 +305,12 @@ impl ser::SerializeMap for Parts<'_> {
     }
 
     fn serialize_key<K: Serialize + ?Sized>(&mut self, key: &K) -> Result<(), Stop> {
-        key.serialize(WithText(|name: &str| self.key = Some(name.into())))
+        key.serialize(WithText(|name: &str| self.kept().key = Some(name.into())))
             .or_else(|odd_key| self.pass_over(odd_key))
     }
 
     fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), Stop> {
-        self.key.take().map_or(Ok(()), |name| self.part(Key::Field(&name), value))
+        self.kept().key.take().map_or(Ok(()), |name| self.part(Key::Field(&name), value))
     }
 
     fn end(self) -> Result<Value, Stop> {

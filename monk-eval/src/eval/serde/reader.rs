@@ -5,21 +5,13 @@
 //! and an error then cuts the rest short.
 
 use super::stop::{Stop, too_deep};
-use crate::eval::data::{Found, Key, Wanted};
+use crate::eval::data::{Found, Key, Search, Wanted};
 use crate::eval::value::Value;
-use core::cell::OnceCell;
 use monk_syntax::limits::MAX_NESTING;
 use serde_core::ser::Error;
 
 /// `Some` and newtypes take stack without being levels.
 const MAX_WRAPPERS: usize = 4 * MAX_NESTING;
-
-pub(super) struct Search<'a> {
-    pub path: &'a [Key<'a>],
-    pub wanted: Wanted,
-    /// Kept here and not in the error, which a `Serialize` may replace with its own.
-    pub answer: OnceCell<Found>,
-}
 
 /// Reads one value of the data.
 #[derive(Clone, Copy)]
@@ -47,9 +39,10 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// The answer is not in the error, which a `Serialize` may replace with its own.
     #[inline]
     pub fn answer<T>(self, found: Found) -> Result<T, Stop> {
-        self.search.answer.get_or_init(|| found);
+        drop(self.search.answer.set(found));
         Err(Stop::ANSWERED)
     }
 

@@ -29,17 +29,24 @@ impl Passes {
         blocks: &mut Blocks,
         turn: &mut Turn<'_, '_, Out>,
     ) -> Result<(), (usize, EvalError)> {
-        // A function that is alone has nothing to take turns with.
-        if let [only] = self.stages.in_turn[..]
-            && let Work::Call(site) = only.work
-            && let site = &self.sites[usize::from(site)]
-            && !site.floats.iter().any(|&source| {
-                blocks[usize::from(source)].0.iter().fold(false, |any, &word| any | is_nan(word))
-            })
-        {
+        let sites = self.stages.independent.iter().map(|&site| &self.sites[usize::from(site)]);
+        let has_nan = |&source: &u8| {
+            blocks[usize::from(source)].0.iter().fold(false, |any, &word| any | is_nan(word))
+        };
+        if sites.len() == 0 || sites.clone().any(|site| site.floats.iter().any(has_nan)) {
+            return self.row_by_row(blocks, turn);
+        } else if let [only] = self.stages.independent[..] {
+            // It has nothing to take turns with.
+            let site = &self.sites[usize::from(only)];
             return turn.call(site, blocks, site.rows(blocks));
         }
-        self.row_by_row(blocks, turn)
+        for row in 0..ROWS {
+            for site in sites.clone() {
+                let is_reached = site.mask.is_none_or(|mask| blocks[usize::from(mask)].0[row] != 0);
+                turn.call(site, blocks, Rows::from(is_reached) << row)?;
+            }
+        }
+        Ok(())
     }
 
     #[inline(never)]

@@ -32,7 +32,7 @@ impl Site {
     }
 
     /// Stops at the first row that fails.
-    #[inline]
+    #[inline(always)]
     pub fn run(&self, blocks: &mut Blocks, rows: Rows) -> Result<(), (usize, Fault)> {
         if let (Some(wiring), Callee::Function(function)) = (&self.wiring, &self.call.callee)
             && let Some((_, on_rows)) = &function.on_rows

@@ -14,6 +14,8 @@ pub(super) struct Stages {
     pub before: Vec<Pass>,
     /// Those functions, what they need of each other, and what could fail after one.
     pub in_turn: Vec<Pass>,
+    /// The calls of `in_turn`, if it has nothing else and none needs the result of another.
+    pub independent: Vec<u8>,
     /// Nothing here can fail.
     pub after: Vec<Pass>,
 }
@@ -46,6 +48,13 @@ impl Stages {
         });
         in_turn.reverse();
         after.reverse();
-        Self { before, in_turn, after }
+        let independent = in_turn.iter().map(|pass| match pass.work {
+            Work::Call(site) if !sources(pass).into_iter().any(|source| is_late[source]) => {
+                Some(site)
+            }
+            _ => None,
+        });
+        let independent = independent.collect::<Option<_>>().unwrap_or_default();
+        Self { before, in_turn, independent, after }
     }
 }
