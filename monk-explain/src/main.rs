@@ -21,7 +21,7 @@ use problem::Problem;
 use reading::Reading;
 use render::Renderer;
 use setup::Setup;
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, Write};
 use std::process::ExitCode;
 use view::Format;
 
@@ -49,11 +49,13 @@ fn run(arguments: &Arguments, has_failed: &mut bool) -> io::Result<()> {
         problem.print();
     };
     let has_input = arguments.expression.is_some() || arguments.file.is_some();
-    let is_typing = !has_input && arguments.format == Format::Text && io::stdin().is_terminal();
+    let is_typing = !has_input && arguments.format == Format::Text && prompt::is_possible();
     match setup::prepare(arguments) {
         Err(problem) => report(&problem),
         Ok(setups) if arguments.serve => report(&serve::run(arguments, &setups)),
-        Ok(setups) if is_typing => prompt::run(setups, arguments.view())?,
+        Ok(setups) if is_typing => {
+            prompt::run(setups, arguments.view())?.unwrap_or_else(|problem| report(&problem))
+        }
         Ok(setups) => explain_lines(arguments, setups, &mut report)?,
     }
     Ok(())

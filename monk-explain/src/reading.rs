@@ -46,7 +46,7 @@ impl Reading {
             .ok();
         problems
             .iter_mut()
-            .for_each(|problem| problem.message = view.audience.reworded(&problem.message));
+            .for_each(|problem| problem.message = view.audience.advise(&problem.message));
         Self { ladder_name: setup.name.clone(), ladder: setup.ladder.clone(), parsed, problems }
     }
 
@@ -163,7 +163,7 @@ impl Parsed {
                 )
             }
             Some(NodeKind::Unary { .. }) => "No value: only Rust can run this operator".into(),
-            _ => format!("No value: {}", audience.reworded(error.message())),
+            _ => format!("No value: {}", audience.advise(error.message())),
         }
     }
 }

@@ -5,6 +5,7 @@ use crate::input;
 use crate::line::Line;
 use crate::problem::Problem;
 use crate::view::Audience;
+use monk::__private::syntax::hint::Hint;
 use monk::__private::syntax::ladder::{Declaration, DeclaredOperator};
 use monk::{Env, Expr, Fixity, Ladder, NodeKind, Rung, Value};
 use std::path::Path;
@@ -61,6 +62,10 @@ pub fn load_all<'a>(
     names.into_iter().map(load).collect()
 }
 
+pub fn is_ladder(name: &str) -> bool {
+    BUILT_IN.iter().any(|(known, _)| *known == name) || Path::new(name).is_file()
+}
+
 /// These two names were once free for files, so a text file by one of them is still what is meant.
 fn file_before_built_in(name: &str) -> Option<Line> {
     let is_file = matches!(name, "rust" | "calculator") && Path::new(name).is_file();
@@ -78,20 +83,34 @@ pub fn bind(binding: &str, env: &mut Env, audience: Audience) -> Result<(), Prob
     if !binding.contains('=') {
         return Err(expected());
     }
-    let expr = binding.parse::<Expr>().map_err(|error| {
-        Problem::error(format!("in {place}: {}", error.message())).at(&line, error.span())
-    })?;
-    if !matches!(expr.root().kind(), NodeKind::Assign { op: None, .. }) {
+    let problem = |message: &str, advice: &str, span| {
+        Problem::error(format!("in {place}: {}{advice}", Hint::split(message).0)).at(&line, span)
+    };
+    let expr =
+        binding.parse::<Expr>().map_err(|error| problem(error.message(), "", error.span()))?;
+    let NodeKind::Assign { op: None, target, .. } = expr.root().kind() else {
         return Err(expected());
+    };
+    // A value may use `pi` and the like under any ladder, and they do not stay behind.
+    let mut scope =
+        env.variables().fold(Env::math(), |scope, (name, value)| scope.with(name, value.clone()));
+    expr.exec(&mut scope).map_err(|error| {
+        let is_name = expr.nodes().any(|node| {
+            matches!(node.kind(), NodeKind::Name(_)) && node.span() == Some(error.span())
+        });
+        problem(
+            error.message(),
+            if is_name { " (a string needs double quotes)" } else { "" },
+            error.span(),
+        )
+    })?;
+    let assigned = target.to_expr();
+    if let Some((name, value)) =
+        assigned.variables().first().and_then(|&name| Some((name, scope.get(name)?)))
+    {
+        env.set(name, value.clone());
     }
-    expr.exec(env).map(drop).map_err(|error| {
-        let hint = if error.kind() == monk::EvalErrorKind::UnknownName {
-            " (a string needs double quotes)"
-        } else {
-            ""
-        };
-        Problem::error(format!("in {place}: {}{hint}", error.message())).at(&line, error.span())
-    })
+    Ok(())
 }
 
 impl Setup {

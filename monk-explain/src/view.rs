@@ -1,6 +1,7 @@
 //! What to show of an expression, and to whom.
 
 use clap::ValueEnum;
+use monk::__private::syntax::hint::Hint;
 
 #[derive(Clone, Copy, Default)]
 pub struct View {
@@ -60,15 +61,17 @@ impl Audience {
         }
     }
 
-    /// A message of the library's, with its advice for programmers put in this audience's terms.
-    pub fn reworded(self, message: &str) -> String {
-        let advice = match self {
+    /// A message of the library's, with its hint for programmers put in this audience's terms.
+    pub fn advise(self, message: &str) -> String {
+        let calculator = match self {
             Self::CommandLine => "use `--ladder calculator`",
             Self::Prompt => "use `:ladder calculator`",
             Self::Page => "pick the calculator's ladder",
         };
-        message
-            .replace("parse with `Ladder::calculator()`", advice)
-            .replace("`Env::math()` has it", advice)
+        match Hint::split(message) {
+            (message, Some(Hint::Calculator)) => format!("{message}, or {calculator}"),
+            (message, Some(Hint::Math)) => format!("{message}; {calculator}"),
+            (message, Some(Hint::Rules) | None) => message.into(),
+        }
     }
 }

@@ -168,8 +168,8 @@ fn a_mistake_comes_with_its_source_and_its_place() {
         (json!("up \"+\";"), json!([0, 2]))
     );
     assert_eq!(
-        place(&server.ask(&[("let", "a=1, b=a")])["problems"][0]),
-        (json!("b=a"), json!([2, 3]))
+        place(&server.ask(&[("let", "a=1, b=c")])["problems"][0]),
+        (json!("b=c"), json!([2, 3]))
     );
 }
 
@@ -191,7 +191,7 @@ fn each_lesson_has_its_expression() {
     let mut pages: Vec<_> =
         std::fs::read_dir("../docs/lessons").unwrap().map(|page| page.unwrap().path()).collect();
     pages.retain(|page| !page.ends_with("README.md"));
-    pages.sort();
+    pages.sort_by_key(|page| (page.file_name().unwrap().to_str().unwrap().find('-'), page.clone()));
     assert_eq!(lessons.as_array().unwrap().len(), pages.len());
     for (index, page) in pages.iter().enumerate() {
         assert!(
@@ -214,7 +214,7 @@ fn only_its_own_host_is_served() {
         "",
         "Host: example.test:PORT\r\n",
         "Host: localhost.example.test\r\n",
-        "Host: localhost:1\r\n",
+        "Host: localhost:1.example.test\r\n",
         "Host: localhost\r\nHost: b\r\n",
     ];
     assert_eq!(others.map(status), [403; 5]);
@@ -276,4 +276,54 @@ fn a_port_that_is_taken_is_an_error() {
             && said.contains(&format!("port {}: it is already in use", server.port())),
         "{said}"
     );
+}
+
+#[test]
+fn a_value_may_use_earlier_ones_and_the_calculators_names() {
+    let server = Server::start(&[]);
+    let answer = server.ask(&[
+        ("e", "[b, floor(c), d, xs[1]]"),
+        ("let", "a=1, b=a, c=pi, d=max(a, 2), xs=[a, 5]"),
+    ]);
+    assert_eq!(
+        [&answer["problems"], &answer["readings"][0]["value"]],
+        [&json!([]), &json!([1, 3.0, 2, 5])]
+    );
+    assert!(server.ask(&[("e", "pi"), ("let", "b=pi")])["readings"][0]["value"].is_null());
+
+    let problem =
+        |values: &str| server.ask(&[("let", values)])["problems"][0]["message"].to_string();
+    assert_eq!(problem("b=len('a')"), r#""in the values: unknown function `len`""#);
+    for doubling in [", s=s+s", ", s=[s,s]"] {
+        let values = format!("s='ab'{}", doubling.repeat(100));
+        assert!(server.problem(&[("e", "1"), ("let", &values)]).contains("up to 200 bytes"));
+    }
+    let nesting =
+        [("e", &*vec!["(s = [s, s])"; 30].join(" == ")), ("let", "s=1"), ("ladder", "poster")];
+    assert!(server.problem(&nesting).contains("one assignment"));
+}
+
+#[test]
+fn head_gets_no_body_and_a_forwarded_port_is_served() {
+    let server = Server::start(&[]);
+    let send =
+        |line: &str, host: &str| server.send(&format!("{line} HTTP/1.1\r\nHost: {host}\r\n\r\n"));
+    assert_eq!(send("HEAD /", "localhost"), (200, String::new()));
+    assert_eq!(send("HEAD /none", "localhost"), (404, String::new()));
+    assert_eq!(
+        ["localhost:1", "127.0.0.1:9000", "[::1]:9000", "[::1]"].map(|host| send("GET /", host).0),
+        [200; 4]
+    );
+}
+
+#[test]
+fn a_malformed_length_is_a_bad_request() {
+    let server = Server::start(&[]);
+    let status = |length: &str| {
+        server
+            .send(&format!("GET / HTTP/1.1\r\nHost: localhost\r\nContent-Length: {length}\r\n\r\n"))
+            .0
+    };
+    assert_eq!(["abc", "-1", "+0", "", "1, 2", "0\r\nContent-Length: 1"].map(status), [400; 6]);
+    assert_eq!(status("0"), 200);
 }

@@ -9,6 +9,7 @@ use core::cmp::Ordering;
 use monk_runtime::arith::number::Wide;
 use monk_runtime::arith::{ArithKind, kernel, ops};
 use monk_runtime::builtin::{Builtin, constant, variable};
+use monk_syntax::hint::Hint;
 use monk_syntax::ladder;
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
 
@@ -163,7 +164,7 @@ pub(super) fn binary(
     result.ok_or_else(|| {
         let advice = match op {
             BinaryOp::BitXor if left.widened().and(right.widened()).is_some() => {
-                "; `^` is exclusive or, so for a power write `pow(x, y)`, or parse with `Ladder::calculator()`"
+                &format!("; `^` is exclusive or, so for a power write `pow(x, y)`{}", Hint::Calculator)
             }
             _ if matches!((&*left, right), (Value::None, _) | (_, Value::None)) => {
                 "; test for it first, as in `x != none and …`"

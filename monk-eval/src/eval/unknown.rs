@@ -21,6 +21,6 @@ pub(super) fn function<'a>(
 }
 
 fn of_library(what: &str, name: &str, has_it: impl Fn(&Env) -> bool) -> Option<Fault> {
-    let message = format!("unknown {what} `{name}`; `{}` has it", library::provider(has_it)?);
+    let message = format!("unknown {what} `{name}`{}", library::provider(has_it)?);
     Some(Fault::new(EvalErrorKind::UnknownName, message))
 }

@@ -11,6 +11,7 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::ops::Range;
 use monk_syntax::diagnostic::excerpt;
+use monk_syntax::hint::Hint;
 use monk_syntax::meaning::{BinaryOp, Meaning};
 use monk_syntax::span::Span;
 use monk_syntax::token::Leaf;
@@ -94,7 +95,7 @@ impl Expr {
         };
         let [a, b] = tree.pair(division).map(|node| excerpt(&self.operand_text(node)).into_owned());
         let message = format!(
-            "`/` on integers truncates, so `{a} / {b}` may have no fraction to compare; write `{a} * 1.0 / {b}`, {OR_CALCULATOR}"
+            "`/` on integers truncates, so `{a} / {b}` may have no fraction to compare; write `{a} * 1.0 / {b}`{OR_CALCULATOR}"
         );
         Some(Warning { span: tree.nodes[division].span, message })
     }
@@ -139,18 +140,18 @@ impl Expr {
         (is_decimal(base) && matches!(tree.token(base), "2" | "10") && is_decimal(exponent) && is_next).then(|| {
             let span = tree.nodes[base].token.to(tree.nodes[exponent].token);
             let [base, exponent] = [base, exponent].map(|node| excerpt(tree.token(node)));
-            let message = format!("`^` is exclusive or; for a power write `pow({base}, {exponent})`, {OR_CALCULATOR}");
+            let message = format!("`^` is exclusive or; for a power write `pow({base}, {exponent})`{OR_CALCULATOR}");
             Warning { span, message }
         })
     }
 }
 
-const OR_CALCULATOR: &str = "or parse with `Ladder::calculator()`";
+const OR_CALCULATOR: Hint = Hint::Calculator;
 
 fn truncation(span: Span, a: i64, b: i64) -> Option<Warning> {
     let quotient = integers(BinaryOp::Div, a, b).filter(|quotient| quotient * b != a)?;
     let message = format!(
-        "`/` on integers truncates, so `{a} / {b}` is {quotient}; write `{a}.0 / {b}`, {OR_CALCULATOR}"
+        "`/` on integers truncates, so `{a} / {b}` is {quotient}; write `{a}.0 / {b}`{OR_CALCULATOR}"
     );
     Some(Warning { span, message })
 }

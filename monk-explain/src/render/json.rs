@@ -174,6 +174,7 @@ fn value(value: &Value) -> Json {
         Value::Int(_) | Value::Bool(_) => bare(value),
         Value::Float(float) if float.is_finite() => bare(value),
         Value::Str(string) => text(string),
+        Value::Array(items) => list(items, self::value),
         // JSON has no infinity or NaN.
         _ => text(value),
     }

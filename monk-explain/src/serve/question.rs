@@ -16,7 +16,7 @@ use crate::setup::{self, Setup};
 use crate::view::{Algorithm, Audience, Format, View};
 use clap::ValueEnum;
 use monk::__private::syntax::meaning::Meaning;
-use monk::__private::syntax::token::{Leaf, Token, TokenKind};
+use monk::__private::syntax::token::{Bracket, Leaf, Token, TokenKind};
 use monk::{Env, Ladder, Value};
 use std::collections::HashMap;
 
@@ -38,7 +38,7 @@ pub fn answer(query: &str) -> Json {
     let reading = |(name, rungs): (Option<&str>, Option<&str>)| {
         let name = name?;
         let reading = setup(name, rungs, &variables).and_then(|mut setup| {
-            check_strings(&reading::tokens(&line.text, &setup.ladder), &variables)?;
+            check_sizes(&reading::tokens(&line.text, &setup.ladder), &variables)?;
             Ok(Reading::new(&line, &mut setup, view))
         });
         Some(reading.map_or_else(
@@ -62,38 +62,52 @@ fn setup(name: &str, rungs: Option<&str>, variables: &Env) -> Result<Setup, Prob
     Ok(Setup { ladder: edited.ladder.with_rules_of(&base.ladder), ..edited })
 }
 
-/// The values up to the first mistake. None can use another, so none can outgrow the request.
+/// The values up to the first mistake. Each may use those before it.
 fn variables(list: &str) -> (Env, Option<Problem>) {
-    let (mut variables, mut start) = (Env::new(), 0);
-    let commas = reading::tokens(list, Ladder::monk())
-        .into_iter()
-        .filter(|token| token.kind == TokenKind::Comma);
+    const MAX_LIST: usize = 2000;
+    if list.len() > MAX_LIST {
+        let message =
+            format!("this page takes up to {MAX_LIST} bytes of values; the command line takes any");
+        return (Env::new(), Some(Problem::error(message)));
+    }
+    let (mut variables, mut start, mut depth) = (Env::new(), 0, 0);
+    let commas = reading::tokens(list, Ladder::monk()).into_iter().filter(|token| {
+        depth += i32::from(matches!(token.kind, TokenKind::Open(_)))
+            - i32::from(matches!(token.kind, TokenKind::Close(_)));
+        token.kind == TokenKind::Comma && depth <= 0
+    });
     for end in commas.map(|comma| comma.span.start as usize).chain([list.len()]) {
-        let binding = &list[std::mem::replace(&mut start, end + 1)..end];
-        let mut own = Env::new();
-        match setup::bind(binding.trim(), &mut own, Audience::Page) {
-            Err(problem) if !binding.trim().is_empty() => return (variables, Some(problem)),
-            _ => own.variables().for_each(|(name, value)| variables.set(name, value.clone())),
+        let binding = list[std::mem::replace(&mut start, end + 1)..end].trim();
+        if binding.is_empty() {
+            continue;
+        }
+        let problem = setup::bind(binding, &mut variables, Audience::Page).err();
+        // `b=a+a, c=b+b, …` doubles at each step. The reading says what is too large.
+        if problem.is_some() || check_sizes(&[], &variables).is_err() {
+            return (variables, problem);
         }
     }
     (variables, None)
 }
 
 /// `(s = s + s) + (s = s + s) + …` doubles a string at each step, and every step is shown.
-fn check_strings(tokens: &[Token], variables: &Env) -> Result<(), Problem> {
+fn check_sizes(tokens: &[Token], variables: &Env) -> Result<(), Problem> {
     const MAX_BYTES: usize = 200;
-    let literals = tokens
-        .iter()
-        .filter(|token| token.kind == TokenKind::Operand(Leaf::Str))
-        .map(|token| token.span.range().len());
-    let values = variables.variables().filter_map(|(_, value)| {
-        if let Value::Str(text) = value { Some(text.len()) } else { None }
+    let literals = tokens.iter().filter_map(|token| {
+        let can_grow =
+            matches!(token.kind, TokenKind::Operand(Leaf::Str) | TokenKind::Open(Bracket::Square));
+        can_grow.then(|| token.span.range().len())
+    });
+    let values = variables.variables().filter_map(|(_, value)| match value {
+        Value::Str(text) => Some(text.len()),
+        Value::Array(_) => Some(value.to_string().len()),
+        _ => None,
     });
     let is_assignment = |token: &&Token| matches!(token.kind, TokenKind::Operator(op) if matches!(op.meaning, Meaning::Assign(_)));
     match literals.chain(values).max() {
         Some(longest) if longest > MAX_BYTES || tokens.iter().filter(is_assignment).count() > 1 => {
             Err(Problem::error(format!(
-                "this page takes strings of up to {MAX_BYTES} bytes, and one assignment beside them; the command line takes any"
+                "this page takes strings and arrays of up to {MAX_BYTES} bytes, and one assignment beside them; the command line takes any"
             )))
         }
         _ => Ok(()),

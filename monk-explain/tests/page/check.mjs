@@ -136,6 +136,34 @@ const mistaken = await visit("live-mistake", `${address}#e=1+%2B+(2+*+3))&ladder
 await mistaken.shows(".problem", "no bracket to close");
 await mistaken.capture();
 
+// A new rung is no mistake while it is empty, and one in it is shown as it was typed.
+const editing = await visit("live-new-rung", `${address}#e=b+*+2+%2B+c&let=a=1,+b=a,+c=floor(pi)`, 1280);
+await editing.shows(".result", "= 5.0");
+await Promise.all([editing.waitForResponse(/rungs=/), editing.click(".add")]);
+await editing.click('[data-level="13"] .down');
+await editing.click('[data-level="12"] .down');
+await editing.waitForLoadState("networkidle");
+assert.equal(await editing.locator(".problem").count(), 0);
+await editing.locator(".slider").fill("3");
+assert.equal(await editing.inputValue(".current .operators"), "- ! ~ not");
+await editing.fill('[data-level="11"] .operators', "é +");
+await editing.shows(".problem", "on rung 11: `+` is already infix");
+assert.deepEqual([await editing.textContent(".problem pre"), await editing.textContent(".problem mark")], ["é +", "+"]);
+await editing.capture();
+
+for (const width of [320, 375, 768, 1280]) {
+  const page = await visit(`live-${width}`, address, width);
+  await page.shows(".result", "= 3");
+  const isCut = inputs => inputs.filter(input => input.scrollWidth > input.clientWidth).map(input => input.value);
+  assert.deepEqual(await page.locator("input.operators").evaluateAll(isCut), [], `at ${width} px`);
+  await page.capture();
+}
+
+for (const [link, value] of [["9. Another tree", "= true"], ["10. Ranges", "= 255"]]) {
+  await editing.click(`text=${link}`);
+  await editing.shows(".result", value);
+}
+
 server.kill();
 await once(server, "exit");
 await live.fill("[name=e]", "1");

@@ -3,6 +3,7 @@
 use super::state::{Dialect, List, Parser, Stop, Waiting};
 use crate::diagnostic::excerpt;
 use crate::fixity::Fixity;
+use crate::hint::Hint;
 use crate::meaning::{Meaning, Mistake, UnaryOp};
 use crate::span::Span;
 use crate::token::{Bracket, Leaf, Op, Position, TokenKind};
@@ -44,7 +45,7 @@ impl Parser<'_> {
         let mut message =
             format!("`**` is not an operator; for a power write `pow({base}, {exponent})`");
         if self.dialect == Dialect::Text {
-            message += ", or parse with `Ladder::calculator()`";
+            message = format!("{message}{}", Hint::Calculator);
         } else {
             let [left, right] = [left, right].map(|node| self.quote(self.nodes[node].outer));
             message +=

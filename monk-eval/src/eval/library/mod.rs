@@ -5,13 +5,14 @@ mod math;
 mod rules;
 
 use super::env::Env;
+use monk_syntax::hint::Hint;
 
-/// The constructor of the environment for which `has_it` holds.
-pub(super) fn provider(has_it: impl Fn(&Env) -> bool) -> Option<&'static str> {
+/// Points to the environment for which `has_it` holds.
+pub(super) fn provider(has_it: impl Fn(&Env) -> bool) -> Option<Hint> {
     let libraries = [
         #[cfg(any(feature = "std", feature = "libm"))]
-        ("Env::math()", Env::math()),
-        ("Env::rules()", Env::rules()),
+        (Hint::Math, Env::math()),
+        (Hint::Rules, Env::rules()),
     ];
-    libraries.into_iter().find(|(_, env)| has_it(env)).map(|(name, _)| name)
+    libraries.into_iter().find(|(_, env)| has_it(env)).map(|(hint, _)| hint)
 }

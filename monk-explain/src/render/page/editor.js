@@ -4,13 +4,37 @@
 const GROUPINGS = ["left", "right", "none", "prefix", "postfix"];
 
 function operatorsIn(typed) {
-  return typed.replace(/[",\s]+/g, " ").match(/\S+( => [A-Za-z_]\S*)?/g) ?? [];
+  return typed.replace(/[",\s]+/g, " ").match(/\S+( => [A-Za-z_]\w*(::[A-Za-z_]\w*)*)?/g) ?? [];
 }
 
-// The words of a ladder file.
+// The words of a ladder file, which leave out a rung that has no operator yet. Each of `places` says
+// at which byte an operator starts there.
 function declare(rungs) {
-  const quoted = operator => operator.replace(/^\S+/, symbol => JSON.stringify(symbol));
-  return rungs.map(rung => `${rung.groups} ${rung.operators.map(quoted).join(", ")};`).join(" ");
+  let text = "";
+  const places = [];
+  for (const rung of rungs.filter(rung => rung.operators.length)) {
+    text += `${text && " "}${rung.groups} `;
+    rung.operators.forEach((operator, index) => {
+      places.push({ start: byteLength(text), rung, index });
+      text += operator.replace(/^\S+/, symbol => JSON.stringify(symbol)) + (index + 1 < rung.operators.length ? ", " : ";");
+    });
+  }
+  return { text, places };
+}
+
+function byteLength(text) {
+  return new TextEncoder().encode(text).length;
+}
+
+// A mistake in the declaration, as one in what was typed for a rung.
+function asTyped(problem, rungs) {
+  const { places } = declare(rungs);
+  const { rung, index } = places.findLast(place => place.start <= problem.span[0]) ?? places[0] ?? {};
+  if (!rung) return { level: "error", message: "the ladder has no operator; type one into a rung" };
+  const start = byteLength(rung.operators.slice(0, index).map(operator => `${operator} `).join(""));
+  const level = rungs.filter(rung => rung.operators.length).indexOf(rung) + 1;
+  const span = [start, start + byteLength(rung.operators[index])];
+  return { ...problem, message: `on rung ${level}: ${problem.message}`, source: rung.operators.join(" "), span };
 }
 
 function rungsIn(declaration) {
@@ -20,10 +44,20 @@ function rungsIn(declaration) {
 }
 
 // Fills the article's ladder with controls, which call `onEdit` with the new declaration.
+// Returns the rungs, which it keeps up to date.
 function drawEditor(article, startingRungs, algorithm, onEdit) {
   const table = article.querySelector(".ladder");
   const rungs = structuredClone(startingRungs);
-  const edited = () => onEdit(declare(rungs));
+  const edited = () => (renumber(), onEdit(declare(rungs).text));
+
+  // The parser does not see an empty rung, so that has no level yet.
+  function renumber() {
+    let level = 0;
+    for (const row of [...table.rows].reverse().filter(row => row.dataset.level > 0)) {
+      const isEmpty = rungs[row.dataset.level - 1]?.operators.length === 0;
+      row.cells[0].textContent = isEmpty ? "–" : String(++level);
+    }
+  }
 
   // Redraws after a change of order, and puts the focus back on the rung that had it.
   function rearranged(index, control) {
@@ -42,7 +76,7 @@ function drawEditor(article, startingRungs, algorithm, onEdit) {
     groups.onchange = () => (rung.groups = groups.value, edited());
 
     const operators = labelled(add(add(row, "td"), "input", "", "operators"), `Operators of rung ${level}${name ? `, ${name}` : ""}`);
-    Object.assign(operators, { value: rung.operators.join(" "), spellcheck: false, autocapitalize: "off" });
+    Object.assign(operators, { value: rung.operators.join(" "), placeholder: "** => pow", spellcheck: false, autocapitalize: "off" });
     operators.oninput = () => (rung.operators = operatorsIn(operators.value), edited());
 
     const buttons = add(row, "td");
@@ -62,4 +96,5 @@ function drawEditor(article, startingRungs, algorithm, onEdit) {
     rearranged(rungs.length - 1, "operators");
   };
   drawLadder(table, rungs, algorithm, drawControls);
+  return rungs;
 }

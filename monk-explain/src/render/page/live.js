@@ -24,7 +24,10 @@ function runLive(main, { start, ladders, lessons }, movers) {
     if (question !== latest) return;
     problems.replaceChildren();
     for (const problem of answer?.problems ?? [{ level: "error", message: failure }]) drawProblem(problems, problem);
-    const show = (article, index) => showReading(article, answer?.readings[index] ?? { problems: [] }, "last");
+    const show = ({ article, inTypedWords }, index) => {
+      const reading = answer?.readings[index] ?? { problems: [] };
+      return showReading(article, { ...reading, problems: reading.problems.map(problem => reading.rungs ? problem : inTypedWords(problem)) }, "last");
+    };
     movers.splice(0, Infinity, ...articles.map(show));
   }
 
@@ -47,14 +50,15 @@ function runLive(main, { start, ladders, lessons }, movers) {
       set(reset, { "aria-disabled": !fields.has(rungs) });
     };
     const edit = declaration => (changed(rungs, declaration), entitle());
+    let edited;
     const drawRungs = () => {
       const own = fields.has(rungs) ? rungsIn(fields.get(rungs)) : Object.hasOwn(ladders, name) ? ladders[name] : [];
-      drawEditor(article, own, fields.get("algorithm"), edit);
+      edited = drawEditor(article, own, fields.get("algorithm"), edit);
     };
     reset.onclick = () => (edit(null), drawRungs());
     entitle();
     drawRungs();
-    return article;
+    return { article, inTypedWords: problem => problem.source === declare(edited).text ? asTyped(problem, edited) : problem };
   }
 
   function drawArticles() {

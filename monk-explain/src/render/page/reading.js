@@ -83,7 +83,7 @@ function showReading(article, reading, firstMove) {
     for (const [name, line] of lines) line.className = name === step.line ? "lit" : "";
     showTree(step);
     for (const row of part(".ladder").rows) {
-      const level = Number(row.dataset.level);
+      const level = Number(row.cells[0].textContent);
       row.className = level === step.level ? "current" : level < step.level ? "below" : "";
     }
     // A button that is really disabled would lose the keyboard's focus.

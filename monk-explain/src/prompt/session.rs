@@ -1,4 +1,4 @@
-//! The prompt, for a terminal: an answer for each line.
+//! The answer to each line, and what the lines so far have set.
 
 use crate::line::Line;
 use crate::problem::Problem;
@@ -7,9 +7,6 @@ use crate::render::text;
 use crate::setup::{self, Setup};
 use crate::view::{Algorithm, Audience, View};
 use clap::ValueEnum;
-use rustyline::DefaultEditor;
-use rustyline::error::ReadlineError;
-use std::io::{self, Write};
 
 const HELP: &str = "\
 Type an expression, such as 1 + 2 * 3. After x = 4, the name x keeps its value.
@@ -22,43 +19,29 @@ Type an expression, such as 1 + 2 * 3. After x = 4, the name x keeps its value.
 :trace descent      Trace that parser, or climbing
 :help               Show this
 :quit               Leave, as Ctrl-D does
+
+help, quit and exit need no colon, unless you have given that name a value.
 ";
 
-struct Session {
-    setups: Vec<Setup>,
-    view: View,
-}
-
-pub fn run(setups: Vec<Setup>, view: View) -> io::Result<()> {
-    let mut editor = DefaultEditor::new().map_err(io::Error::other)?;
-    let mut session = Session { setups, view: View { audience: Audience::Prompt, ..view } };
-    if view.has_grammar {
-        writeln!(io::stdout(), "{}", text::ladders(&session.setups))?;
-    }
-    writeln!(io::stdout(), "Type an expression, or :help.")?;
-    loop {
-        let names: Vec<_> = session.setups.iter().map(|setup| setup.name.as_str()).collect();
-        let typed = match editor.readline(&format!("{}> ", names.join(", "))) {
-            Ok(typed) if typed.trim() == ":quit" => return Ok(()),
-            Ok(typed) => typed,
-            Err(ReadlineError::Interrupted) => continue,
-            Err(ReadlineError::Eof) => return Ok(()),
-            Err(error) => return Err(io::Error::other(error)),
-        };
-        editor.add_history_entry(&typed).map_err(io::Error::other)?;
-        // Text that is pasted arrives whole.
-        for line in typed.lines() {
-            let (answer, problems) = session.answer(line);
-            write!(io::stdout(), "{answer}")?;
-            problems.iter().for_each(Problem::print);
-        }
-    }
+pub struct Session {
+    pub setups: Vec<Setup>,
+    pub view: View,
+    pub has_ended: bool,
 }
 
 impl Session {
-    fn answer(&mut self, typed: &str) -> (String, Vec<Problem>) {
+    pub fn new(setups: Vec<Setup>, view: View) -> Self {
+        Self { setups, view: View { audience: Audience::Prompt, ..view }, has_ended: false }
+    }
+
+    pub fn answer(&mut self, typed: &str) -> (String, Vec<Problem>) {
         let line = Line::argument(typed);
-        if let Some(command) = typed.trim().strip_prefix(':') {
+        let is_command = |word: &&str| {
+            matches!(*word, "help" | "quit" | "exit") && self.setups[0].env.get(word).is_none()
+        };
+        if let Some(command) =
+            typed.trim().strip_prefix(':').or(Some(typed.trim()).filter(is_command))
+        {
             let (name, rest) = command.split_once(char::is_whitespace).unwrap_or((command, ""));
             return self.command(name, rest.trim()).map_or_else(
                 |problem| (String::new(), vec![problem]),
@@ -76,9 +59,13 @@ impl Session {
     fn command(&mut self, name: &str, rest: &str) -> Result<String, Problem> {
         match (name, rest) {
             ("help", _) => return Ok(HELP.into()),
+            ("quit" | "exit", _) => {
+                self.has_ended = true;
+                return Ok(String::new());
+            }
             ("ladder", "") => {}
             ("ladder", _) => {
-                self.setups = setup::load_all(rest.split_whitespace(), &self.setups[0].variables())?
+                self.setups = setup::load_all(ladder_names(rest), &self.setups[0].variables())?
             }
             ("let", _) => {
                 return self
@@ -114,6 +101,28 @@ impl Session {
     }
 }
 
+/// One ladder or two. A path may have spaces in it, with quotes around it or without.
+fn ladder_names(typed: &str) -> Vec<&str> {
+    fn unquoted(name: &str) -> &str {
+        let (name, quotes) = (name.trim(), ['"', '\'']);
+        quotes
+            .into_iter()
+            .find_map(|quote| name.strip_prefix(quote)?.strip_suffix(quote))
+            .unwrap_or(name)
+    }
+    let pairs = typed
+        .match_indices(char::is_whitespace)
+        .map(|(at, _)| vec![unquoted(&typed[..at]), unquoted(&typed[at..])]);
+    let readings: Vec<_> = pairs.chain([vec![unquoted(typed)]]).collect();
+    // Where none is whole, the error is about the part that is left once the known name is taken off.
+    let known = |names: &Vec<&str>| names.iter().filter(|name| setup::is_ladder(name)).count();
+    let whole = readings.iter().find(|names| known(names) == names.len());
+    whole
+        .or_else(|| readings.iter().find(|names| known(names) == 1))
+        .cloned()
+        .unwrap_or_else(|| vec![unquoted(typed)])
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -121,8 +130,7 @@ mod tests {
     /// What the last line gives, with the messages of its problems.
     fn after(lines: &[&str]) -> String {
         let setups = setup::load_all(["monk"], &monk::Env::new()).ok().unwrap();
-        let mut session =
-            Session { setups, view: View { audience: Audience::Prompt, ..View::default() } };
+        let mut session = Session::new(setups, View::default());
         let (answer, problems) =
             lines.iter().map(|line| session.answer(line)).reduce(|_, last| last).unwrap();
         problems.iter().fold(answer, |answer, problem| answer + &problem.message)
