@@ -1,8 +1,12 @@
-//! Macros for arithmetic that you can trust and read. They prevent overflow, compute constants that
-//! `const` cannot, run formulas from config files, and show how an expression is grouped.
+//! [`monk!`] parses an expression while your code compiles, and writes Rust from its tree. The same
+//! tree gives constants that `const` cannot compute, arithmetic that cannot overflow, other
+//! libraries' queries, rules at run time and lessons in precedence.
 //!
 //! ```
-//! use monk::{checked, constant, exact};
+//! use monk::{checked, constant, exact, monk};
+//!
+//! let (a, b, c, d) = (1, 2, 3, 4);
+//! assert_eq!(monk!(a + b * c - d), (a + (b * c)) - d);
 //!
 //! let (cents, basis_points) = (u64::MAX, 250u16);
 //! assert_eq!(exact!(cents * basis_points / 10_000), Ok(461_168_601_842_738_790u64));

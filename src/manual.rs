@@ -26,3 +26,7 @@ pages! {
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct Readme;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/lessons/10-ranges.md")]
+struct LessonOnRanges;

@@ -78,3 +78,11 @@ fn each_link_leads_somewhere_in_the_files_and_in_rustdoc() {
         }
     }
 }
+
+#[test]
+fn the_readme_opens_with_the_macro_and_its_tree() {
+    let first_screen = read("README.md").lines().take(30).collect::<Vec<_>>().join("\n");
+    let drawing = monk::ast!(a + b * c - d).draw();
+    assert!(first_screen.contains(&format!("```text\n{drawing}\n```")));
+    assert!(first_screen.contains("`monk!(a + b * c - d)` expands to:"));
+}

@@ -3,12 +3,12 @@
 use crate::errors::{self, Error};
 use crate::lower::{Input, Plan, lower};
 use crate::operators::Operators;
+use crate::output::Mode;
 pub use crate::output::Output;
-use crate::output::{Mode, Whole};
 use crate::read::{self, Lexeme, Signature, Source};
 use crate::tokens::Root;
 use crate::write::{self, Context};
-use crate::{check, fold, whole};
+use crate::{check, fold, target};
 use monk_syntax::ladder::{self, Ladder};
 use monk_syntax::parser::{self, Dialect};
 use monk_syntax::tree::Tree;
@@ -84,33 +84,20 @@ impl Call<'_> {
         if let Some(too_long) = check::height(tree) {
             return Err(Failed { errors: vec![source.error(&too_long)], operands: Vec::new() });
         }
-        if output != Output::Ast {
+        let target = target::of(&output);
+        if target.evaluates() {
             check::evaluation(tree, source, table, &mut diagnostics);
         }
-        let mut parts = Vec::new();
-        if let Output::Whole(whole) = output {
-            parts = whole::parts(tree, source, whole);
-            check::whole_numbers(tree, &parts, whole, &mut diagnostics);
-        }
-        let parts = &parts[..];
-        let folded = match operators.builds() && output != Output::Ast {
+        let parts = &target.parts(tree, source, &mut diagnostics)[..];
+        let folded = match operators.builds() && target.evaluates() {
             true => fold::built(tree, source, &operators.functions),
             false => fold::fold(tree, source, parts, output, &mut diagnostics),
         };
         let (facts, warnings) =
             (&folded.facts[..], &check::warnings(tree, source, &folded.truncated)[..]);
         let input = Input { tree, source, parts, facts, table, output, function };
-        let is_lowered = errors.is_empty() && diagnostics.is_empty() && output != Output::Ast;
+        let is_lowered = errors.is_empty() && diagnostics.is_empty() && target.evaluates();
         let plan = &if is_lowered { lower(input, tree.root()) } else { Plan::default() };
-        let worded_warnings = &match output {
-            Output::Whole(_) => {
-                let mut warnings = check::overflowing_methods(tree, source, parts);
-                warnings.extend(check::early_truncations(tree, source, parts, facts));
-                warnings
-            }
-            Output::Verify => check::hidden_functions(tree, source),
-            _ => Vec::new(),
-        };
         let context = Context {
             root,
             operators,
@@ -122,20 +109,12 @@ impl Call<'_> {
             facts,
             plan,
             warnings,
-            worded_warnings,
+            worded_warnings: &[],
         };
-        match output {
-            Output::Ast => write::ast::check(&context, &mut diagnostics),
-            Output::Mode(Mode::Checked) if function.is_some() => {
-                check::arithmetic_in_closures(tree, plan, &mut diagnostics)
-            }
-            Output::Whole(Whole::Proven) => {
-                check::unproven_arithmetic(tree, source, parts, plan, &mut diagnostics)
-            }
-            _ => {}
-        }
+        let context = Context { worded_warnings: &target.warnings(&context), ..context };
+        target.refuse(&context, &mut diagnostics);
         if errors.is_empty() && diagnostics.is_empty() {
-            return Ok(write::write(&context));
+            return Ok(target.write(&context));
         }
         diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
         errors.extend(diagnostics.iter().map(|diagnostic| source.error(diagnostic)));

@@ -15,6 +15,7 @@ mod operators;
 mod output;
 mod primitive;
 mod read;
+mod target;
 #[cfg(test)]
 mod tests;
 mod tokens;

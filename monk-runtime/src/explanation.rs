@@ -4,6 +4,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
+use core::ops::Range;
 use monk_syntax::reduction::{Reduction, Slot};
 use monk_syntax::span::Span;
 
@@ -58,10 +59,29 @@ impl Recorder {
         Self { reduction: Reduction::new(source), variables: Vec::new() }
     }
 
-    /// Notes the value of the bytes `start..end`, if it can be shown.
-    pub fn note(
+    /// Notes the value of these bytes of the source, if it can be shown.
+    pub fn operand(&mut self, bytes: Range<u32>, value: Option<impl Into<String>>) {
+        self.note(bytes, false, false, value);
+    }
+
+    /// The same for an operation, which gets a line of its own.
+    pub fn step(&mut self, bytes: Range<u32>, value: Option<impl Into<String>>) {
+        self.note(bytes, true, false, value);
+    }
+
+    /// The same where a negative value needs parentheses, as before `**`.
+    pub fn guarding_minus(
         &mut self,
-        [start, end]: [u32; 2],
+        bytes: Range<u32>,
+        is_step: bool,
+        value: Option<impl Into<String>>,
+    ) {
+        self.note(bytes, is_step, true, value);
+    }
+
+    fn note(
+        &mut self,
+        Range { start, end }: Range<u32>,
         is_step: bool,
         guards_minus: bool,
         value: Option<impl Into<String>>,

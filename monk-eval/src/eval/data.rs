@@ -68,7 +68,7 @@ impl<'a> Search<'a> {
 
     #[inline(always)]
     pub fn into_found(self) -> Found {
-        self.answer.into_inner().unwrap_or_else(|| Found::Nothing { after: 0 })
+        self.answer.into_inner().unwrap_or(Found::Nothing { after: 0 })
     }
 }
 

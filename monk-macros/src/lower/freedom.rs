@@ -1,4 +1,8 @@
 //! The rules for moving an operand ahead of its parent.
+//!
+//! In `steps!(f() + a * b)` the product may go ahead into a `let`, once `f()` has. In
+//! `steps!(c && a * b > 0)` it may not, as it runs only if `c` holds. An operand's *freedom* is how
+//! much of it may go ahead.
 
 use super::mentions::have_a_name_in_common;
 use super::plan::Access;

@@ -1,4 +1,7 @@
 //! How long `verify!` can keep each value unformatted, without changing what compiles or is shown.
+//!
+//! In `verify!(name == "Ann")` a reference to `name` is *kept*, and formatted only after a failure. In
+//! `verify!(name == "Ann" && rename(&mut name))` it could change before that, so it is formatted at once.
 
 use super::plan::{Field, Keeping, NodePlan, Usage};
 use super::shape::Shapes;

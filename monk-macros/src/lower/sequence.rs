@@ -102,7 +102,9 @@ impl Sequencer<'_> {
                 .first()
                 .is_some_and(|&first| self.states[first].borrows_step && state.steps > 0);
         self.states[node] = state;
-        if matches!(self.output, Output::Steps) && self.is_shown_as_step(node) {
+        if matches!(self.output, Output::Steps) && self.is_shown_as_step(node)
+            || self.is_last_whole_step(node)
+        {
             self.nodes[node].is_step = true;
             self.add_step(node);
         }
@@ -179,6 +181,13 @@ impl Sequencer<'_> {
             // Of a choice, only one branch runs.
             is_rest_quiet &= self.states[operand].is_quiet || step == Step::Choice;
         }
+    }
+
+    /// The `-` of `exact!(a + b * c - d)` reads best as a step like the others, where nothing can tell.
+    fn is_last_whole_step(&self, node: usize) -> bool {
+        node + 1 == self.nodes.len()
+            && matches!(self.shapes.whole_step(node), Some(Step::Operation(operation)) if !operation.compares())
+            && self.states[node].is_quiet
     }
 
     fn is_shown_as_step(&self, node: usize) -> bool {

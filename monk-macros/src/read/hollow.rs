@@ -1,5 +1,7 @@
 //! Tokens with their brackets emptied. syn needs no more to tell where something ends, and so it
 //! never descends into brackets, which may be deep or hold Monk's words.
+//!
+//! Made *hollow*, `Vec::<[u8; 4]>::with_capacity(a or b)` is `Vec::<[x]>::with_capacity()`.
 
 use super::lexeme::{Class, Lexeme, Peek};
 use crate::tokens::{group, word};

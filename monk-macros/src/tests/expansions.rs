@@ -1,6 +1,8 @@
 //! Snapshots of expansions, here and in the docs.
 
 use super::{expand, squeezed, tokens};
+use crate::expand::with_root;
+use proc_macro2::TokenStream;
 use std::fs;
 use std::path::Path;
 
@@ -36,6 +38,59 @@ fn unfinished_input_keeps_its_operands_for_editors() {
     }
 }
 
+/// Without the commas that `cargo expand` adds where it breaks a line.
+fn unformatted(expansion: &TokenStream) -> String {
+    squeezed(expansion).replace(",)", ")")
+}
+
+/// Without the compiler, a span has no file and no line.
+fn as_expanded(shown: &str) -> String {
+    unformatted(&tokens(&shown.replace("::monk::", "monk::").replace("src/main.rs:7", ":0")))
+}
+
+/// The block of code that follows `words`.
+fn shown_after(words: &str, lesson: &str) -> String {
+    let lesson = lesson.replace("\r\n", "\n");
+    let rest = lesson.split_once(&format!("{words}\n\n```rust,ignore\n")).unwrap().1;
+    rest.split_once("```").unwrap().0.into()
+}
+
+#[test]
+fn the_lesson_shows_todays_function_under_a_mode() {
+    let shown = shown_after("turns into:", include_str!("../../../docs/lessons/8-overflow.md"));
+    let signature = "fn f() -> Result<u8, E>";
+    let function = tokens(&format!("{signature} {{ Ok(a + b * c - d) }}"));
+    let expansion = crate::attribute::expand(tokens("checked, crate = monk"), function);
+    assert_eq!(
+        as_expanded(&format!("{signature} {shown}")),
+        unformatted(&expansion).replace("::monk::", "monk::")
+    );
+}
+
+#[test]
+fn the_lesson_shows_the_chain_that_its_ladder_builds() {
+    let lesson = include_str!("../../../docs/lessons/9-trees.md");
+    let declaration = shown_after("each kind of node:", lesson);
+    let example = include_str!("../../../examples/lesson_9_trees.rs").replace("\r\n", "\n");
+    assert!(example.contains(&declaration));
+
+    let body = declaration.split_once('{').unwrap().1.rsplit_once('}').unwrap().0;
+    let declared = with_root(tokens(&format!("monk {body}")), crate::ladder::declare).to_string();
+    let handed_on = declared.split_once("on_ladder ! {").unwrap().1.split_once("$ (").unwrap().0;
+    let input = lesson.split_once("`query!(").unwrap().1.split_once(")` then").unwrap().0;
+    let expansion = with_root(tokens(&format!("monk {handed_on} {input}")), crate::ladder::invoke);
+    assert_eq!(as_expanded(&shown_after("then becomes:", lesson)), unformatted(&expansion));
+}
+
+#[test]
+fn an_expansion_that_is_no_plain_rust_opens_with_its_key() {
+    for name in
+        ["checked", "wrapping", "saturating", "exact", "proven", "explain", "verify", "steps"]
+    {
+        assert!(squeezed(&expand(name, "a + b * c - d")).starts_with("{#[doc="), "{name}");
+    }
+}
+
 /// In the docs, "`name!(input)` expands to:" is followed by a block with what `cargo expand` shows.
 #[test]
 fn the_docs_show_todays_expansions() {
@@ -49,8 +104,8 @@ fn the_docs_show_todays_expansions() {
         let parts: Vec<_> = page.split(")` expands to:\n\n```rust,ignore\n").collect();
         for pair in parts.windows(2) {
             let (name, input) = pair[0].rsplit('`').next().unwrap().split_once("!(").unwrap();
-            let shown = pair[1].split("```").next().unwrap().replace("::monk::", "monk::");
-            assert_eq!(squeezed(&tokens(&shown)), squeezed(&expand(name, input)));
+            let shown = pair[1].split("```").next().unwrap();
+            assert_eq!(as_expanded(shown), unformatted(&expand(name, input)));
             checked += 1;
         }
     }

@@ -151,3 +151,13 @@ pub fn imported(name: &str, span: Span) -> Vec<TokenTree> {
 pub fn last(operands: &mut Vec<Code>) -> Code {
     operands.pop().unwrap_or_default()
 }
+
+/// `/// text`, for whoever reads the expansion. It is the one kind of comment that `cargo expand` shows.
+pub fn comment(text: &str) -> [TokenTree; 2] {
+    let span = Span::call_site();
+    let text = proc_macro2::Literal::string(&[" ", text].concat());
+    [
+        punct('#', span),
+        group(Delimiter::Bracket, vec![word("doc", span), punct('=', span), text.into()], span),
+    ]
+}

@@ -1,6 +1,6 @@
 //! `explain!`: the code of `monk!`, noting each value as it goes by.
 
-use super::code::{Code, Shape, local};
+use super::code::{Code, Shape, comment, local};
 use super::context::Context;
 use super::field;
 use super::notes::Notes;
@@ -13,7 +13,7 @@ use crate::read::{Form, Role};
 use monk_syntax::meaning::Meaning;
 use monk_syntax::reduction::{self, Slot};
 use monk_syntax::tree::NodeKind;
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 struct AtOnce;
@@ -46,7 +46,11 @@ pub fn write(context: &Context<'_>) -> TokenStream {
     let (root, recorder) = (context.root, local("recorder"));
     let value = walk(context, &mut Explain::new(context, AtOnce)).apart();
     let source = &context.source.text;
+    let legend = comment(
+        "Each `match` shows a value to the recorder and hands it on. A range is its place in the text.",
+    );
     quote!({
+        #(#legend)*
         use #root::__private::ShowNothing as _;
         let mut #recorder = #root::__private::Recorder::new(#source);
         #root::__private::Recorder::finish(#value, #recorder)
@@ -55,8 +59,12 @@ pub fn write(context: &Context<'_>) -> TokenStream {
 
 pub fn note(slot: Slot, text: &TokenStream) -> TokenStream {
     let (recorder, Slot { span, is_step, guards_minus }) = (local("recorder"), slot);
-    let (start, end) = (span.start, span.end);
-    quote!(#recorder.note([#start, #end], #is_step, #guards_minus, #text);)
+    let [start, end] = [span.start, span.end].map(Literal::u32_unsuffixed);
+    match (is_step, guards_minus) {
+        (false, false) => quote!(#recorder.operand(#start..#end, #text);),
+        (true, false) => quote!(#recorder.step(#start..#end, #text);),
+        (_, true) => quote!(#recorder.guarding_minus(#start..#end, #is_step, #text);),
+    }
 }
 
 pub fn note_variable(context: &Context<'_>, node: usize, text: &TokenStream) -> TokenStream {

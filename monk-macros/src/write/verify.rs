@@ -122,14 +122,23 @@ pub fn write(context: &Context<'_>) -> TokenStream {
         span,
     )
     .method("fails", Vec::new(), span);
+    let [by_type, keeping, formatting] = [
+        "These let each value's type choose how it is kept.",
+        "The condition. Each `match` in it keeps a value and hands it on.",
+        "Only a failure formats them. A range is a value's place in the text.",
+    ]
+    .map(code::comment);
     quote!({
+        #(#by_type)*
         use #root::__private::verify::{
             FieldByReference as _, FieldByValue as _, KeepNothing as _, KeepText as _, OtherOutcome as _,
         };
         #(#warnings)*
         let (#(mut #names,)*) = (#(#nones,)*);
+        #(#keeping)*
         let #fails = #outcome;
         if #fails {
+            #(#formatting)*
             let mut #recorder = #root::__private::Recorder::new(#source);
             #(if let ::core::option::Option::Some(#kept) = #names { #notes })*
             #root::__private::verify::fail(#recorder, #message);

@@ -1,7 +1,8 @@
 //! A checked operation whose operand may be an earlier step's failure.
 //!
 //! Handing the failure on costs rustc far less to check than a `match` after each step.
-//! `then_add(step, b)` takes a step on the left, and `add_step(a, step)` one on the right.
+//! `then_add(step, b)` takes a step on the left, and `add_step(a, step)` one on the right. Each gives
+//! a `Pending`: the two operands, which wait for `.checked(site)` to compute.
 
 use super::pair::{Counted, Pair, Same, Unary, pair};
 use crate::arith::error::ArithError;

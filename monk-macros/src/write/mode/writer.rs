@@ -42,6 +42,21 @@ impl ModeWriter {
         self.has_operations || self.has_probes
     }
 
+    /// What a reader of the expansion needs to know.
+    fn legend(&self) -> &'static str {
+        match self.mode {
+            Mode::Checked => {
+                "Each step is a `Result`, with text for its error. `then_…` and `…_step` hand a failure on."
+            }
+            Mode::Wrapping => {
+                "A call only holds the operands. `.wrapping()` computes, as their types call for."
+            }
+            Mode::Saturating => {
+                "A call only holds the operands. `.saturating()` computes, as their types call for."
+            }
+        }
+    }
+
     /// `operation.checked(site)`, or the like for another mode.
     pub fn finish(
         &self,
@@ -131,18 +146,21 @@ impl ModeWriter {
 /// method call unless that has an attribute, which is one reason for the comment.
 fn exposed(context: &Context<'_>, node: usize, value: Code) -> Code {
     let ends @ [first, _] = context.own_ends(node);
-    let value = match value.shape {
-        Shape::Atom => value,
+    let text = excerpt(context.tree.source(node));
+    let (value, comment) = match value.shape {
+        Shape::Atom => (value, text),
         // An error in a `match` is at one of its arms, which in an attribute is nowhere useful.
         _ if context.function.is_none() => return value,
-        _ => Code::new(quote_spanned!(first=> (#value,).0), Shape::Atom),
+        _ => (
+            Code::new(quote_spanned!(first=> (#value,).0), Shape::Atom),
+            format!("`{text}`, or return. The tuple only makes a type error point at your code.")
+                .into(),
+        ),
     };
-    let (comment, value) =
-        (format!(" {}", excerpt(context.tree.source(node))), value.stretched(ends));
-    let commented = quote!(#[doc = #comment] #value);
+    let commented = code::comment(&comment).into_iter().chain(value.stretched(ends).tokens);
     match context.plan.nodes[node].block {
         Some(_) => Code::new(commented, Shape::Atom),
-        None => Code::new(quote!({ #commented }), Shape::Loose),
+        None => Code::new(quote!({ #(#commented)* }), Shape::Loose),
     }
 }
 
@@ -188,7 +206,8 @@ impl Generator for ModeWriter {
     }
 
     fn imports(&mut self, context: &Context<'_>) -> Vec<TokenTree> {
-        let mut imports = import(context, self.mode.name());
+        let mut imports = Vec::from(code::comment(self.legend()));
+        imports.append(&mut import(context, self.mode.name()));
         if self.has_probes {
             imports.append(&mut import(context, "probes"));
         }

@@ -3,9 +3,10 @@
 use super::advice::advice;
 use super::names::{call, path};
 use super::operand::read;
+use crate::fold::Constant;
 use crate::output::Whole;
 use crate::whole::{Action, Known, Step};
-use crate::write::code::{Code, Shape, local};
+use crate::write::code::{Code, Shape, comment, local};
 use crate::write::context::Context;
 use monk_syntax::diagnostic::excerpt;
 use proc_macro2::Literal;
@@ -17,10 +18,16 @@ pub fn has_claim(context: &Context<'_>, whole: Whole, node: usize) -> bool {
     whole == Whole::Proven
         && match context.parts[node].action {
             Action::Step(Step::Operation(operation) | Step::Assignment(Some(operation))) => {
-                operation.divides() || operation.counts()
+                (operation.divides() || operation.counts())
+                    && !is_positive_literal(context, node - 1)
             }
             action => action == Action::Step(Step::Cast),
         }
+}
+
+fn is_positive_literal(context: &Context<'_>, node: usize) -> bool {
+    context.parts[node].action == Action::Literal
+        && matches!(context.facts[node].constant(), Some(Constant::Int(value, _)) if value > 0)
 }
 
 /// `step`, which is the code for `node`, with a claim that does not compile if it can fail.
@@ -43,8 +50,12 @@ pub fn claimed(context: &Context<'_>, node: usize, subject: usize, step: Code) -
         return call("claim_by", vec![step, proof], span);
     }
     let proving = at_subject(quote_spanned!(span=> #prove(#text, #subject_text, #advice)));
+    let why = comment(
+        "The proof: to match `HOLDS`, rustc must run `prove`, which refuses a range that could fail.",
+    );
     let matched = quote_spanned!(span=> match #claim(#step) {
         #value => {
+            #(#why)*
             struct __Claim<N>(N);
             impl<N: #bounded> __Claim<N> {
                 const HOLDS: #proof<N> = #proving;

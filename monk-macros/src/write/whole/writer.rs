@@ -240,7 +240,15 @@ impl Generator for WholeWriter {
     }
 
     fn imports(&mut self, context: &Context<'_>) -> Vec<TokenTree> {
-        let mut imports = names::import(context);
+        let mut imports = Vec::from(code::comment(match self.whole {
+            Whole::Exact => {
+                "Each step runs in a type that holds its whole range. The text is for its error."
+            }
+            Whole::Proven => {
+                "Each step's type carries its range. `PROVEN` stands where `exact!` has an error's text."
+            }
+        }));
+        imports.append(&mut names::import(context));
         let has_assigned_value = context.plan.nodes.iter().any(|node| node.gives_value);
         if self.checked.needs_imports() || context.plan.has_early_exit || has_assigned_value {
             imports.append(&mut self.checked.imports(context));
