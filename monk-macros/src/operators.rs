@@ -8,10 +8,11 @@ use monk_syntax::token::Op;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 
+#[derive(Clone)]
 pub struct Operators {
     pub ladder: Ladder,
     /// What follows each `=>` of its declaration.
-    paths: Vec<TokenStream>,
+    pub paths: Vec<TokenStream>,
     /// For each row of the ladder, which of those it calls.
     rows: Vec<Option<usize>>,
     pub functions: Functions<usize>,
@@ -27,8 +28,8 @@ impl Operators {
         Self::of(Ladder::monk().clone())
     }
 
-    /// `paths` are the tokens of `declaration.paths()`.
-    pub fn declared(declaration: Declaration, paths: Vec<TokenStream>) -> Self {
+    /// Without its `paths`, which are to be the tokens of `declaration.paths()`.
+    pub fn declared(declaration: Declaration) -> Self {
         let spans = declaration.paths();
         let index =
             |path: Option<Bytes>| spans.binary_search_by_key(&path?.start, |span| span.start).ok();
@@ -36,7 +37,7 @@ impl Operators {
         let Functions { names, literals, choice } = declaration.functions;
         let functions =
             Functions { names: index(names), literals: index(literals), choice: index(choice) };
-        Self { ladder: declaration.ladder, paths, rows, functions }
+        Self { ladder: declaration.ladder, paths: Vec::new(), rows, functions }
     }
 
     /// Whether its operands are another library's, so that it has no built-ins and folds nothing.

@@ -7,7 +7,8 @@ use crate::output::Output;
 use crate::read::{Lexeme, Peek, lexemes};
 use crate::tokens::Root;
 use monk_syntax::ladder::{Declaration, Table};
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Literal, TokenStream, TokenTree};
+use std::cell::RefCell;
 use syn::Lit;
 
 /// Expands `"ladder" [(function) …] prefix: input`.
@@ -47,13 +48,33 @@ fn operators(input: &[Lexeme]) -> Option<(Operators, &[Lexeme])> {
     else {
         return None;
     };
-    let Lit::Str(text) = Lit::new(text.clone()) else { return None };
     let contents = |function: Lexeme| match function.tree {
         TokenTree::Group(group) => group.stream(),
         _ => TokenStream::new(),
     };
-    let functions = lexemes(functions.stream()).into_iter().map(contents).collect();
-    let declaration =
-        Some(Declaration::read(&text.value())).filter(|read| read.errors.is_empty())?;
-    Some((Operators::declared(declaration, functions), rest))
+    let mut operators = declared(text)?;
+    operators.paths = lexemes(functions.stream()).into_iter().map(contents).collect();
+    Some((operators, rest))
+}
+
+/// Reading a declaration takes longer than expanding most calls, so the last few are kept. They hold
+/// no tokens, which last for one call.
+fn declared(literal: &Literal) -> Option<Operators> {
+    const MOST_KEPT: usize = 8;
+    thread_local! {
+        static KEPT: RefCell<Vec<(String, Operators)>> = const { RefCell::new(Vec::new()) };
+    }
+    let written = literal.to_string();
+    KEPT.with_borrow_mut(|kept| {
+        if let Some((_, operators)) = kept.iter().find(|(text, _)| *text == written) {
+            return Some(operators.clone());
+        }
+        let Lit::Str(text) = Lit::new(literal.clone()) else { return None };
+        let declaration =
+            Some(Declaration::read(&text.value())).filter(|read| read.errors.is_empty())?;
+        let operators = Operators::declared(declaration);
+        kept.truncate(MOST_KEPT - 1);
+        kept.insert(0, (written, operators.clone()));
+        Some(operators)
+    })
 }

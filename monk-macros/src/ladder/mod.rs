@@ -1,7 +1,7 @@
 //! `ladder!`, and the macros that it declares.
 //!
 //! A declared macro passes its ladder's text and its functions' paths to `on_ladder!`, ahead of the
-//! user's input, so no state is kept between macro calls.
+//! user's input, so no call depends on an earlier one.
 
 mod declare;
 mod invoke;
