@@ -28,14 +28,14 @@ pub(super) struct Wiring {
 
 impl Block {
     /// The rows whose word passes `test`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn rows_where(&self, test: impl Fn(u64) -> bool) -> Rows {
         (0..ROWS).fold(0, |rows, row| rows | Rows::from(test(self.0[row])) << row)
     }
 }
 
 /// Each of `rows` in order, with no branch on the others.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn each(mut rows: Rows) -> impl Iterator<Item = usize> {
     core::iter::from_fn(move || {
         let row = (rows != 0).then(|| rows.trailing_zeros() as usize % ROWS);
@@ -46,7 +46,7 @@ pub(super) fn each(mut rows: Rows) -> impl Iterator<Item = usize> {
 
 /// Calls `function` for each of `rows`, up to the first that fails. It is compiled for each
 /// function, which can therefore be inlined and vectorised.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn call_on_rows(
     blocks: &mut Blocks,
     wiring: &Wiring,

@@ -146,7 +146,7 @@ macro_rules! from_scalar {
         impl TryFrom<Value> for $type {
             type Error = ConversionError;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn try_from(value: Value) -> Result<Self, ConversionError> {
                 let value = ManuallyDrop::new(value);
                 match *value {

@@ -17,7 +17,7 @@ pub(super) enum Key<'a> {
 
 impl<'a> Key<'a> {
     /// `==`, which for most other names is done without a call.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is(self, other: Key<'_>) -> bool {
         match (self, other) {
             (Self::Field(a), Key::Field(b)) => {
@@ -61,12 +61,12 @@ pub(super) struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(path: &'a [Key<'a>], wanted: Wanted) -> Self {
         Self { path, wanted, answer: OnceCell::new() }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn into_found(self) -> Found {
         self.answer.into_inner().unwrap_or(Found::Nothing { after: 0 })
     }

@@ -71,17 +71,6 @@ impl Env {
         self
     }
 
-    /// Adds a function of this crate's, of which more is known than of a user's.
-    pub(super) fn with_known<S>(
-        mut self,
-        name: &str,
-        nature: Nature,
-        function: impl Function<S>,
-    ) -> Self {
-        self.functions.insert(name.into(), Arc::new(Callable::new(name.into(), nature, function)));
-        self
-    }
-
     /// Gives an infix operator its meaning, in place of any that it has. Assignments keep theirs.
     #[must_use]
     pub fn with_infix<S>(mut self, symbol: impl Into<String>, function: impl Function<S>) -> Self {

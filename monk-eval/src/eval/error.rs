@@ -112,12 +112,8 @@ impl Fault {
         Self { kind, message: message.into() }
     }
 
-    pub(super) fn unknown<'a>(
-        what: &str,
-        name: &str,
-        known: impl Iterator<Item = &'a str> + Clone,
-    ) -> Self {
-        let advice = match (nearest(name, known.clone()), name.to_lowercase().as_str()) {
+    pub(super) fn unknown(what: &str, name: &str, known: &[&str]) -> Self {
+        let advice = match (nearest(name, known), name.to_lowercase().as_str()) {
             // It would look just like the name that was meant.
             _ if name.contains(|character| ('\u{300}'..='\u{36f}').contains(&character)) => {
                 "; it has an accent as a separate character, so normalize the text to NFC".into()
@@ -125,8 +121,8 @@ impl Fault {
             (Some(near), _) => format!("; did you mean `{near}`?"),
             (None, word @ ("true" | "false" | "not")) => format!("; write `{word}` in lower case"),
             (None, "and" | "or") => "; `and` and `or` go between their operands".into(),
-            (None, _) if (1..=8).contains(&known.clone().take(9).count()) => {
-                let names: alloc::vec::Vec<_> = known.map(excerpt).collect();
+            (None, _) if (1..=8).contains(&known.len()) => {
+                let names: alloc::vec::Vec<_> = known.iter().copied().map(excerpt).collect();
                 format!("; expected one of `{}`", names.join("`, `"))
             }
             (None, _) => String::new(),

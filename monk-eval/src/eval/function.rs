@@ -76,12 +76,12 @@ pub(super) mod sealed {
     pub enum Plain {}
     pub enum Fallible {}
     pub enum Variadic {}
-    pub enum Borrowing {}
 }
 
 pub(super) use sealed::Parameter;
-use sealed::{Borrowing, Call, Fallible, Outcome, Plain, Variadic};
+use sealed::{Call, Fallible, Outcome, Plain, Variadic};
 
+pub(super) type ByReference = fn(&[Value]) -> Result<Value, String>;
 type OnValues = dyn Fn(&[Value]) -> Result<Value, String> + Send + Sync;
 type OnRows = dyn Fn(&mut Blocks, &Wiring, Rows) -> Result<(), (usize, String)> + Send + Sync;
 
@@ -119,7 +119,7 @@ impl Callable {
                 blocks,
                 wiring,
                 rows,
-                #[inline(always)]
+                #[cfg_attr(not(debug_assertions), inline(always))]
                 |words| {
                     // A scalar needs no drop.
                     let result = ManuallyDrop::new(shared.call_on_words(words)?);
@@ -127,9 +127,24 @@ impl Callable {
                 },
             )
         });
-        let on_rows = gives.and(function.parameters()).map(|parameters| (parameters, on_rows));
+        let on_rows = gives.and(function.parameters()).zip(Some(on_rows));
         let on_values = Box::new(move |arguments: &[Value]| function.call(arguments));
         Self { name, on_values, arity, nature, unchecked: None, gives, on_rows }
+    }
+
+    /// A function of this crate's that only looks at its `arity` arguments, so that they need no copy.
+    pub(super) fn by_reference(
+        name: &str,
+        arity: usize,
+        gives: Option<Type>,
+        function: ByReference,
+    ) -> Self {
+        let on_values = Box::new(move |arguments: &[Value]| match arguments.len() == arity {
+            true => function(arguments),
+            false => Err(wrong_count(arity, arguments.len())),
+        });
+        let (name, arity, nature) = (name.into(), Some(arity), Nature::Pure);
+        Self { name, on_values, arity, nature, unchecked: None, gives, on_rows: None }
     }
 
     pub(super) fn call(&self, arguments: &[Value]) -> Result<Value, Fault> {
@@ -151,7 +166,7 @@ impl Callable {
 impl<T: TryInto<Value, Error: Display>> Outcome<Plain> for T {
     type Success = T;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn into_result(self) -> Result<Value, String> {
         self.try_into().map_err(|error| format!("its result {error}"))
     }
@@ -160,26 +175,9 @@ impl<T: TryInto<Value, Error: Display>> Outcome<Plain> for T {
 impl<T: TryInto<Value, Error: Display>, E: Display> Outcome<Fallible> for Result<T, E> {
     type Success = T;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn into_result(self) -> Result<Value, String> {
         Outcome::<Plain>::into_result(self.map_err(|error| error.to_string())?)
-    }
-}
-
-/// A function of this crate's that only looks at its arguments, so that they need no copy.
-pub(super) struct ByReference<const N: usize, R>(pub fn(&[Value; N]) -> Result<R, String>);
-
-impl<const N: usize, R: Outcome<Plain>> Call<Borrowing> for ByReference<N, R> {
-    fn arity(&self) -> Option<usize> {
-        Some(N)
-    }
-
-    fn gives(&self) -> Option<Type> {
-        Type::of_rust::<R>()
-    }
-
-    fn call(&self, arguments: &[Value]) -> Result<Value, String> {
-        self.0(arguments.try_into().map_err(|_| wrong_count(N, arguments.len()))?)?.into_result()
     }
 }
 
@@ -197,7 +195,7 @@ impl<F: Fn(&[Value]) -> R, R: Outcome<K>, K> Call<(Variadic, K)> for F {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn argument<T: TryFrom<Value, Error: Display>>(value: Value, number: usize) -> Result<T, String> {
     T::try_from(value).map_err(|error| format!("argument {number}: {error}"))
 }
@@ -207,7 +205,7 @@ fn parameter<T>() -> Option<Parameter> {
     Some(Parameter { type_, widens: type_ == Type::Float && size_of::<T>() == size_of::<f64>() })
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn value_for<T>(word: u64) -> Value {
     Type::of_rust::<T>().unwrap_or(Type::Int).value(word)
 }
@@ -243,7 +241,7 @@ macro_rules! arities {
                 Some(Vec::from([$(parameter::<$type>()?),*]))
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn call_on_words(&self, [$($name,)* ..]: [u64; MAX_PARAMETERS]) -> Result<Value, String> {
                 self($(argument(value_for::<$type>($name), $number)?),*).into_result()
             }

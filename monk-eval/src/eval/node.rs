@@ -17,7 +17,7 @@ use monk_syntax::token::{Leaf, Op};
 use monk_syntax::tree::{NodeKind, Tree};
 
 /// The value of a literal, or of a minus sign on an integer literal unless `env` has its own `-`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn literal(expr: &Expr, env: &Env, node: usize) -> Option<Result<Value, Fault>> {
     let tree = expr.tree();
     Some(match tree.nodes[node].kind {
@@ -89,7 +89,7 @@ pub(super) fn argument_count(kind: NodeKind) -> usize {
 }
 
 /// The function that `env` has for a call or an operator, which wins over any other meaning.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn users_function<'a>(
     expr: &Expr,
     env: &'a Env,

@@ -208,7 +208,7 @@ pub(super) enum Atom<'a> {
 }
 
 impl<'a> Atom<'a> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn of(value: &'a Value) -> Option<Self> {
         Some(match *value {
             Value::Int(value) => Self::Int(value),
@@ -221,7 +221,7 @@ impl<'a> Atom<'a> {
 }
 
 /// `None` if values of these types have no order; `Some(None)` for a NaN.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn order(left: Atom<'_>, right: Atom<'_>) -> Option<Option<Ordering>> {
     Some(match (left, right) {
         (Atom::Int(a), Atom::Int(b)) => a.partial_cmp(&b),

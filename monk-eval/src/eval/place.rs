@@ -30,9 +30,9 @@ pub(super) fn part<'a>(whole: &'a Value, key: &Value) -> Result<&'a Value, Fault
 
 pub(super) fn field<'a>(whole: &'a Value, name: &str) -> Result<&'a Value, Fault> {
     match whole {
-        Value::Record(fields) => fields
-            .get(name)
-            .ok_or_else(|| Fault::unknown("field", name, fields.keys().map(String::as_str))),
+        Value::Record(fields) => fields.get(name).ok_or_else(|| {
+            Fault::unknown("field", name, &Vec::from_iter(fields.keys().map(String::as_str)))
+        }),
         _ => Err(type_fault(format!(
             "expected a record before `.{name}`, found {}",
             whole.described()

@@ -36,7 +36,7 @@ pub(super) mod sealed {
 
 impl Type {
     /// What a `T` becomes as a `Value`, if that is always the same scalar.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn of_rust<T>() -> Option<Self> {
         macro_rules! is_among {
             ($($type:ty),+) => { $(type_id::<T>() == TypeId::of::<$type>())||+ };

@@ -5,14 +5,15 @@ use alloc::vec::Vec;
 /// Longer names get no suggestion, which keeps the cost of an error linear.
 const MAX_LENGTH: usize = 64;
 
-pub(super) fn nearest<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+pub(super) fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
     let letters = |name: &str| -> Vec<char> {
         name.chars().flat_map(char::to_lowercase).take(MAX_LENGTH + 1).collect()
     };
     let name = Some(letters(name)).filter(|name| name.len() <= MAX_LENGTH)?;
     // Any one letter is an edit away from any other, so the shortest names must match outright.
     let allowed = if name.len() < 2 { 0 } else { name.len().div_ceil(3) };
-    let distances = known.map(|candidate| (distance(&name, &letters(candidate)), candidate));
+    let distances =
+        known.iter().map(|&candidate| (distance(&name, &letters(candidate)), candidate));
     distances.filter(|(distance, _)| *distance <= allowed).min().map(|(_, candidate)| candidate)
 }
 

@@ -1,19 +1,20 @@
 //! The constants and functions that a calculator has, beyond the built-ins.
 
 use crate::eval::env::Env;
-use crate::eval::function::Callable;
 use crate::eval::function::Nature::{Pure, Total};
+use crate::eval::function::{Callable, Function};
 use alloc::sync::Arc;
 use core::f64::consts::{E, PI, TAU};
 
-/// The standard library's function of this name, or else `libm`'s.
+/// The standard library's function of this name, or else `libm`'s. As a pointer, so that functions
+/// of one type share their code, which every user has to compile.
 macro_rules! platform {
-    ($name:ident) => {{
+    ($name:ident $($parameter:ty)+) => {{
         #[cfg(feature = "std")]
         let function = f64::$name;
         #[cfg(not(feature = "std"))]
         let function = libm::$name;
-        function
+        function as fn($($parameter),+) -> f64
     }};
 }
 
@@ -30,14 +31,19 @@ impl Env {
         env.with("pi", PI)
             .with("e", E)
             .with("tau", TAU)
-            .with_known("atan2", Total, platform!(atan2))
-            .with_known("hypot", Total, platform!(hypot))
-            .with_known("sinh", Total, platform!(sinh))
-            .with_known("cosh", Total, platform!(cosh))
-            .with_known("tanh", Total, platform!(tanh))
-            .with_known("cbrt", Total, platform!(cbrt))
-            .with_known("trunc", Total, platform!(trunc))
-            .with_known("sign", Total, sign)
+            .with_total("atan2", platform!(atan2 f64 f64))
+            .with_total("hypot", platform!(hypot f64 f64))
+            .with_total("sinh", platform!(sinh f64))
+            .with_total("cosh", platform!(cosh f64))
+            .with_total("tanh", platform!(tanh f64))
+            .with_total("cbrt", platform!(cbrt f64))
+            .with_total("trunc", platform!(trunc f64))
+            .with_total("sign", sign)
+    }
+
+    fn with_total<S>(mut self, name: &str, function: impl Function<S>) -> Self {
+        self.functions.insert(name.into(), Arc::new(Callable::new(name.into(), Total, function)));
+        self
     }
 }
 

@@ -8,7 +8,7 @@ use super::env::Env;
 use monk_syntax::hint::Hint;
 
 /// Points to the environment for which `has_it` holds.
-pub(super) fn provider(has_it: impl Fn(&Env) -> bool) -> Option<Hint> {
+pub(super) fn provider(has_it: &dyn Fn(&Env) -> bool) -> Option<Hint> {
     let libraries = [
         #[cfg(any(feature = "std", feature = "libm"))]
         (Hint::Math, Env::math()),

@@ -1,12 +1,14 @@
 //! The names that rules on data use.
 
 use crate::eval::env::Env;
-use crate::eval::function::{ByReference, Nature::Pure};
+use crate::eval::function::{ByReference, Callable};
 use crate::eval::operators;
+use crate::eval::scalar::Type;
 use crate::eval::value::Value;
 use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
+use alloc::sync::Arc;
 use monk_syntax::diagnostic::excerpt;
 use monk_syntax::meaning::BinaryOp;
 
@@ -21,22 +23,31 @@ impl Env {
     /// assert_eq!(ast!(len(trim(name)) == 3 and email == none).eval(&env), Ok(Value::Bool(true)));
     /// ```
     pub fn rules() -> Self {
-        let starts_with = |[a, b]: &[Value; 2]| Ok(text(a)?.starts_with(text(b)?));
-        let ends_with = |[a, b]: &[Value; 2]| Ok(text(a)?.ends_with(text(b)?));
-        Self::new()
-            .with("none", Value::None)
-            .with("null", Value::None)
-            .with_known("len", Pure, ByReference(len))
-            .with_known("sum", Pure, ByReference(sum))
-            .with_known("starts_with", Pure, ByReference(starts_with))
-            .with_known("ends_with", Pure, ByReference(ends_with))
-            .with_known("lower", Pure, ByReference(|[a]| Ok(text(a)?.to_lowercase())))
-            .with_known("upper", Pure, ByReference(|[a]| Ok(text(a)?.to_uppercase())))
-            .with_known("trim", Pure, ByReference(|[a]| Ok(String::from(text(a)?.trim()))))
-            .with_known("int", Pure, ByReference(int))
-            .with_known("float", Pure, ByReference(float))
+        let mut env = Self::new().with("none", Value::None).with("null", Value::None);
+        for (name, arity, gives, function) in FUNCTIONS {
+            let function = Callable::by_reference(name, arity, gives, function);
+            env.functions.insert(name.into(), Arc::new(function));
+        }
+        env
     }
 }
+
+/// Each with its number of arguments, and its result's type if that is one kind of scalar.
+const FUNCTIONS: [(&str, usize, Option<Type>, ByReference); 9] = [
+    ("len", 1, Some(Type::Int), |given| len(&given[0]).map(|count| Value::Int(count as i64))),
+    ("sum", 1, None, |given| sum(&given[0])),
+    ("starts_with", 2, Some(Type::Bool), |given| {
+        Ok(text(&given[0])?.starts_with(text(&given[1])?).into())
+    }),
+    ("ends_with", 2, Some(Type::Bool), |given| {
+        Ok(text(&given[0])?.ends_with(text(&given[1])?).into())
+    }),
+    ("lower", 1, None, |given| Ok(text(&given[0])?.to_lowercase().into())),
+    ("upper", 1, None, |given| Ok(text(&given[0])?.to_uppercase().into())),
+    ("trim", 1, None, |given| Ok(text(&given[0])?.trim().into())),
+    ("int", 1, Some(Type::Int), |given| int(&given[0]).map(Value::Int)),
+    ("float", 1, Some(Type::Float), |given| float(&given[0]).map(Value::Float)),
+];
 
 fn expected<T>(what: &str, found: &Value) -> Result<T, String> {
     Err(format!("expected {what}, found {}", found.described()))
@@ -46,7 +57,7 @@ fn text(value: &Value) -> Result<&str, String> {
     if let Value::Str(text) = value { Ok(text) } else { expected("a string", value) }
 }
 
-fn len([value]: &[Value; 1]) -> Result<usize, String> {
+fn len(value: &Value) -> Result<usize, String> {
     match value {
         Value::Str(text) => Ok(text.chars().count()),
         Value::Array(items) => Ok(items.len()),
@@ -55,7 +66,7 @@ fn len([value]: &[Value; 1]) -> Result<usize, String> {
     }
 }
 
-fn sum([value]: &[Value; 1]) -> Result<Value, String> {
+fn sum(value: &Value) -> Result<Value, String> {
     let Value::Array(items) = value else { return expected("an array of numbers", value) };
     items.iter().enumerate().try_fold(Value::Int(0), |total, (index, item)| match item {
         Value::Int(_) | Value::Float(_) => {
@@ -67,7 +78,7 @@ fn sum([value]: &[Value; 1]) -> Result<Value, String> {
 }
 
 /// A float loses its fraction, but a string must spell a whole number.
-fn int([value]: &[Value; 1]) -> Result<i64, String> {
+fn int(value: &Value) -> Result<i64, String> {
     match *value {
         Value::Int(integer) => Ok(integer),
         Value::Bool(truth) => Ok(truth.into()),
@@ -83,7 +94,7 @@ fn int([value]: &[Value; 1]) -> Result<i64, String> {
 }
 
 /// The string `"NaN"` is refused, as every comparison with its value would quietly be false.
-fn float([value]: &[Value; 1]) -> Result<f64, String> {
+fn float(value: &Value) -> Result<f64, String> {
     match *value {
         Value::Bool(truth) => Ok(u8::from(truth).into()),
         Value::Str(ref text) => (text.trim().parse().ok().filter(|float: &f64| float.is_finite()))

@@ -14,7 +14,7 @@ use monk_syntax::tree::NodeKind;
 
 impl Machine<'_> {
     /// Whether it is a number, a string, or an array of those, and nobody is to be shown its value.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn is_plain_literal(&self, node: usize) -> bool {
         let is_plain = |kind| {
             matches!(
@@ -31,7 +31,7 @@ impl Machine<'_> {
             }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn compare_to_literal(&mut self, node: usize) {
         match self.outcome(node) {
             Some(holds) => {
@@ -47,7 +47,7 @@ impl Machine<'_> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn outcome(&self, node: usize) -> Option<bool> {
         let (Some(Meaning::Binary(op)), literal) = (self.tree.nodes[node].kind.meaning(), node - 1)
         else {
@@ -65,7 +65,7 @@ impl Machine<'_> {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn order(&self, left: Atom<'_>, literal: usize) -> Option<Option<Ordering>> {
         match self.tree.nodes[literal].kind {
             NodeKind::Leaf(Leaf::Int(value)) => {

@@ -25,7 +25,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Visits a name, a field or an element.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn visit_path(&mut self, path: usize) -> Result<(), EvalError> {
         let (tree, name) = (self.tree, |node: usize| Key::Field(self.tree.token(node)));
         match (self.data, tree.nodes[path].kind) {
@@ -116,7 +116,7 @@ impl<'a> Machine<'a> {
         self.data.map_or(Ok(()), |data| self.read_at(data, path, &keys, &indexes))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read_at(
         &mut self,
         data: &dyn Data,

@@ -36,7 +36,7 @@ pub(in crate::eval) struct Machine<'a> {
 }
 
 impl<'a> Machine<'a> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(expr: &'a Expr, env: &'a Env) -> Self {
         let (tasks, operands) = (Tasks::new(), Vec::with_capacity(8));
         let (tree, changes) = (expr.tree(), Changes::default());
@@ -53,12 +53,12 @@ impl<'a> Machine<'a> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn later(&mut self, step: Step, node: usize) {
         self.tasks.push(Task { step, node: node as u32 });
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn top(&self) -> &Value {
         &self.operands[self.operands.len() - 1].value
     }
@@ -67,19 +67,19 @@ impl<'a> Machine<'a> {
         self.expr.ladder().table().symbol(op)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn pop(&mut self) -> Operand<'a> {
         self.operands.pop().expect("every visit leaves an operand")
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn push(&mut self, node: usize, value: Cow<'a, Value>, is_constant: bool) {
         self.operands.push(Operand { value, is_constant });
         self.note_top(node);
     }
 
     /// The last operand is the value of `node`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn note_top(&mut self, node: usize) {
         if let (Some(observer), Some(top)) = (&mut self.observer, self.operands.last()) {
             observer(node, &top.value);
@@ -87,7 +87,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Removes the last operand, a bool, without the call that dropping a `Value` takes.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn discard(&mut self) {
         core::mem::forget(self.operands.pop());
     }

@@ -40,12 +40,12 @@ pub(super) struct Tasks {
 }
 
 impl Tasks {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new() -> Self {
         Self { count: 0, first: [Task { step: Step::Visit, node: 0 }; FEW], rest: Vec::new() }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn push(&mut self, task: Task) {
         match self.first.get_mut(self.count) {
             Some(place) => *place = task,
@@ -54,7 +54,7 @@ impl Tasks {
         self.count += 1;
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn pop(&mut self) -> Option<Task> {
         self.count = self.count.checked_sub(1)?;
         self.first.get(self.count).copied().or_else(|| self.rest.pop())

@@ -56,7 +56,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The last operand, as the value of a branch or of the whole.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn result(&mut self) -> Cow<'a, Value> {
         let mut value = self.pop().value;
         calculator::taking_of_results(self.expr).convert(&mut value);
@@ -64,7 +64,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The last operand, as one of the `&&` or `||` at `node`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn condition(&self, node: usize) -> Result<bool, EvalError> {
         if let Value::Bool(holds) = self.top() {
             return Ok(*holds);
@@ -74,7 +74,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Goes down the left side to a value, and leaves tasks for the rest.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn visit(&mut self, mut node: usize) -> Result<(), EvalError> {
         let (expr, tree, env) = (self.expr, self.tree, self.env);
         loop {

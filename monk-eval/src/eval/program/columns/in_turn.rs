@@ -23,7 +23,7 @@ pub(super) struct Turn<'a, 'r, Out> {
 
 impl Passes {
     /// Stops at the first row that fails.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn take_turns<Out>(
         &self,
         blocks: &mut Blocks,
@@ -103,7 +103,7 @@ impl Passes {
 }
 
 impl<Out> Turn<'_, '_, Out> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn call(&self, site: &Site, blocks: &mut Blocks, rows: Rows) -> Result<(), (usize, EvalError)> {
         site.run(blocks, rows).map_err(|(row, fault)| {
             (row, fault.at(self.expr, site.call.node).in_row(self.first_row + row))
@@ -111,7 +111,7 @@ impl<Out> Turn<'_, '_, Out> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn is_nan(word: u64) -> bool {
     f64::from_bits(word).is_nan()
 }

@@ -26,13 +26,13 @@ impl Site {
         self.computed.iter().chain(wired).chain(&self.mask).copied()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn rows(&self, blocks: &Blocks) -> Rows {
         self.mask.map_or(Rows::MAX, |mask| blocks[usize::from(mask)].rows_where(|word| word != 0))
     }
 
     /// Stops at the first row that fails.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn run(&self, blocks: &mut Blocks, rows: Rows) -> Result<(), (usize, Fault)> {
         if let (Some(wiring), Callee::Function(function)) = (&self.wiring, &self.call.callee)
             && let Some((_, on_rows)) = &function.on_rows
