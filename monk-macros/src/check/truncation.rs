@@ -32,7 +32,8 @@ pub fn early_truncations(
     facts: &[Fact],
 ) -> Vec<WordedWarning> {
     let is_division = |part: &Part| part.action == Action::Step(Step::Operation(Operation::Div));
-    if !parts.iter().any(is_division) {
+    // Nothing uses the quotient of a division at the root.
+    if !parts.iter().rev().skip(1).any(is_division) {
         return Vec::new();
     }
     let mut divisions = Divisions { tree, parts, parents: tree.parents(), values: Vec::new() };

@@ -184,10 +184,12 @@ impl Sequencer<'_> {
     }
 
     /// The `-` of `exact!(a + b * c - d)` reads best as a step like the others, where nothing can tell.
+    /// A shorter expression is clear without that `let`, and quicker to check.
     fn is_last_whole_step(&self, node: usize) -> bool {
         node + 1 == self.nodes.len()
             && matches!(self.shapes.whole_step(node), Some(Step::Operation(operation)) if !operation.compares())
             && self.states[node].is_quiet
+            && self.states[node].steps >= 2
     }
 
     fn is_shown_as_step(&self, node: usize) -> bool {

@@ -114,7 +114,7 @@ impl quote::ToTokens for Code {
 /// A variable that the user's tokens cannot see. Hygiene does not cover constants, which would
 /// capture a pattern of their name, hence the prefix.
 pub fn local(name: &str) -> Ident {
-    Ident::new(&["__", name].concat(), Span::mixed_site())
+    Ident::new(&format!("__{name}"), Span::mixed_site())
 }
 
 /// `items` with commas between them.
@@ -155,7 +155,7 @@ pub fn last(operands: &mut Vec<Code>) -> Code {
 /// `/// text`, for whoever reads the expansion. It is the one kind of comment that `cargo expand` shows.
 pub fn comment(text: &str) -> [TokenTree; 2] {
     let span = Span::call_site();
-    let text = proc_macro2::Literal::string(&[" ", text].concat());
+    let text = proc_macro2::Literal::string(&format!(" {text}"));
     [
         punct('#', span),
         group(Delimiter::Bracket, vec![word("doc", span), punct('=', span), text.into()], span),

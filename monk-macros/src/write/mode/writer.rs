@@ -114,8 +114,9 @@ impl ModeWriter {
     pub fn site_text(&self, context: &Context<'_>, node: usize, operator: usize) -> String {
         // Each operation of a chain holds all the earlier ones, so whole texts would be quadratic.
         let expression = shorten(context.tree.source(node), 100).replace('\0', "\\0");
-        let describe =
-            |(file, line): &(String, String)| ArithError::site(&expression, file, line).concat();
+        let describe = |(file, line): &(String, String)| {
+            String::from_iter(ArithError::site(&expression, file, line))
+        };
         self.location
             .as_ref()
             .map_or_else(|| describe(&location_of(context.span(operator))), describe)
