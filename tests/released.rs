@@ -3,6 +3,8 @@
 #![deny(warnings)]
 
 use monk::{checked, constant, mode, monk, saturating};
+use std::iter::Sum;
+use std::time::Duration;
 
 // Clippy is given a float by its bits, as it would fault the digits.
 #[test]
@@ -101,4 +103,30 @@ fn no_expansion_needs_an_allow() {
 fn work_on_bits_gets_no_warning_about_powers() {
     let x = 5i64;
     assert_eq!((monk!(x << 2 ^ 8), monk!(x & 2 ^ 8)), (28, 8));
+}
+
+#[test]
+fn a_total_of_another_type_is_inferred_and_left_to_its_own_sum() {
+    #[derive(Debug, PartialEq)]
+    struct Count(usize);
+    impl Sum<Duration> for Count {
+        fn sum<I: Iterator<Item = Duration>>(items: I) -> Self {
+            Self(items.count())
+        }
+    }
+    impl<'a> Sum<&'a Duration> for Count {
+        fn sum<I: Iterator<Item = &'a Duration>>(items: I) -> Self {
+            Self(items.count())
+        }
+    }
+    #[mode(checked)]
+    fn total<S: for<'a> Sum<&'a Duration>>(laps: &[Duration]) -> Option<S> {
+        Some(laps.iter().sum())
+    }
+    let laps = [Duration::MAX, Duration::from_secs(1)];
+    let (count, longest): (Count, Duration) =
+        (saturating!(laps.into_iter().sum()), saturating!(laps.iter().sum()));
+    assert_eq!((count, longest), (Count(2), Duration::MAX));
+    assert_eq!((total(&laps), total::<Duration>(&laps)), (Some(Count(2)), None));
+    assert_eq!((total(&laps[1..]), total(&[])), (Some(laps[1]), Some(Duration::ZERO)));
 }

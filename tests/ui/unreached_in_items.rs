@@ -37,3 +37,10 @@ fn main() {
     let _ = wrapping!([Duration::MAX].iter().sum::<Duration>());
     let _ = wrapping!([a].map(|n| n as u32 / 2));
 }
+
+pub fn of_one_lifetime<'a, T>(items: &'a [T]) -> T
+where
+    T: monk::ops::Wrapping<monk::ops::Add, Output = T> + Clone + std::iter::Sum<&'a T>,
+{
+    wrapping!(items.iter().sum())
+}

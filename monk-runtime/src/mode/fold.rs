@@ -8,8 +8,8 @@ use crate::arith::kernel;
 use crate::arith::number::{Number, Operand, Wide, value};
 use crate::arith::operation::{Add, Code, Mul, Operation};
 use crate::arith::ops::{Checked, Saturating, Wrapping};
-use crate::arith::raw::conversion;
-use core::iter::{Product, Sum, empty};
+use crate::arith::raw::{conversion, type_id};
+use core::iter::{Product, Sum, empty, once};
 use core::marker::PhantomData;
 
 /// The answer that the items are combined in the way `How`.
@@ -159,52 +159,72 @@ impl<T: Clone> Term<T> for &T {
     }
 }
 
-/// A `T` may hold references, so it cannot be turned into an `S` that merely looks the same. The
-/// total is a `T`.
+/// As with numbers, a total of another type than `T` is left to its own `Sum`.
 impl<T, M, Route, O, I: Iterator<Item: Term<T>>, S> Fold<Combined<T, M, Route>, O, I, S>
 where
     T: Combines<M, O, Route> + Total<O, I::Item>,
 {
     pub fn checked(self, site: Site) -> Step<S>
     where
-        S: OwnTotal<T>,
+        S: TotalOfTerms<O, T, I::Item>,
     {
         self.total().map_err(|kind| ArithError::new(kind, site))
     }
 
     pub fn wrapping(self) -> S
     where
-        S: OwnTotal<T>,
+        S: TotalOfTerms<O, T, I::Item>,
     {
         self.total().expect("only a checked operation fails")
     }
 
     pub fn saturating(self) -> S
     where
-        S: OwnTotal<T>,
+        S: TotalOfTerms<O, T, I::Item>,
     {
         self.wrapping()
     }
 
     fn total(mut self) -> Result<S, ArithKind>
     where
-        S: OwnTotal<T>,
+        S: TotalOfTerms<O, T, I::Item>,
     {
-        self.0.try_fold(T::of(empty()), |total, item| total.combine(item.owned())).map(S::from_own)
+        if type_id::<S>() != type_id::<T>() {
+            return Ok(S::of_items(self.0));
+        }
+        self.0.try_fold(T::of(empty()), |total, item| total.combine(item.owned())).map(S::of_one)
     }
 }
 
+/// A total of items that are `T` or `&T`.
 #[diagnostic::on_unimplemented(
-    message = "a mode adds up items of type `{T}` to a `{T}`, and this total is a `{Self}`",
-    note = "name its type, as in `.sum::<{Self}>()`, and its own `Sum` or `Product` is called"
+    message = "a `{Self}` cannot be the total of items of type `{Item}`"
 )]
-pub trait OwnTotal<T> {
-    fn from_own(total: T) -> Self;
+pub trait TotalOfTerms<O, T, Item> {
+    fn of_items(items: impl Iterator<Item = Item>) -> Self;
+
+    /// The safe way from a `T` to the same type by another name, whose lifetimes may differ.
+    fn of_one(term: T) -> Self;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T> OwnTotal<T> for T {
-    fn from_own(total: T) -> T {
-        total
+impl<S: Total<O, T>, O, T> TotalOfTerms<O, T, T> for S {
+    fn of_items(items: impl Iterator<Item = T>) -> S {
+        S::of(items)
+    }
+
+    fn of_one(term: T) -> S {
+        S::of(once(term))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<'a, S: for<'any> Total<O, &'any T>, O, T> TotalOfTerms<O, T, &'a T> for S {
+    fn of_items(items: impl Iterator<Item = &'a T>) -> S {
+        S::of(items)
+    }
+
+    fn of_one(term: T) -> S {
+        S::of(once(&term))
     }
 }

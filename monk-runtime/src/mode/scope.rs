@@ -80,7 +80,8 @@ pub mod probes {
     pub use crate::mode::place::{ByClone as _, DuplicateByClone as _, NotAtAll as _};
     pub use crate::mode::total::{
         IteratorByValue as _, NoArithmetic as _, NoIterator as _, OfNothing as _,
-        OfReferences as _, OfValues as _, OutOfReach as _, WrappedOutOfReach as _,
+        OfReferences as _, OfValues as _, OutOfReach as _, ReferencesOutOfReach as _,
+        WrappedOutOfReach as _,
     };
     pub use crate::mode::unaligned::{
         ArrayByValue as _, ContainerByReference as _, NumberByValue as _, OtherByReference as _,

@@ -3,7 +3,7 @@
 //! The question has two steps, `it.items().total()`. The first finds the type of the items, without
 //! their `&`, and the second finds how the mode combines two of those.
 
-use super::fold::{ByImpl, Combined, Combines, Numbers, Term, Total, Totals};
+use super::fold::{ByImpl, Combined, Combines, Numbers, Term, Total, TotalOfTerms, Totals};
 use super::method::{Governed, IsOther};
 use super::probe::{InClosure, Inferred, Kind, Mode, Probe};
 use crate::arith::number::{IntegerPrimitive, Primitive};
@@ -79,7 +79,7 @@ pub trait Closed<Route> {
 
 impl<T, Item: Term<T>, M, O, S: MayBe<T>, Route> Closed<Route> for Terms<T, Item, (M, O, S)>
 where
-    T: Combines<M, O, Route> + Total<O, Item>,
+    T: Combines<M, O, Route> + Total<O, Item> + TotalOfTerms<O, T, Item>,
 {
     type Answer = Governed<Totals<Combined<T, M, Route>>>;
 }
@@ -91,6 +91,21 @@ where
     pub fn total(self) -> Kind<<Self as Closed<ByImpl>>::Answer> {
         Kind::NEW
     }
+}
+
+/// Generic code that can add up references of one lifetime only.
+pub trait ReferencesOutOfReach: Sized {
+    #[deprecated(
+        note = "the mode does not reach this total of references; give it values, as with `.cloned()`, or add them up with `+=` in a loop"
+    )]
+    fn total(self) -> Kind<IsOther> {
+        Kind::NEW
+    }
+}
+
+impl<'a, T: Combines<M, O, ByImpl> + Total<O, &'a T>, M, O, S: MayBe<T>> ReferencesOutOfReach
+    for Terms<T, &'a T, (M, O, S)>
+{
 }
 
 pub trait OutOfReach: Sized {
