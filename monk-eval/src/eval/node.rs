@@ -76,7 +76,7 @@ pub(super) fn misplaced_assignment() -> Fault {
     Fault::new(EvalErrorKind::Assignment, message)
 }
 
-const HAS: &str = "has";
+pub(super) const HAS: &str = "has";
 
 /// Whether a call that has been checked is the test `has(…)`, and not of the `Env`'s own `has`.
 pub(super) fn is_has(tree: Tree<'_>, env: &Env, call: usize) -> bool {
@@ -124,16 +124,20 @@ pub(super) fn check_call(expr: &Expr, env: &Env, call: usize, what: &str) -> Res
     if env.functions.contains_key(name) || operators::builtin_named(name, count)?.is_some() {
         return Ok(());
     } else if name == HAS {
-        return match (count, tree.nodes[call - 1].kind) {
-            (1, NodeKind::Leaf(Leaf::Name) | NodeKind::Field | NodeKind::Index) => Ok(()),
-            _ => Err(Fault::new(
-                EvalErrorKind::Arguments,
-                "`has` takes one variable, field or element, as in `has(user.email)`",
-            )),
-        };
+        return check_has(tree, call);
     }
     let known = env.functions.keys().map(String::as_str).chain(Builtin::NAMES.iter().copied());
     Err(unknown::function(what, name, known.chain([HAS])))
+}
+
+pub(super) fn check_has(tree: Tree<'_>, call: usize) -> Result<(), Fault> {
+    match (argument_count(tree.nodes[call].kind), tree.nodes[call - 1].kind) {
+        (1, NodeKind::Leaf(Leaf::Name) | NodeKind::Field | NodeKind::Index) => Ok(()),
+        _ => Err(Fault::new(
+            EvalErrorKind::Arguments,
+            "`has` takes one variable, field or element, as in `has(user.email)`",
+        )),
+    }
 }
 
 /// The value of a node with one operand, unless an `Env` gives it a meaning.

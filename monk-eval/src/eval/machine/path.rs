@@ -70,7 +70,17 @@ impl<'a> Machine<'a> {
     }
 
     pub(super) fn begin_test(&mut self, call: usize) {
-        let base = self.base(call - 1);
+        let (path, base) = (call - 1, self.base(call - 1));
+        // `has(name)` and `has(name.field)` need no list of keys, where the data has them.
+        if let Some(data) = self.data.filter(|_| self.is_name(base) && path - base < 2) {
+            let keys = [base, path].map(|part| Key::Field(self.tree.token(part)));
+            if let Ok(found @ (Found::Value(_) | Found::Nothing { after: 1.. })) =
+                find(data, &keys[..=path - base], Wanted::Presence)
+            {
+                self.push(call, Cow::Owned(Value::Bool(matches!(found, Found::Value(_)))), false);
+                return;
+            }
+        }
         self.later(Step::Test, call);
         self.visit_indexes(call - 1);
         if !self.is_name(base) {

@@ -4,6 +4,8 @@ use super::tasks::{Step, Task, Tasks};
 use crate::eval::data::Data;
 use crate::eval::env::Env;
 use crate::eval::error::Fault;
+use crate::eval::function::Callable;
+use crate::eval::node::users_function;
 use crate::eval::place::Changes;
 use crate::eval::unknown;
 use crate::eval::value::Value;
@@ -33,6 +35,8 @@ pub(in crate::eval) struct Machine<'a> {
     pub(super) tasks: Tasks,
     pub(super) operands: Vec<Operand<'a>>,
     pub changes: Changes,
+    /// The last function that was found, with its node. A call needs it before and after its arguments.
+    last_function: Option<(usize, &'a Callable)>,
 }
 
 impl<'a> Machine<'a> {
@@ -50,7 +54,17 @@ impl<'a> Machine<'a> {
             tasks,
             operands,
             changes,
+            last_function: None,
         }
+    }
+
+    /// The function that `env` has for a call or an operator.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn function(&mut self, node: usize) -> Option<&'a Callable> {
+        if self.last_function.is_none_or(|(last, _)| last != node) {
+            self.last_function = Some((node, users_function(self.expr, self.env, node)?));
+        }
+        self.last_function.map(|(_, function)| function)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

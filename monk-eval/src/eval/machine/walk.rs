@@ -124,14 +124,13 @@ impl<'a> Machine<'a> {
                 self.later(Step::Visit, tree.triple(node)[0]);
             }
             kind => {
-                if matches!(kind, NodeKind::Call(_))
-                    && node::users_function(self.expr, self.env, node).is_none()
-                {
-                    node::check_call(self.expr, self.env, node, "function")?;
-                    if node::is_has(tree, self.env, node) {
+                if matches!(kind, NodeKind::Call(_)) && self.function(node).is_none() {
+                    if tree.called_name(node) == Some(node::HAS) {
+                        node::check_has(tree, node)?;
                         self.begin_test(node);
                         return Ok(());
                     }
+                    node::check_call(self.expr, self.env, node, "function")?;
                 }
                 self.later(Step::Apply, node);
                 for operand in tree.operands_reversed(node).take(node::argument_count(kind)) {
@@ -150,8 +149,7 @@ impl<'a> Machine<'a> {
             self.push(node, Cow::Owned(value), false);
             return Ok(());
         }
-        let (count, function) =
-            (node::argument_count(kind), node::users_function(expr, self.env, node));
+        let (count, function) = (node::argument_count(kind), self.function(node));
         let (first, taking) =
             (self.operands.len() - count, calculator::taking(expr, node, function.is_some()));
         let operands = &mut self.operands[first..];
