@@ -12,7 +12,7 @@ use quote::quote;
 pub struct Operators {
     pub ladder: Ladder,
     /// What follows each `=>` of its declaration.
-    pub paths: Vec<TokenStream>,
+    pub paths: Vec<Vec<TokenTree>>,
     /// For each row of the ladder, which of those it calls.
     rows: Vec<Option<usize>>,
     pub functions: Functions<usize>,
@@ -51,12 +51,7 @@ impl Operators {
 
     /// The tokens of a path or a `.method`.
     pub fn path(&self, function: Option<usize>) -> Vec<TokenTree> {
-        function
-            .and_then(|index| self.paths.get(index))
-            .cloned()
-            .unwrap_or_default()
-            .into_iter()
-            .collect()
+        function.and_then(|index| self.paths.get(index)).cloned().unwrap_or_default()
     }
 
     /// A constant expression for the ladder's `&'static Table`.

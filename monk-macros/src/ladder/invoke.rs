@@ -4,7 +4,7 @@ use crate::errors;
 use crate::expand::expand;
 use crate::operators::Operators;
 use crate::output::Output;
-use crate::read::{Lexeme, Peek, lexemes};
+use crate::read::{Lexeme, Peek};
 use crate::tokens::Root;
 use monk_syntax::ladder::{Declaration, Table};
 use proc_macro2::{Literal, TokenStream, TokenTree};
@@ -48,12 +48,12 @@ fn operators(input: &[Lexeme]) -> Option<(Operators, &[Lexeme])> {
     else {
         return None;
     };
-    let contents = |function: Lexeme| match function.tree {
-        TokenTree::Group(group) => group.stream(),
-        _ => TokenStream::new(),
+    let contents = |function| match function {
+        TokenTree::Group(group) => group.stream().into_iter().collect(),
+        _ => Vec::new(),
     };
     let mut operators = declared(text)?;
-    operators.paths = lexemes(functions.stream()).into_iter().map(contents).collect();
+    operators.paths = functions.stream().into_iter().map(contents).collect();
     Some((operators, rest))
 }
 

@@ -217,11 +217,14 @@ impl Reader<'_> {
 /// rustfmt rewrites `a ** b` as `a * *b`, and rust-analyzer splits `|>`. Where the pieces have no
 /// reading of their own on this ladder, they are still the one operator.
 fn rejoin(run: &mut String, input: &[Lexeme], table: &Table, position: Position) {
+    let next = punctuation(&input[run.len()..]);
+    if next.is_empty() {
+        return;
+    }
     let (mut joined, longest) =
         (run.clone(), |text: &str| table.longest(text.as_bytes(), position));
     let is_operator = table.exact(run, position);
     let after = is_operator.map(|op| Position::after(&TokenKind::Operator(op)));
-    let next = punctuation(&input[run.len()..]);
     let next_has_reading = after.is_some_and(|after| {
         table.longest(next.as_bytes(), after).is_some()
             || input.is_path_separator(run.len())

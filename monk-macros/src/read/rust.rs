@@ -150,7 +150,10 @@ pub fn block_like(input: &[Lexeme]) -> Answer<()> {
 }
 
 pub fn statement(input: &[Lexeme]) -> Answer<syn::Stmt> {
-    ask(input, Parse::parse)
+    /// None goes past a `;`, so where one is this near, syn need not be shown what follows.
+    const NEAR: usize = 16;
+    let semicolon = input.iter().take(NEAR).position(|lexeme| lexeme.is(b';'));
+    ask(semicolon.map_or(input, |at| &input[..=at]), Parse::parse)
 }
 
 /// An item of a module, an `impl` or a trait.

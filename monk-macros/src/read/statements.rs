@@ -93,14 +93,20 @@ impl Reader<'_> {
         input: &[Lexeme],
         level: Level,
     ) -> Result<(), Error> {
-        let head = self
-            .accept(rust::let_head(input), "this `let`")?
-            .map_or(input.len(), |((), length)| length + 1);
+        // Most are `let name =` or `let mut name =`, which need no second question.
+        let after_name = 2 + usize::from(input.word(1) == "mut");
+        let head = match input.is(after_name, b'=') && !input.word(after_name - 1).is_empty() {
+            true => after_name + 1,
+            false => self
+                .accept(rust::let_head(input), "this `let`")?
+                .map_or(input.len(), |((), length)| length + 1),
+        };
         if head >= input.len() {
             return self.rust_piece(construct, input);
         }
         self.rust_piece(construct, &input[..head])?;
-        let has_else = matches!(rust::expression(&input[head..]), Ok((_, length)) if head + length < input.len());
+        let has_else = input.word(input.len() - 2) == "else"
+            && matches!(rust::expression(&input[head..]), Ok((_, length)) if head + length < input.len());
         let level_of_value = Level { until: Until::Else, ..level };
         let end = head
             + self.hole(

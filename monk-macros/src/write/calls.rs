@@ -33,9 +33,12 @@ pub fn leaf(context: &Context<'_>, node: usize) -> Code {
     let (tree, functions) = (context.tree, &context.operators.functions);
     let (first, at) = (tree.start(node), context.span(tree.start(node)));
     if matches!(context.facts[node], Fact::Name) {
-        let parts: Vec<_> =
-            (first..=node).map(|part| tree.token(part).trim_start_matches("r#")).collect();
-        let mut name = Literal::string(&parts.join("."));
+        let plain = |part| tree.token(part).strip_prefix("r#").unwrap_or(tree.token(part));
+        let mut dotted = plain(first).to_owned();
+        for field in first + 1..node + 1 {
+            dotted.extend([".", plain(field)]);
+        }
+        let mut name = Literal::string(&dotted);
         name.set_span(at);
         return call(context, functions.names, vec![Code::atom(vec![name.into()])], at);
     }

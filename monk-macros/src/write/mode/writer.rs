@@ -5,6 +5,7 @@ use crate::location;
 use crate::lower::{Usage, WayOut};
 use crate::output::Mode;
 use crate::read::{Governed, Piece};
+use crate::tokens::group;
 use crate::write::code::{self, Code, Shape, imported, last, local};
 use crate::write::context::Context;
 use crate::write::plain;
@@ -12,7 +13,7 @@ use crate::write::walk::{Generator, import};
 use monk_runtime::arith::ArithError;
 use monk_runtime::builtin::Builtin;
 use monk_syntax::diagnostic::{excerpt, shorten};
-use proc_macro2::{Literal, Span, TokenTree};
+use proc_macro2::{Delimiter, Literal, Span, TokenTree};
 use quote::{quote, quote_spanned};
 
 pub struct ModeWriter {
@@ -158,10 +159,14 @@ fn exposed(context: &Context<'_>, node: usize, value: Code) -> Code {
                 .into(),
         ),
     };
-    let commented = code::comment(&comment).into_iter().chain(value.stretched(ends).tokens);
+    let mut tokens = Vec::from(code::comment(&comment));
+    tokens.append(&mut value.stretched(ends).tokens);
     match context.plan.nodes[node].block {
-        Some(_) => Code::new(commented, Shape::Atom),
-        None => Code::new(quote!({ #(#commented)* }), Shape::Loose),
+        Some(_) => Code::atom(tokens),
+        None => Code {
+            tokens: vec![group(Delimiter::Brace, tokens, Span::call_site())],
+            shape: Shape::Loose,
+        },
     }
 }
 
