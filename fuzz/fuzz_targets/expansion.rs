@@ -34,6 +34,8 @@ mod output;
 mod primitive;
 #[path = "../../monk-macros/src/read/mod.rs"]
 mod read;
+#[path = "../../monk-macros/src/target.rs"]
+mod target;
 #[path = "../../monk-macros/src/tokens.rs"]
 mod tokens;
 #[path = "../../monk-macros/src/warning.rs"]

@@ -67,6 +67,7 @@ pub fn expand_all(input: &TokenStream) -> [TokenStream; 11] {
     crate::attribute::expand(quote!(checked), quote!(fn f() -> Option<u8> { #input }));
     crate::attribute::expand(quote!(wrapping), quote!(mod m { #input }));
     crate::attribute::expand(input.clone(), input.clone());
+    crate::attribute::expand_inherited(quote!(saturating), input.clone());
     MACROS.map(|name| with_root(quote!(monk #input), on_monk(Output::named(name).unwrap())))
 }
 
