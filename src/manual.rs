@@ -28,5 +28,5 @@ pages! {
 struct Readme;
 
 #[cfg(doctest)]
-#[doc = include_str!("../docs/lessons/10-ranges.md")]
+#[doc = include_str!("../docs/lessons/ten-ranges.md")]
 struct LessonOnRanges;

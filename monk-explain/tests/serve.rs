@@ -191,7 +191,7 @@ fn each_lesson_has_its_expression() {
     let mut pages: Vec<_> =
         std::fs::read_dir("../docs/lessons").unwrap().map(|page| page.unwrap().path()).collect();
     pages.retain(|page| !page.ends_with("README.md"));
-    pages.sort_by_key(|page| (page.file_name().unwrap().to_str().unwrap().find('-'), page.clone()));
+    pages.sort();
     assert_eq!(lessons.as_array().unwrap().len(), pages.len());
     for (index, page) in pages.iter().enumerate() {
         assert!(
