@@ -190,7 +190,7 @@ where
         S: TotalOfTerms<O, T, I::Item>,
     {
         if type_id::<S>() != type_id::<T>() {
-            return Ok(S::of_items(self.0));
+            return Ok(S::of(self.0));
         }
         self.0.try_fold(T::of(empty()), |total, item| total.combine(item.owned())).map(S::of_one)
     }
@@ -200,30 +200,20 @@ where
 #[diagnostic::on_unimplemented(
     message = "a `{Self}` cannot be the total of items of type `{Item}`"
 )]
-pub trait TotalOfTerms<O, T, Item> {
-    fn of_items(items: impl Iterator<Item = Item>) -> Self;
-
+pub trait TotalOfTerms<O, T, Item>: Total<O, Item> {
     /// The safe way from a `T` to the same type by another name, whose lifetimes may differ.
     fn of_one(term: T) -> Self;
 }
 
 #[diagnostic::do_not_recommend]
 impl<S: Total<O, T>, O, T> TotalOfTerms<O, T, T> for S {
-    fn of_items(items: impl Iterator<Item = T>) -> S {
-        S::of(items)
-    }
-
     fn of_one(term: T) -> S {
         S::of(once(term))
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<'a, S: for<'any> Total<O, &'any T>, O, T> TotalOfTerms<O, T, &'a T> for S {
-    fn of_items(items: impl Iterator<Item = &'a T>) -> S {
-        S::of(items)
-    }
-
+impl<S: for<'any> Total<O, &'any T>, O, T> TotalOfTerms<O, T, &T> for S {
     fn of_one(term: T) -> S {
         S::of(once(&term))
     }

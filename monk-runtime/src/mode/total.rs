@@ -79,7 +79,7 @@ pub trait Closed<Route> {
 
 impl<T, Item: Term<T>, M, O, S: MayBe<T>, Route> Closed<Route> for Terms<T, Item, (M, O, S)>
 where
-    T: Combines<M, O, Route> + Total<O, Item> + TotalOfTerms<O, T, Item>,
+    T: Combines<M, O, Route> + TotalOfTerms<O, T, Item>,
 {
     type Answer = Governed<Totals<Combined<T, M, Route>>>;
 }

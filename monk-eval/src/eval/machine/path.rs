@@ -70,17 +70,7 @@ impl<'a> Machine<'a> {
     }
 
     pub(super) fn begin_test(&mut self, call: usize) {
-        let (path, base) = (call - 1, self.base(call - 1));
-        // `has(name)` and `has(name.field)` need no list of keys, where the data has them.
-        if let Some(data) = self.data.filter(|_| self.is_name(base) && path - base < 2) {
-            let keys = [base, path].map(|part| Key::Field(self.tree.token(part)));
-            if let Ok(found @ (Found::Value(_) | Found::Nothing { after: 1.. })) =
-                find(data, &keys[..=path - base], Wanted::Presence)
-            {
-                self.push(call, Cow::Owned(Value::Bool(matches!(found, Found::Value(_)))), false);
-                return;
-            }
-        }
+        let base = self.base(call - 1);
         self.later(Step::Test, call);
         self.visit_indexes(call - 1);
         if !self.is_name(base) {
@@ -100,11 +90,15 @@ impl<'a> Machine<'a> {
         let name = self.tree.token(base);
         let computed = (!self.is_name(base)).then(|| self.pop().value);
         let found = match (&computed, self.data) {
-            (None, Some(data)) => find(data, &self.keys(path, &indexes), Wanted::Presence)
-                .map_err(|fault| fault.at(expr, path))?,
-            _ => Found::Nothing { after: 0 },
+            // `has(name)` and `has(name.field)` need no list of keys.
+            (None, Some(data)) if path - base < 2 => {
+                let keys = [name, self.tree.token(path)].map(Key::Field);
+                find(data, &keys[..=path - base], Wanted::Presence)
+            }
+            (None, Some(data)) => find(data, &self.keys(path, &indexes), Wanted::Presence),
+            _ => Ok(Found::Nothing { after: 0 }),
         };
-        let is_there = match found {
+        let is_there = match found.map_err(|fault| fault.at(expr, path))? {
             Found::Value(_) => true,
             Found::Nothing { after: 0 } => {
                 let whole =
