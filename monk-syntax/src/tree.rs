@@ -196,10 +196,20 @@ impl<'a> Tree<'a> {
         self.nodes[node].span.of(self.text)
     }
 
+    /// What a call calls: the `f` of `f(x)`, or the `.len` of `v.len()`.
+    #[inline]
+    pub const fn callee(&self, call: usize) -> usize {
+        let (mut operand, mut left) = (call - 1, self.nodes[call].kind.arity());
+        while left > 1 {
+            (operand, left) = (self.start(operand) - 1, left - 1);
+        }
+        operand
+    }
+
     /// The name that a call calls, if what it calls is a bare name.
     #[inline]
     pub fn called_name(&self, call: usize) -> Option<&'a str> {
-        let callee = self.operands_reversed(call).last()?;
+        let callee = self.callee(call);
         matches!(self.nodes[callee].kind, NodeKind::Leaf(Leaf::Name)).then(|| self.token(callee))
     }
 }

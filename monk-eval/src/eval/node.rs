@@ -117,9 +117,7 @@ fn users_operator<'a>(expr: &Expr, env: &'a Env, op: Op) -> Option<&'a Arc<Calla
 pub(super) fn check_call(expr: &Expr, env: &Env, call: usize, what: &str) -> Result<(), Fault> {
     let (tree, count) = (expr.tree(), argument_count(expr.tree().nodes[call].kind));
     let Some(name) = tree.called_name(call) else {
-        return Err(operators::not_callable(
-            tree.nodes[tree.operands(call)[0]].kind == NodeKind::Field,
-        ));
+        return Err(operators::not_callable(tree.nodes[tree.callee(call)].kind == NodeKind::Field));
     };
     if env.functions.contains_key(name) || operators::builtin_named(name, count)?.is_some() {
         return Ok(());

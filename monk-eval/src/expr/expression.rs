@@ -65,7 +65,7 @@ impl Expr {
             self.nodes.iter().map(|node| node.kind == tree::NodeKind::Leaf(Leaf::Name)).collect();
         for (index, node) in self.nodes.iter().enumerate() {
             if matches!(node.kind, tree::NodeKind::Call(_)) {
-                is_variable[tree.operands(index)[0]] = false;
+                is_variable[tree.callee(index)] = false;
             }
         }
         let mut seen = BTreeSet::new();

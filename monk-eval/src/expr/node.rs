@@ -162,8 +162,7 @@ impl Expr {
         // For the first node of what is called: the node after it. An outer call comes later, and wins.
         let mut past_callee = alloc::vec![0; tree.nodes.len()];
         for call in (0..tree.nodes.len()).filter(|&index| is_call(index)) {
-            past_callee[tree.start(call)] =
-                tree.operands_reversed(call).last().map_or(0, |callee| callee + 1);
+            past_callee[tree.start(call)] = tree.callee(call) + 1;
         }
         let (mut made, mut index) = (Vec::new(), 0);
         loop {

@@ -7,7 +7,7 @@ use monk_syntax::tree::Tree;
 
 pub fn hidden_functions(tree: Tree<'_>, source: &Source) -> Vec<WordedWarning> {
     let warning = |call: usize| {
-        let (name, callee) = (source.builtin(tree, call)?.name(), &tree.nodes[tree.start(call)]);
+        let (name, callee) = (source.builtin(tree, call)?.name(), &tree.nodes[tree.callee(call)]);
         let arguments = &tree.text[callee.span.end as usize..tree.nodes[call].span.end as usize];
         let arguments = excerpt(arguments);
         let note = format!(

@@ -50,7 +50,7 @@ impl Sequencer<'_> {
         let (shapes, tree) = (self.shapes, self.shapes.tree);
         (0..=root).all(|node| match self.nodes[node].governed {
             Some(Governed::Method(_)) => {
-                let callee = tree.operands(node)[0];
+                let callee = tree.callee(node);
                 self.nodes[node].access == Access::Value
                     && !(tree.start(node)..callee).any(|inner| shapes.is_projection(inner))
             }

@@ -24,7 +24,7 @@ pub fn mark(shapes: Shapes<'_>, node: usize, is_function: bool, nodes: &mut [Nod
     };
     nodes[node].access = match own.governed {
         Some(Governed::Method(method)) => {
-            let callee = shapes.tree.operands(node)[0];
+            let callee = shapes.tree.callee(node);
             nodes[callee].is_in_repeated_place = true;
             // An iterator has to be moved, and a macro's temporaries end with its call in any case.
             receiver(shapes, callee - 1, is_function && !method.is_on_iterators(), nodes)

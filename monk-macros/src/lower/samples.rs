@@ -101,7 +101,7 @@ impl Condition<'_> {
                         || self.reads(user)
                         || matches!(shapes.form(user), Form::Cast(_))
                         || matches!(shapes.tree.nodes[user].kind, NodeKind::Call(_))
-                            && shapes.tree.operands_reversed(user).last() == Some(place);
+                            && shapes.tree.callee(user) == place;
                 let is_lent = shapes.is_method(user)
                     || shapes.meaning(user) == Some(Meaning::Unary(UnaryOp::Ref));
                 (!is_read).then_some(if is_lent { parent(user) } else { user })?

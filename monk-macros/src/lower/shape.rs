@@ -131,7 +131,7 @@ impl<'a> Shapes<'a> {
     /// ends in a `.count()` or a `.copied()` must not count, as its temporary may be a lock's guard.
     pub fn lends(&self, call: usize) -> bool {
         let receiver = |node: usize| match self.tree.nodes[node].kind {
-            NodeKind::Call(_) => self.tree.operands_reversed(node).last(),
+            NodeKind::Call(_) => Some(self.tree.callee(node)),
             _ => self.container(node),
         };
         let chain = std::iter::successors(Some(call), |&node| receiver(node));

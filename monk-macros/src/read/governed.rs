@@ -84,7 +84,7 @@ impl Governed {
         let (own, last) = (&tree.nodes[node], node.checked_sub(1)?);
         let governed = match own.kind {
             NodeKind::Call(count) => {
-                let callee = &tree.nodes[tree.operands_reversed(node).last()?];
+                let callee = &tree.nodes[tree.callee(node)];
                 let governed = Self::of_token(None, source.form(callee))?;
                 let is_that_call = match governed {
                     // No integer's method takes a closure, which must stay where its type is known.

@@ -76,7 +76,7 @@ impl Source {
     /// The built-in that a call means. `(sqrt)(x)` is not a bare call, so it means the user's own.
     pub fn builtin(&self, tree: Tree<'_>, call: usize) -> Option<Builtin> {
         let NodeKind::Call(_) = tree.nodes[call].kind else { return None };
-        let callee = &tree.nodes[tree.operands_reversed(call).last()?];
+        let callee = &tree.nodes[tree.callee(call)];
         match self.form(callee) {
             Form::Builtin(builtin) if !callee.grouped => Some(*builtin),
             _ => None,

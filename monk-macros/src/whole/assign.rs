@@ -223,7 +223,7 @@ impl Assigner<'_> {
             Builtin::Float(FloatFunction::Round) => self.rounding(node, Operation::DivRound),
             Builtin::Float(_) => Action::Refused(Refusal::FloatFunction),
         };
-        self.wanted[self.tree.start(node)] = Wanted::Nothing;
+        self.wanted[self.tree.callee(node)] = Wanted::Nothing;
         action
     }
 

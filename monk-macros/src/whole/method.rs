@@ -170,7 +170,7 @@ fn rewritten(tree: Tree<'_>, source: &Source, node: usize) -> String {
 fn without_conversion(tree: Tree<'_>, source: &Source, node: usize) -> usize {
     let receiver_of = |call: usize, names: &[&str]| {
         let NodeKind::Call(_) = tree.nodes[call].kind else { return None };
-        let callee = tree.operands(call)[0];
+        let callee = tree.callee(call);
         (tree.nodes[callee].kind == NodeKind::Field && names.contains(&tree.token(callee)))
             .then(|| callee - 1)
     };

@@ -7,8 +7,7 @@ use monk_runtime::builtin::Builtin;
 use proc_macro2::Span;
 
 pub fn code(context: &Context<'_>, node: usize, builtin: Builtin, arguments: Vec<Code>) -> Code {
-    // The function's name is the first node of a call.
-    let callee = context.tree.start(node);
+    let callee = context.tree.callee(node);
     let (span, name) = (context.own_span(callee), builtin.name());
     let is_constant =
         context.output == Output::Constant || context.plan.nodes[node].is_compile_time;

@@ -204,7 +204,7 @@ fn bracketed(context: &Context<'_>, node: usize, mut operands: Vec<Code>) -> Cod
     };
     if matches!(kind, NodeKind::Call(_)) {
         // `(p.f)()` calls a field, and `p.f()` a method.
-        let callee = &tree.nodes[tree.operands(node)[0]];
+        let callee = &tree.nodes[tree.callee(node)];
         if callee.grouped && callee.kind == NodeKind::Field {
             code = code.parenthesized(span);
         }

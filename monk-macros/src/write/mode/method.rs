@@ -21,7 +21,7 @@ impl ModeWriter {
         method: Method,
         mut operands: Vec<Code>,
     ) -> Code {
-        let callee = context.tree.start(node);
+        let callee = context.tree.callee(node);
         let span = context.own_span(callee);
         let Form::IntegerFunction { type_name, .. } = context.form(callee) else {
             return Code::default();
@@ -40,7 +40,7 @@ impl ModeWriter {
         method: Method,
         mut operands: Vec<Code>,
     ) -> Code {
-        let callee = context.tree.operands(node)[0];
+        let callee = context.tree.callee(node);
         let (span, plan) = (context.own_span(callee), &context.plan.nodes[node]);
         let parentheses = context.source.origin(&context.tree.nodes[node]).group_span;
         let arguments = code::list(operands.split_off(1), span);
@@ -92,7 +92,7 @@ impl ModeWriter {
         method: Method,
         reference: &TokenStream,
     ) -> TokenStream {
-        let callee = context.tree.operands(node)[0];
+        let callee = context.tree.callee(node);
         let span = context.own_span(callee);
         let mode = match self.mode {
             Mode::Checked if context.plan.nodes[node].is_in_closure => "InClosure",

@@ -34,7 +34,7 @@ impl ModeWriter {
         let (tree, plans, mut at) = (context.tree, &context.plan.nodes, node);
         if matches!(tree.nodes[node].kind, NodeKind::Call(_)) {
             operands.remove(0);
-            at = tree.start(node);
+            at = tree.callee(node);
         }
         let first = if operands.len() == 2 { tree.pair(node)[0] } else { node - 1 };
         let span = self.call_span(context, at);
@@ -56,7 +56,7 @@ impl ModeWriter {
         function: Builtin,
         mut operands: Vec<Code>,
     ) -> Code {
-        let (callee, arguments) = (context.tree.start(node), operands.split_off(1));
+        let (callee, arguments) = (context.tree.callee(node), operands.split_off(1));
         let span = context.own_span(callee);
         if matches!(function, Builtin::Min | Builtin::Max) {
             return self.finish(
