@@ -1,5 +1,5 @@
 //! The promise, on generated Rust: the same value, the same effects and the same drops, in the same
-//! order, from plain Rust, `monk!`, `steps!`, `explain!`, `verify!` and a function in a mode.
+//! order, from plain Rust and from each macro that evaluates. A future that is `Send` stays so.
 
 mod common;
 
@@ -9,7 +9,8 @@ use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 use std::fmt::Write;
 
-/// In a shape, `I` is an integer, `B` a bool, `N` a `Noisy`, and `#` a number of its own.
+/// In a shape, `I` is an integer, `E` an exponent, `B` a bool, `N` a `Noisy`, and `#` a number of its
+/// own. `?` is `.await` where the program is `async`.
 const INTEGERS: &[&str] = &[
     "I + I",
     "I * (I)",
@@ -25,6 +26,18 @@ const INTEGERS: &[&str] = &[
     "*(N).inner()",
     "(N).take()",
     "(I).abs()",
+    "(I).pow(E)",
+    "x.pow(E)",
+    "y.pow(E)",
+    "pair.a.pow(E)",
+    "v[slot(I)].pow(E)",
+    "(*guard(I)).pow(E)",
+    "x.rem_euclid((I).abs() + 1)",
+    "(pair.real.rem_euclid((I).abs() as f64 + 1.5) as i64)",
+    "*guard(I)",
+    "(*guard(I) as i32 as i64)",
+    "later(I)?",
+    "later(I)?",
     "both(&(N), I)",
     "[I, I][1]",
     "(I, N).0",
@@ -34,6 +47,8 @@ const INTEGERS: &[&str] = &[
     "(if let Some(k) = (N).positive() { k + I } else { I })",
     "(Pair { a: I, b: I }).b",
 ];
+const EXPONENTS: &[&str] =
+    &["slot(I) as u32", "(*guard(I) & 1) as u32", "*guard((I) & 1) as u32", "(B) as u32 + 1"];
 const BOOLS: &[&str] = &[
     "(I) < (I)",
     "x < (I)",
@@ -46,8 +61,21 @@ const BOOLS: &[&str] = &[
 ];
 const NOISIES: &[&str] =
     &["N + N", "(N) * &(N)", "(N) + (N)", "-(N)", "noisy(I)", "(if B { N } else { N })"];
-const ROOTS: &[&str] =
-    &["I", "I", "I", "B", "x = I", "v[slot(I)] = I", "v[slot(I)] += I", "pair.a -= I"];
+const ROOTS: &[&str] = &[
+    "I",
+    "I",
+    "I",
+    "I + I",
+    "B",
+    "x = I",
+    "v[slot(I)] = I",
+    "v[slot(I)] += I",
+    "pair.a -= I",
+    "*guard(I) += I",
+    "*guard(#) += later(I)?",
+    "guard(#).0 -= I",
+    "*guard(I).inner_mut() += I",
+];
 
 const INTEGER_LEAVES: &[&str] = &[
     "x",
@@ -59,6 +87,9 @@ const INTEGER_LEAVES: &[&str] = &[
     "v[1]",
     "noisy(#).get()",
     "({ x += 1; x })",
+    "pair.stretch()",
+    "*guard(#)",
+    "later(#)?",
 ];
 const BOOL_LEAVES: &[&str] = &["x > y", "pass(#) > 9", "noisy(#).get() > 9"];
 
@@ -69,6 +100,7 @@ fn fill(shape: &str, depth: u32, choices: &mut impl Iterator<Item = (usize, usiz
         let stands_alone = !shape[at + 1..].starts_with(char::is_alphabetic);
         let (shapes, leaves) = match character {
             'I' if stands_alone => (INTEGERS, INTEGER_LEAVES),
+            'E' if stands_alone => (EXPONENTS, &["2", "*guard(1) as u32"][..]),
             'B' if stands_alone => (BOOLS, BOOL_LEAVES),
             'N' if stands_alone => (NOISIES, &["noisy(#)"][..]),
             '#' => {
@@ -93,47 +125,92 @@ fn expressions(roots: &'static [&str]) -> impl Strategy<Value = String> {
     )
 }
 
+/// How the code under test is called, in each of the functions that are compared.
+struct Variant {
+    name: &'static str,
+    attribute: &'static str,
+    call: &'static str,
+}
+
+const fn variant(name: &'static str, attribute: &'static str, call: &'static str) -> Variant {
+    Variant { name, attribute, call }
+}
+
+const PLAIN: Variant = variant("plain", "", "CODE");
+
+/// These keep temporaries to the end of the statement.
+const LIKE_RUST: &[Variant] = &[
+    PLAIN,
+    variant("monk", "", "monk::monk!(CODE)"),
+    variant("steps", "", "monk::steps!(CODE)"),
+    variant("explain", "", "monk::explain!(CODE).value"),
+    variant("wrapping", "#[monk::mode(wrapping)]", "CODE"),
+    variant("checked", "#[monk::mode(checked)]", "CODE"),
+];
+
+/// These drop them when they have their value.
+const MODES: &[Variant] = &[
+    PLAIN,
+    variant("saturating", "", "monk::saturating!(CODE)"),
+    variant("checked", "", "monk::checked!(CODE).unwrap()"),
+];
+
+/// Whether it is like `noisy(1).value.abs()`. A mode's macro lets the method move that field, and so may
+/// drop the rest sooner.
+fn calls_method_on_field_of_temporary(text: &str) -> bool {
+    [".value).pow", ".value).abs", ").0).pow", ").0).abs"].iter().any(|call| text.contains(call))
+}
+
+const ASSERTIONS: &[Variant] = &[
+    variant("plain", "", "holds(|| assert!(CODE))"),
+    variant("verify", "", "holds(|| monk::verify!(CODE))"),
+];
+
+/// A block that runs `statement` with each variant's call in it, and compares what happens.
+fn comparison(text: &str, statement: &str, variants: &[Variant], is_async: bool) -> String {
+    let text = text.replace('?', if is_async { ".await" } else { ".0" });
+    let (keyword, outcome) =
+        if is_async { ("async", "outcome_of_future!") } else { ("", "outcome") };
+    let (mut functions, mut outcomes) = (String::new(), String::new());
+    for Variant { name, attribute, call } in variants {
+        let statement = statement.replace("CALL", &call.replace("CODE", &text));
+        writeln!(
+            functions,
+            "{attribute} {keyword} fn {name}() -> Option<String> {{ let (mut x, y, mut v, mut pair) = state(); \
+             {statement} Some(report((value, x, v, pair.a))) }}"
+        )
+        .unwrap();
+        write!(outcomes, "({name:?}, {outcome}({name}())),").unwrap();
+    }
+    format!("{{ {functions} compare({text:?}, &[{outcomes}]); }}\n")
+}
+
 #[test]
 fn effects_and_drops_keep_rusts_order() {
     let mut runner = TestRunner::new(common::seeded(0));
     let mut program = format!("{}\nfn main() {{\n", include_str!("data/noisy.rs"));
-    for _ in 0..400 {
-        let text = expressions(ROOTS).new_tree(&mut runner).unwrap().current();
-        // The tuple shows which temporaries last to the end of the statement.
-        let run = |name, code| {
-            format!(
-                "fn {name}() -> String {{ let (mut x, y, mut v, mut pair) = state(); let value = ({code}, pass(0)).0; report((value, x, v, pair.a)) }}"
-            )
-        };
-        let functions = [
-            run("plain", text.clone()),
-            run("monk", format!("monk::monk!({text})")),
-            run("steps", format!("monk::steps!({text})")),
-            run("explain", format!("monk::explain!({text}).value")),
-            format!("#[monk::mode(wrapping)] {}", run("mode", text.clone())),
-        ];
-        writeln!(
-            program,
-            "{{ {} compare({text:?}, plain, &[monk, steps, explain, mode]); }}",
-            functions.join("\n")
-        )
-        .unwrap();
-    }
-    for _ in 0..150 {
-        let text = expressions(&["B"]).new_tree(&mut runner).unwrap().current();
-        let run = |name, statement| {
-            format!(
-                "fn {name}() -> String {{ let (mut x, y, mut v, mut pair) = state(); let holds = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {{ {statement}; }})).is_ok(); report((holds, x, v, pair.a)) }}"
-            )
-        };
-        let functions = [
-            run("plain", format!("assert!({text})")),
-            run("verify", format!("monk::verify!({text})")),
-        ];
-        writeln!(program, "{{ {} compare({text:?}, plain, &[verify]); }}", functions.join("\n"))
-            .unwrap();
+    // The tuple shows which temporaries last to the end of the statement.
+    let (in_tuple, alone) = ("let value = (CALL, pass(0)).0;", "let value = CALL;");
+    for (count, roots, statement, variants, is_async) in [
+        (300, ROOTS, in_tuple, LIKE_RUST, false),
+        (100, ROOTS, in_tuple, LIKE_RUST, true),
+        (200, ROOTS, alone, MODES, false),
+        (100, ROOTS, alone, MODES, true),
+        (150, &["B"], alone, ASSERTIONS, false),
+    ] {
+        for _ in 0..count {
+            let text = expressions(roots).new_tree(&mut runner).unwrap().current();
+            if statement == alone && calls_method_on_field_of_temporary(&text) {
+                continue;
+            }
+            program += &comparison(&text, statement, variants, is_async);
+        }
     }
     let path = format!("{}/order.rs", env!("CARGO_TARGET_TMPDIR"));
-    std::fs::write(&path, format!("#![allow(unused)]\n{program}}}")).unwrap();
+    std::fs::write(
+        &path,
+        format!("#![allow(unused)] #![deny(warnings)]\n{program} conclude(); }}"),
+    )
+    .unwrap();
     trybuild::TestCases::new().pass(path);
 }

@@ -171,6 +171,11 @@ fn the_sides_of_an_assignment_run_in_rusts_order_for_their_types() {
     as_in_rust!({ let (mut v, mut i) = (vec![String::new(); 2], 0); } [v[i] += { i += 1; "x" }] (v, i));
     as_in_rust!({ let (mut v, mut i) = ([0u8; 2], 0); } [v[i] += { i += 1; 7 }] (v, i));
     as_in_rust!({ let (mut v, mut i) = ([0u8; 2], 0); } [v[i] += { i += 1; &7 }] (v, i));
+    as_in_rust!({ let (mut v, mut i) = (vec![String::new(); 2], 0); } [v[i] += { i+=1; "\"" }] (v, i));
+    as_in_rust!(
+        { let (mut v, mut i) = (vec![String::new(); 3], 9); }
+        [v[format!("{i}").len()] += { i += 1; "x" }] (v, i)
+    );
     as_in_rust!(
         { let (mut v, mut i) = (vec![String::new(); 2], 0); }
         [*v.get_mut(i).unwrap() += { i += 1; "x" }] (v, i)

@@ -2,8 +2,10 @@
 
 #![deny(warnings)]
 
-use monk::{checked, constant, mode, monk, saturating};
+use monk::{checked, constant, mode, monk, saturating, wrapping};
 use std::iter::Sum;
+use std::sync::Mutex;
+use std::task::{Context, Waker};
 use std::time::Duration;
 
 // Clippy is given a float by its bits, as it would fault the digits.
@@ -129,4 +131,55 @@ fn a_total_of_another_type_is_inferred_and_left_to_its_own_sum() {
     assert_eq!((count, longest), (Count(2), Duration::MAX));
     assert_eq!((total(&laps), total::<Duration>(&laps)), (Some(Count(2)), None));
     assert_eq!((total(&laps[1..]), total(&[])), (Some(laps[1]), Some(Duration::ZERO)));
+}
+
+fn one() -> u8 {
+    1
+}
+
+#[test]
+#[rustfmt::skip]
+#[allow(non_local_definitions)]
+fn an_index_or_an_argument_may_initialise_a_variable_or_declare_an_item() {
+    trait Size { const SIZE: usize; }
+    struct Tagged<F>(u8, #[allow(dead_code)] F);
+    fn tagged<F>(tag: F) -> Box<Tagged<F>> { Box::new(Tagged(0, tag)) }
+    let (mut bytes, mut texts, base) = ([0u8; 2], [String::new(), String::new()], 2u32);
+    let (first, second): (usize, usize);
+    wrapping!(bytes[{ first = 1; first }] += one());
+    wrapping!(texts[{ second = 1; second }] += &one().to_string());
+    wrapping!(bytes[{ impl Size for u8 { const SIZE: usize = 1; } u8::SIZE }] += one());
+    wrapping!(tagged(|| 0).0 += one());
+    let power = wrapping!(base.pow({ impl Size for u16 { const SIZE: usize = 2; } u16::SIZE as u32 + base }));
+    assert_eq!((bytes, &*texts[second], first, power), ([0, 2], "1", 1, 16));
+}
+
+#[test]
+fn an_argument_keeps_its_lock_to_the_end_of_the_statement() {
+    #[mode(checked)]
+    fn power_and_lock(base: u8, lock: &Mutex<u8>) -> Option<[(u8, bool); 2]> {
+        let first = (base.pow(*lock.lock().unwrap() as u32), lock.try_lock().is_ok());
+        Some([first, (base.rem_euclid(*lock.lock().unwrap() + base), lock.try_lock().is_ok())])
+    }
+    let lock = Mutex::new(2);
+    assert_eq!(power_and_lock(3, &lock), Some([(9, false), (3, false)]));
+    assert_eq!(wrapping!(((*lock.lock().unwrap()).pow(2), lock.try_lock().is_ok())), (4, false));
+}
+
+#[test]
+fn a_guard_that_is_taken_after_an_await_leaves_the_future_send() {
+    async fn in_macro(lock: &Mutex<u8>) {
+        wrapping!(*lock.lock().unwrap() += std::future::ready(1).await);
+    }
+    #[mode(checked)]
+    async fn in_function(lock: &Mutex<u8>) -> Option<()> {
+        *lock.lock().unwrap() += std::future::ready(2).await;
+        Some(())
+    }
+    fn run(future: impl Future + Send) -> bool {
+        std::pin::pin!(future).poll(&mut Context::from_waker(Waker::noop())).is_ready()
+    }
+    let lock = Mutex::new(0);
+    assert!(run(in_macro(&lock)) && run(in_function(&lock)));
+    assert_eq!(*lock.lock().unwrap(), 3);
 }

@@ -155,3 +155,58 @@ fn a_long_value_is_shortened() {
         assert!(shown.len() < 1000 && shown.contains(" … ") && shown.contains("0, 0]"), "{shown}");
     }
 }
+
+#[test]
+fn a_generic_function_may_be_a_receiver() {
+    trait Twice: Fn(u8) -> u8 {
+        fn twice(&self, x: u8) -> u8 {
+            self(self(x))
+        }
+    }
+    impl<F: Fn(u8) -> u8> Twice for F {}
+    use std::convert::identity;
+    verify!(identity.twice(1) == 1 && (&identity).twice(2) == 2);
+    assert_eq!(explain!(identity.twice(1) + 1).value, 2);
+}
+
+#[test]
+fn a_closure_borrows_what_it_would_with_assert() {
+    fn is_blank(text: &str) -> bool {
+        text.is_empty()
+    }
+    fn shared(text: &'static str, count: &'static u8) -> impl Fn() -> usize {
+        || {
+            verify!(text.is_empty() && is_blank(text) && count.is_power_of_two());
+            explain!(text.len() + 1).value
+        }
+    }
+    fn exclusive(list: &mut Vec<u8>) -> impl FnMut() {
+        || verify!(list.pop().is_some() && Vec::pop(list).is_none())
+    }
+    let mut list = vec![1];
+    exclusive(&mut list)();
+    assert_eq!((shared("", &1)(), list), (1, vec![]));
+}
+
+#[test]
+fn an_argument_is_borrowed_no_sooner_and_no_longer() {
+    struct Cache(u8);
+    impl Cache {
+        fn get(&mut self) -> u8 {
+            self.0
+        }
+    }
+    impl std::fmt::Debug for Cache {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            self.0.fmt(f)
+        }
+    }
+    fn is_warm(cache: &Cache) -> bool {
+        cache.0 > 0
+    }
+    let (list, mut cache, unknown) = (&mut vec![1u8], Cache(1), Default::default());
+    verify!(Vec::split_off(list, list.len()).is_empty() && u8::count_ones(unknown) == 0);
+    verify!(is_warm(&cache) && cache.get() == 1);
+    let cache = &mut cache;
+    verify!(is_warm(cache) && cache.get() == 1);
+}

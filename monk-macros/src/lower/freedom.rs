@@ -4,8 +4,6 @@
 //! `steps!(c && a * b > 0)` it may not, as it runs only if `c` holds. An operand's *freedom* is how
 //! much of it may go ahead.
 
-use super::mentions::have_a_name_in_common;
-use super::plan::Access;
 use super::sequencer::Sequencer;
 use crate::read::{Form, Governed};
 use crate::whole::Step;
@@ -15,9 +13,6 @@ use monk_syntax::reduction::is_operation;
 /// The depth of brackets from which operations become steps, as rustc overflows its stack on a few
 /// thousand. No hand-written expression reaches it.
 pub const MAX_DEPTH: usize = 64;
-
-/// Each method in the argument of another doubles the code for its own.
-const MAX_NESTED_METHODS: usize = 2;
 
 /// What may be done with an operand without changing what happens.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -42,8 +37,6 @@ impl Sequencer<'_> {
             && (shapes.is_method(node) || shapes.is_method(operand));
         if self.nodes[operand].is_in_repeated_place || is_chained {
             return Freedom::Steps;
-        } else if index == 1 && self.binds_argument(node) {
-            return Freedom::Value;
         } else if self.states[node].binds_pattern
             || self.nodes[operand].is_typed_by_cast && parent.governed.is_none()
         {
@@ -86,18 +79,6 @@ impl Sequencer<'_> {
         }
     }
 
-    /// A method on a place is written twice, each time with its argument. One that would multiply
-    /// that way, or lose its temporaries at the end of an arm, goes in a variable first.
-    fn binds_argument(&self, call: usize) -> bool {
-        let (own, argument) = (&self.nodes[call], &self.states[call - 1]);
-        let may_change_receiver =
-            || have_a_name_in_common(self.shapes, self.shapes.tree.pair(call));
-        matches!(own.governed, Some(Governed::Method(_)))
-            && own.access != Access::Value
-            && (argument.nested_methods >= MAX_NESTED_METHODS
-                || argument.holds_temporaries && !may_change_receiver())
-    }
-
     pub(super) fn wants_binding(&self, node: usize, operand: usize, freedom: Freedom) -> bool {
         let (shapes, parent) = (self.shapes, &self.nodes[node]);
         if self.states[operand].is_bound || !self.can_bind(operand, freedom) {
@@ -107,7 +88,6 @@ impl Sequencer<'_> {
             // A value is looked at, and then cast.
             Some(Governed::Cast) => !shapes.is_variable(operand) && !shapes.is_constant(operand),
             Some(Governed::Assignment(_)) => !shapes.is_inert(operand),
-            Some(Governed::Method(_)) => freedom == Freedom::Value,
             _ => match shapes.whole_step(node) {
                 Some(Step::Assignment(_)) => !shapes.is_inert(operand),
                 Some(Step::Same) => return false,

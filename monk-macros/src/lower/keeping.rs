@@ -3,6 +3,7 @@
 //! In `verify!(name == "Ann")` a reference to `name` is *kept*, and formatted only after a failure. In
 //! `verify!(name == "Ann" && rename(&mut name))` it could change before that, so it is formatted at once.
 
+use super::mentions::have_a_name_in_common;
 use super::plan::{Field, Keeping, NodePlan, Usage};
 use super::shape::Shapes;
 use crate::read::Form;
@@ -67,10 +68,9 @@ fn mark_compared(shapes: Shapes<'_>, comparison: usize, decides: bool, nodes: &m
     if nodes[left].field == Some(Field::Named) && (left + 1..=right).any(|node| shapes.acts(node)) {
         nodes[left].usage = Usage::ComparedVariable;
     }
-    let name = shapes.tree.token(shapes.tree.start(left));
     // Rust lets the right side change a number on the left, which a borrow would not.
     let may_change = nodes[left].usage == Usage::ComparedVariable
-        && (left + 1..=right).any(|inner| mentions(shapes, inner, name));
+        && have_a_name_in_common(shapes, [shapes.tree.start(left), right]);
     let is_inert = |operand: usize| {
         shapes.is_constant(operand) || matches!(shapes.form(operand), Form::Contextual)
     };
@@ -88,14 +88,5 @@ fn mark_compared(shapes: Shapes<'_>, comparison: usize, decides: bool, nodes: &m
             Keeping::Plain => Keeping::AfterComparison,
             keeping => keeping,
         };
-    }
-}
-
-/// A block is not looked into, and may mention anything.
-fn mentions(shapes: Shapes<'_>, node: usize, name: &str) -> bool {
-    match shapes.form(node) {
-        Form::BlockLike | Form::Closure | Form::Construct(_) => true,
-        Form::MacroCall { .. } => shapes.has_word(node, name),
-        _ => shapes.is_variable(node) && shapes.tree.token(node) == name,
     }
 }

@@ -6,6 +6,7 @@
 //! tell the difference. Where it must stop, a *block* holds the steps. A block goes around a value,
 //! never around a place.
 
+mod argument;
 mod freedom;
 mod imports;
 mod keeping;
@@ -50,6 +51,7 @@ pub fn lower(input: Input<'_>, root: usize) -> Plan {
     let mut plan = Plan::leaving_all_in_place(tree, facts, root);
     if !sequence::is_trivial(shapes, output, root) {
         position::mark(shapes, table, output, function, &mut plan);
+        argument::mark(shapes, &plan.order, &mut plan.nodes);
         sequence::arrange(shapes, output, function.is_some(), &mut plan);
     }
     if output == Output::Verify {

@@ -3,9 +3,11 @@
 //! In `v[i] += { i += 1; x }`, Rust runs the value first if both are primitive numbers, and else the
 //! place. A macro cannot see which, so there the index is written on both sides of the value.
 
-use super::mentions::{Mention, Use, mentions};
+use super::mentions::{Mention, Tokens, Use, mentions};
 use super::shape::Shapes;
+use crate::read::{Form, Glue};
 use monk_syntax::meaning::Meaning;
+use monk_syntax::tree::NodeKind;
 
 pub fn has_two_orders(shapes: Shapes<'_>, assignment: usize) -> bool {
     let [place, value] = shapes.tree.pair(assignment);
@@ -20,10 +22,9 @@ pub fn has_two_orders(shapes: Shapes<'_>, assignment: usize) -> bool {
     let acts = |node: usize| subtree(node).any(|inner| shapes.acts(inner));
     let in_value = mentions(shapes, value);
     let in_operands: Vec<_> = operands.iter().flat_map(|&node| mentions(shapes, node)).collect();
-    let share_a_name = in_operands.iter().any(|&own| {
-        own.path.starts_with(char::is_uppercase)
-            || in_value.iter().any(|&other| own.overlaps(other))
-    });
+    let share_a_name = in_operands
+        .iter()
+        .any(|own| own.may_be_static() || in_value.iter().any(|other| own.overlaps(other)));
     let matters = match (operands.iter().any(|&node| acts(node)), acts(value)) {
         (true, true) => true,
         (false, false) => false,
@@ -34,8 +35,9 @@ pub fn has_two_orders(shapes: Shapes<'_>, assignment: usize) -> bool {
         matches!(shapes.meaning(node), Some(Meaning::Assign(Some(_))))
             && !shapes.is_named_place(shapes.tree.pair(node)[0])
     };
-    let can_repeat = !operands.iter().any(|&node| subtree(node).any(nests))
-        && !in_operands.iter().any(|name| matches!(name.path, "break" | "continue"));
+    let can_repeat = operands.iter().all(|&node| {
+        !subtree(node).any(nests) && !has_jump(shapes, node) && !declares_item(shapes, node)
+    }) && !call.is_some_and(|call| may_have_closures_type(shapes, call));
     matters && can_repeat && !needs_the_place(shapes, place, call, &in_value)
 }
 
@@ -45,14 +47,34 @@ fn needs_the_place(
     shapes: Shapes<'_>,
     place: usize,
     call: Option<usize>,
-    in_value: &[Mention<'_>],
+    in_value: &[Mention],
 ) -> bool {
-    let container =
-        mentions(shapes, place).first().copied().filter(|first| first.used != Use::Borrowed);
+    let container = mentions(shapes, place).into_iter().next();
+    let container = container.filter(|first| first.used != Use::Borrowed);
     let in_call = call.map(|call| mentions(shapes, call)).unwrap_or_default();
-    let is_changed = |name: Mention<'_>| {
-        in_value.iter().any(|&own| own.overlaps(name) && own.used == Use::Changed)
-    };
-    let moved = in_call.into_iter().filter(|&name| name.used == Use::Passed && !is_changed(name));
-    container.into_iter().chain(moved).any(|held| in_value.iter().any(|&name| name.overlaps(held)))
+    let is_changed =
+        |name: &Mention| in_value.iter().any(|own| own.overlaps(name) && own.used == Use::Changed);
+    let moved = in_call.into_iter().filter(|name| name.used == Use::Passed && !is_changed(name));
+    container.into_iter().chain(moved).any(|held| in_value.iter().any(|name| name.overlaps(&held)))
+}
+
+/// Rust refuses a `break` or a `continue` with no label inside a labelled block.
+pub fn has_jump(shapes: Shapes<'_>, node: usize) -> bool {
+    Tokens::of(shapes, node).has_any_word(&["break", "continue"])
+}
+
+/// Whether it holds an item that would clash with a second copy, or be another type there.
+pub fn declares_item(shapes: Shapes<'_>, node: usize) -> bool {
+    let keywords = ["impl", "struct", "enum", "union", "no_mangle", "export_name", "macro_export"];
+    Tokens::of(shapes, node).has_any_word(&keywords)
+}
+
+/// Each copy of a closure has a type of its own, which `wrap(|x| x)` may keep in its result. What a
+/// method gives, as in `entry(key).or_insert_with(|| 0)`, is a part of its receiver.
+fn may_have_closures_type(shapes: Shapes<'_>, call: usize) -> bool {
+    let tree = shapes.tree;
+    let is_closure = |node| matches!(shapes.form(node), Form::Closure | Form::Glue(Glue::Closure));
+    matches!(tree.nodes[call].kind, NodeKind::Call(_))
+        && !shapes.is_method(tree.callee(call))
+        && tree.operands_reversed(call).any(is_closure)
 }

@@ -26,8 +26,10 @@ pub fn mark(shapes: Shapes<'_>, node: usize, is_function: bool, nodes: &mut [Nod
         Some(Governed::Method(method)) => {
             let callee = shapes.tree.callee(node);
             nodes[callee].is_in_repeated_place = true;
-            // An iterator has to be moved, and a macro's temporaries end with its call in any case.
-            receiver(shapes, callee - 1, is_function && !method.is_on_iterators(), nodes)
+            // An iterator has to be moved. A macro also lets `make().field.abs()` move its field.
+            let is_behind_pointer = shapes.links(callee - 1).any(|link| shapes.is_deref(link));
+            let keeps_root = (is_function || is_behind_pointer) && !method.is_on_iterators();
+            receiver(shapes, callee - 1, keeps_root, nodes)
         }
         governed if is_compound && (governed.is_some() || own.gives_value) => {
             let place = shapes.tree.pair(node)[0];
@@ -37,13 +39,13 @@ pub fn mark(shapes: Shapes<'_>, node: usize, is_function: bool, nodes: &mut [Nod
             let in_doubt = if comes_apart { indexes_in_doubt(shapes, place) } else { 0 };
             nodes[node].has_two_orders = comes_apart && has_two_orders(shapes, node);
             if in_doubt > 0 || nodes[node].has_two_orders {
-                bind_operands(shapes, place, is_function, nodes);
+                bind_operands(shapes, place, true, nodes);
             }
             if nodes[node].has_two_orders {
                 order_operands(shapes, node, nodes);
             }
             match in_doubt {
-                0 => target(shapes, place, is_function, nodes),
+                0 => target(shapes, place, nodes),
                 count => Access::ThroughIndexes(count),
             }
         }
@@ -61,11 +63,11 @@ fn receiver(shapes: Shapes<'_>, place: usize, keeps_root: bool, nodes: &mut [Nod
     access_by_name(shapes, base)
 }
 
-fn target(shapes: Shapes<'_>, place: usize, is_function: bool, nodes: &mut [NodePlan]) -> Access {
+fn target(shapes: Shapes<'_>, place: usize, nodes: &mut [NodePlan]) -> Access {
     if !shapes.is_named_place(place) || shapes.is_deref(place) {
         let base = shapes.below_fields(place);
         // A macro may give a place, and assigning to a value would be pointless.
-        let is_borrowed = shapes.may_be_place(base) || is_function && base != place;
+        let is_borrowed = shapes.may_be_place(base) || base != place;
         nodes[base].binding = Some(if is_borrowed { Binding::Exclusive } else { Binding::Mutable });
         nodes[base..=place].iter_mut().for_each(|link| link.is_in_repeated_place = true);
     }

@@ -51,6 +51,7 @@ pub struct NodePlan {
     pub is_in_repeated_place: bool,
     /// For a governed assignment or method.
     pub access: Access,
+    pub argument_has_temporaries: bool,
     /// Whether it is an assignment whose types decide which side runs first.
     pub has_two_orders: bool,
     /// The assignment of that kind whose place it computes.
@@ -85,6 +86,7 @@ impl NodePlan {
         binding: None,
         is_in_repeated_place: false,
         access: Access::Borrow,
+        argument_has_temporaries: false,
         has_two_orders: false,
         ordered_by: None,
         is_borrowed: false,

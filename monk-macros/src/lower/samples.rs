@@ -3,6 +3,7 @@
 //! What is kept must last until the condition ends. In `first.is_empty() or v.pop().is_some()`,
 //! `first` may borrow from `v`, so nothing that borrows may be kept of it.
 
+use super::mentions::have_a_name_in_common;
 use super::plan::{NodePlan, Sample, Usage};
 use super::shape::Shapes;
 use crate::read::{Form, Lending};
@@ -13,6 +14,17 @@ use monk_syntax::tree::NodeKind;
 const READING_METHODS: &str = "is_ok is_err is_some is_none is_empty is_sorted is_subset \
     is_superset is_disjoint len contains contains_key starts_with ends_with get first last iter \
     keys values chars trim as_ref as_deref as_str as_bytes as_slice";
+
+/// Other methods of numbers and characters. A `_` stands for any ending.
+///
+/// Before an unknown method, a name may be that of a generic function, whose second mention would
+/// have no type, or of a `&mut` that a closure must not borrow.
+const METHODS_OF_COPIES: &str = "abs abs_diff signum pow powi powf sqrt exp ln sin cos floor ceil \
+    round trunc fract min max clamp div_ceil div_euclid rem_euclid ilog2 ilog10 isqrt checked_ \
+    wrapping_ saturating_ overflowing_ count_ leading_ trailing_ rotate_ to_bits to_digit is_nan \
+    is_finite is_infinite is_normal is_positive is_negative is_sign_ is_power_of_two is_multiple_of \
+    is_zero is_ascii is_ascii_ is_alphabetic is_alphanumeric is_control is_digit is_numeric \
+    is_lowercase is_uppercase is_whitespace eq_ignore_ascii_case is_some_and is_ok_and is_none_or";
 
 /// Something that may move or change a variable.
 struct Change {
@@ -50,6 +62,7 @@ pub fn mark(shapes: Shapes<'_>, nodes: &mut [NodePlan]) {
             let mut later = changes.iter().rev().take_while(|change| change.done_by > call);
             let may_borrow = !awaits
                 && call < construct_start
+                && !condition.is_receiver_later(variable, call)
                 && later.all(|change| condition.is_while_lent(change, variable));
             nodes[variable].sample = Some(if may_borrow { sample } else { Sample::OnlyPlain });
         }
@@ -60,11 +73,20 @@ impl Condition<'_> {
     /// Those of a call, each with the most that may be kept of it.
     fn variables(&self, call: usize) -> impl Iterator<Item = (usize, Sample)> + '_ {
         let (shapes, operands) = (self.shapes, self.shapes.tree.operands(call));
+        let is_named_again = move |argument: usize| {
+            let mut later =
+                shapes.tree.operands_reversed(call).take_while(|&later| later > argument);
+            later.any(|later| have_a_name_in_common(shapes, [argument, later]))
+        };
         operands.into_iter().enumerate().filter_map(move |(index, operand)| {
             let (operand, by_value) = match index {
+                0 if !shapes.is_method(operand) => return None,
                 0 if self.reads(operand) => (operand - 1, Sample::CopyOrCollection),
-                0 if shapes.is_method(operand) => (operand - 1, Sample::AnyCopy),
+                0 if self.is_among(METHODS_OF_COPIES, operand) => (operand - 1, Sample::AnyCopy),
+                0 if shapes.is_shared_borrow(operand - 1) => (operand - 1, Sample::Borrowed),
                 0 => return None,
+                // In `f(list, list.len())`, a `&mut` is not to be used before `len` has run.
+                _ if shapes.is_variable(operand) && is_named_again(operand) => return None,
                 _ => (operand, Sample::AnyCopy),
             };
             let found = match shapes.is_shared_borrow(operand) {
@@ -77,8 +99,23 @@ impl Condition<'_> {
 
     /// Whether it is the `.len` of a call, or the like.
     fn reads(&self, method: usize) -> bool {
+        self.shapes.is_method(method) && self.is_among(READING_METHODS, method)
+    }
+
+    fn is_among(&self, names: &str, method: usize) -> bool {
         let name = self.shapes.tree.token(method);
-        self.shapes.is_method(method) && READING_METHODS.split(' ').any(|known| known == name)
+        names
+            .split(' ')
+            .any(|known| known == name || known.ends_with('_') && name.starts_with(known))
+    }
+
+    /// Whether it is the `cache` of `check(cache) && cache.get(key)`, whose `get` may take `&mut self`.
+    fn is_receiver_later(&self, variable: usize, call: usize) -> bool {
+        let (shapes, tree) = (self.shapes, self.shapes.tree);
+        !shapes.is_method(self.parents[variable])
+            && (call..tree.root()).any(|later| {
+                shapes.is_method(later + 1) && tree.token(later) == tree.token(variable)
+            })
     }
 
     fn change(&self, cause: usize, nodes: &[NodePlan]) -> Option<Change> {
@@ -117,6 +154,6 @@ impl Condition<'_> {
         matches!(shapes.form(change.cause), Form::Closure)
             && matches!(shapes.form(self.parents[variable]), Form::Lending(Lending::Always))
             && tree.start(change.done_by) == variable
-            && !shapes.has_word(change.cause, tree.token(variable))
+            && !have_a_name_in_common(shapes, [variable, change.cause])
     }
 }

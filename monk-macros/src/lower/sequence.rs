@@ -91,10 +91,8 @@ impl Sequencer<'_> {
                 state.depth.max(own.depth + usize::from(shapes.tree.nodes[operand].size > 1));
             state.holds_temporaries |= self.leaves_temporary(operand);
             state.needs_imports |= own.needs_imports;
-            state.nested_methods = state.nested_methods.max(own.nested_methods);
         }
         if matches!(self.nodes[node].governed, Some(Governed::Method(_))) {
-            state.nested_methods += 1;
             state.holds_temporaries |= self.nodes[node].access == Access::Value;
         }
         state.borrows_step = self.nodes[node].binding == Some(Binding::Mutable)
@@ -206,14 +204,8 @@ impl Sequencer<'_> {
     /// Whether an operand leaves a temporary that lives on after its parent has a value.
     fn leaves_temporary(&self, operand: usize) -> bool {
         let (shapes, plan, own) = (self.shapes, &self.nodes[operand], &self.states[operand]);
-        let is_borrowed = matches!(plan.usage, Usage::Place | Usage::ComparedPlace);
-        let is_there_already = || {
-            own.is_bound
-                || shapes.is_variable(operand)
-                || shapes.is_projection(operand)
-                || shapes.is_scalar(operand)
-        };
-        !plan.ends_temporaries && (own.holds_temporaries || is_borrowed && !is_there_already())
+        let becomes_one = !own.is_bound && shapes.becomes_temporary(operand, plan.usage);
+        !plan.ends_temporaries && (own.holds_temporaries || becomes_one)
     }
 
     fn gives_result(&self, node: usize) -> bool {

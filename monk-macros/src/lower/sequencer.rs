@@ -23,8 +23,6 @@ pub struct State {
     pub needs_imports: bool,
     /// Whether it is a chain of calls that starts from a step of ours, which the result may borrow.
     pub borrows_step: bool,
-    /// How many governed methods are in it, one inside the other.
-    pub nested_methods: usize,
 }
 
 pub struct Sequencer<'a> {

@@ -1,5 +1,6 @@
 //! What kind of expression a node is, by Rust's rules.
 
+use super::plan::Usage;
 use crate::fold::Fact;
 use crate::read::{CastTarget, ConstructKind, Form, Glue, Language, Lending, Source};
 use crate::whole::{Action, Part, Step};
@@ -69,12 +70,6 @@ impl<'a> Shapes<'a> {
     pub fn is_shared_borrow(&self, node: usize) -> bool {
         self.meaning(node) == Some(Meaning::Unary(UnaryOp::Ref))
             && self.source.trees(&self.tree.nodes[node]).len() == 1
-    }
-
-    /// Whether `name` is among the words of Rust that passes through whole.
-    pub fn has_word(&self, node: usize, name: &str) -> bool {
-        let ends_word = |next: char| !next.is_alphanumeric() && next != '_';
-        self.tree.token(node).split(ends_word).any(|word| word == name)
     }
 
     pub fn is_deref(&self, node: usize) -> bool {
@@ -186,6 +181,12 @@ impl<'a> Shapes<'a> {
                 )
             ),
         }
+    }
+
+    /// Whether its parent borrows a value that is in no place yet and may have a destructor.
+    pub fn becomes_temporary(&self, node: usize, usage: Usage) -> bool {
+        matches!(usage, Usage::Place | Usage::ComparedPlace)
+            && !(self.is_variable(node) || self.is_projection(node) || self.is_scalar(node))
     }
 
     /// Whether it holds Rust, unseen here, whose temporaries may outlive it.

@@ -85,7 +85,11 @@ impl Source {
 
     /// The user's own tokens for a node: the operand, the operator, or the `.` and what follows.
     pub fn trees(&self, node: &Node) -> &[TokenTree] {
-        let Range { start, end } = self.origin(node).trees;
+        self.trees_of_token(node.token_index as usize)
+    }
+
+    pub fn trees_of_token(&self, token: usize) -> &[TokenTree] {
+        let Range { start, end } = self.origins[token].trees;
         &self.trees[start..end]
     }
 

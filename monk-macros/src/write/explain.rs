@@ -51,7 +51,7 @@ pub fn write(context: &Context<'_>) -> TokenStream {
     );
     quote!({
         #(#legend)*
-        use #root::__private::ShowNothing as _;
+        use #root::__private::{ShowNothing as _, verify::Receiver as _};
         let mut #recorder = #root::__private::Recorder::new(#source);
         #root::__private::Recorder::finish(#value, #recorder)
     })
@@ -80,7 +80,9 @@ impl<N: Notes> Generator for Explain<N> {
             NodeKind::Infix(_) if context.tree.pair(node).into_iter().any(is_left_to_it) => {
                 self.notes.comparison(context, node, &self.slots, operands)
             }
-            NodeKind::Call(_) => samples::call(context, node, operands, &mut self.notes),
+            NodeKind::Call(_) | NodeKind::Field => {
+                samples::node(context, node, operands, &mut self.notes)
+            }
             _ => plain::node(context, node, operands, &[]),
         };
         if let Some(note) = early_note {

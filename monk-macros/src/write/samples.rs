@@ -11,46 +11,45 @@ use monk_syntax::tree::NodeKind;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
-pub fn call(
+/// The code for a field or a call, which are what a variable goes into.
+pub fn node(
     context: &Context<'_>,
     node: usize,
     mut operands: Vec<Code>,
     notes: &mut impl Notes,
 ) -> Code {
     let (tree, root, seen) = (context.tree, context.root, local("seen"));
-    let nodes = tree.operands(node);
-    let is_borrow =
-        |node: usize| tree.nodes[node].kind.meaning() == Some(Meaning::Unary(UnaryOp::Ref));
-    let variable_of = |operand: usize| operand - usize::from(is_borrow(operand));
     let mut note = |variable: usize, reference: TokenStream| {
         let sample = context.plan.nodes[variable].sample?;
         Some(notes.variable(context, variable, &kept(context, sample, &reference)))
     };
-    let receiver =
-        (tree.nodes[nodes[0]].kind == NodeKind::Field).then(|| variable_of(nodes[0] - 1));
-    let receiver_note = receiver.and_then(|variable| {
+    let is_call = tree.nodes[node].kind != NodeKind::Field;
+    let has_receiver = is_call && tree.nodes[tree.callee(node)].kind == NodeKind::Field;
+    // A method call borrows only as much as the user's does, which for a `&str` is the text.
+    let receiver_note = has_receiver.then(|| tree.callee(node) - 1).and_then(|variable| {
         let name = context.written(variable);
-        note(variable, quote!(&#(#name)*))
+        note(variable, quote!(#(#name)*.__receiver()))
     });
-    for (&argument, code) in nodes.iter().zip(&mut operands).skip(1) {
-        let Some(note) = note(variable_of(argument), quote!(#seen)) else { continue };
-        // A variable stays where its parameter's type can have it reborrowed rather than moved.
-        let tokens = match is_borrow(argument) {
-            true => quote!(match #code { #seen => { #note #seen } }),
-            false => {
-                quote!(match #root::__private::verify::twin(match &#code { #seen => { #note #seen } }) {
-                    ::core::option::Option::Some(#seen) => #seen,
-                    ::core::option::Option::None => #code,
-                })
-            }
+    for (operand, code) in tree.operands(node).into_iter().zip(&mut operands) {
+        let is_borrow = tree.nodes[operand].kind.meaning() == Some(Meaning::Unary(UnaryOp::Ref));
+        let tokens = if is_borrow {
+            note(operand - 1, quote!(#seen))
+                .map(|note| quote!(match #code { #seen => { #note #seen } }))
+        } else if is_call {
+            let passing = quote!(#root::__private::verify::passing);
+            note(operand, quote!(#seen)).map(|note| quote!(#passing(#code, |#seen| { #note })))
+        } else {
+            None
         };
-        *code = Code::new(tokens, Shape::Loose);
+        if let Some(tokens) = tokens {
+            *code = Code::new(tokens, Shape::Loose);
+        }
     }
-    let call = plain::node(context, node, operands, &[]);
+    let code = plain::node(context, node, operands, &[]);
     match receiver_note {
         // A block would end the call's temporaries.
-        Some(note) => Code::new(quote!(({ #note }, #call).1), Shape::Atom),
-        None => call,
+        Some(note) => Code::new(quote!(({ #note }, #code).1), Shape::Atom),
+        None => code,
     }
 }
 

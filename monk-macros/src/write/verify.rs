@@ -132,6 +132,7 @@ pub fn write(context: &Context<'_>) -> TokenStream {
         #(#by_type)*
         use #root::__private::verify::{
             FieldByReference as _, FieldByValue as _, KeepNothing as _, KeepText as _, OtherOutcome as _,
+            Receiver as _,
         };
         #(#warnings)*
         let (#(mut #names,)*) = (#(#nones,)*);

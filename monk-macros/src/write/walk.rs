@@ -169,7 +169,7 @@ impl Walk<'_> {
             attributes,
             is_mutable,
             ends_temporaries: plan.ends_temporaries,
-            ..Step::new(name, value)
+            ..Step::new(Some(name), value)
         };
         match plan.ordered_by {
             Some(assignment) => self.steps.extend(step.on_either_side(assignment)),
@@ -184,25 +184,24 @@ impl Walk<'_> {
         let mut body =
             if block.has_imports { self.generator.imports(self.context) } else { Vec::new() };
         let (steps, mut assignments) = (self.steps.split_off(first_step), Vec::new());
-        let count = steps.len();
+        let count = steps.iter().filter(|step| !step.value.is_empty()).count();
         for mut step in steps {
-            body.append(&mut step.attributes);
-            body.push(word("let", span));
-            if step.is_mutable {
-                body.push(word("mut", span));
+            if let Some(name) = &step.name {
+                body.append(&mut step.attributes);
+                body.push(word("let", span));
+                if step.is_mutable {
+                    body.push(word("mut", span));
+                }
+                body.push(TokenTree::Ident(name.clone()));
             }
-            body.push(TokenTree::Ident(step.name.clone()));
-            if !block.keeps_temporaries {
-                body.push(punct('=', span));
-                body.append(&mut step.value);
-            } else if step.ends_temporaries {
-                let Step { name, value, .. } = step;
-                assignments.extend(quote!({ #name = #(#value)*; },));
+            if block.keeps_temporaries || step.value.is_empty() {
+                body.extend(step.name.is_some().then(|| punct(';', span)));
+                assignments.extend(step.into_element());
             } else {
-                let Step { name, value, .. } = step;
-                assignments.extend(quote!(#name = #(#value)*,));
+                body.extend(step.name.is_some().then(|| punct('=', span)));
+                body.append(&mut step.value);
+                body.push(punct(';', span));
             }
-            body.push(punct(';', span));
         }
         if block.keeps_temporaries {
             assignments.append(&mut value.tokens);

@@ -16,7 +16,7 @@ mod shared {
     };
     pub use crate::mode::sign::{Asking, Sign::Signed, is_ambiguous};
     pub use crate::mode::total::Written;
-    pub use core::option::Option::{None, Some};
+    pub use core::option::Option::None;
     pub use core::result::Result::{Err, Ok};
 }
 

@@ -6,7 +6,7 @@ mod variable;
 
 pub use field::{FieldByReference, FieldByValue};
 pub use keep::{Keep, KeepNothing, KeepText, Kept};
-pub use variable::{AnyCopy, Borrowed, IfCollection, OnlyPlain, sample, twin};
+pub use variable::{AnyCopy, Borrowed, IfCollection, OnlyPlain, Receiver, passing, sample};
 
 use crate::explanation::Recorder;
 use alloc::string::String;

@@ -40,11 +40,24 @@ pub fn sample<How, Choice, R: Sample<How, Choice>>(reference: R, _: Choice) -> R
     reference.sample()
 }
 
-/// Ties two mentions of one name to one type, as that of a generic function may have many.
+/// Shows an argument on its way. rustc hands the parameter's type on to `argument`, so a reference is
+/// reborrowed there as it would have been.
 #[inline]
-pub fn twin<T>(_: &T) -> Option<T> {
-    None
+pub fn passing<T>(argument: T, look: impl FnOnce(&T)) -> T {
+    look(&argument);
+    argument
 }
+
+/// Borrows a variable as a method that takes `&self` would.
+pub trait Receiver {
+    /// The variable if it is a shared reference, and else a reference to it.
+    #[inline]
+    fn __receiver(&self) -> &Self {
+        self
+    }
+}
+
+impl<T: ?Sized> Receiver for T {}
 
 impl<How, T: ?Sized> Sample<How, u8> for &T {
     type Kept = ();
@@ -68,7 +81,7 @@ samples! {
     [T: Plain] OnlyPlain: &T => T, |value: &T| *value;
     [T: Copy + Debug] AnyCopy: &T => T, |value: &T| *value;
     ['a, T: Debug + ?Sized] Borrowed: &'a T => &'a T, core::convert::identity;
-    ['a, T: Collection + Debug] IfCollection: &'a T => &'a T, core::convert::identity;
+    ['a, T: Collection + Debug + ?Sized] IfCollection: &'a T => &'a T, core::convert::identity;
     // These are iterators, whose `last` takes `self`.
     [T: Plain] IfCollection: &Range<T> => Range<T>, Clone::clone;
     [T: Plain] IfCollection: &RangeInclusive<T> => RangeInclusive<T>, Clone::clone;
@@ -92,4 +105,5 @@ impl<T, S> Collection for std::collections::HashSet<T, S> {}
 #[cfg(feature = "std")]
 impl<K, V, S> Collection for std::collections::HashMap<K, V, S> {}
 impl<C: Collection + ?Sized> Collection for Box<C> {}
+impl<C: Collection + ?Sized> Collection for &C {}
 impl<C: Collection + ?Sized> Collection for &mut C {}

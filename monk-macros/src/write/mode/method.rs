@@ -9,6 +9,7 @@ use crate::read::{Form, Method};
 use crate::tokens::{group, word};
 use crate::write::code::{self, Code, Shape, last, local};
 use crate::write::context::Context;
+use crate::write::step::only_if;
 use proc_macro2::{Delimiter, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -80,8 +81,19 @@ impl ModeWriter {
         if self.mode == Mode::Checked && !is_by_type {
             untouched = quote_spanned!(span=> __monk::Ok(#untouched));
         }
-        let asking = quote_spanned!(span=> let #seen = #looked; let #kind = #asked; #governed);
-        either(&asking, &untouched, span)
+        let asking = quote_spanned!(span=> let #seen = #looked; let #kind = #asked;);
+        if !plan.argument_has_temporaries {
+            return either(&quote!(#asking #governed), &untouched, span);
+        }
+        let (choice, result) = (local(&format!("is_integer{node}")), local("result"));
+        let on_integers = only_if(&choice, true, &quote!(#asking #result = #governed), span);
+        let on_others = only_if(&choice, false, &quote!(#result = #untouched), span);
+        let both = quote_spanned!(span=> {
+            let #choice = __monk::either();
+            let #result;
+            (#on_integers, #on_others, #result).2
+        });
+        Code::new(both, Shape::Loose)
     }
 
     /// The `Kind` of the receiver, which says whether the mode governs this method on it.
