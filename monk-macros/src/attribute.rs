@@ -85,7 +85,7 @@ impl Choice {
                 if comma.is(b',')
                     && key.word() == "crate"
                     && equals.is(b'=')
-                    && rust::whole::<syn::Path>(path).is_some() =>
+                    && rust::exactly::<syn::Path>(path).is_some() =>
             {
                 Ok(Self { mode, root: Some(Root(path.trees())) })
             }

@@ -1,7 +1,7 @@
 //! What `#[mode(checked)]` refuses: a failure in a closure would leave the closure alone, and its
 //! caller could drop it unseen.
 
-use crate::lower::{Plan, WayOut};
+use crate::lower::{OnFailure, Plan};
 use monk_syntax::diagnostic::{Diagnostic, excerpt};
 use monk_syntax::tree::Tree;
 
@@ -10,7 +10,7 @@ pub fn arithmetic_in_closures(tree: Tree<'_>, plan: &Plan, errors: &mut Vec<Diag
     // From the root down, so that one expression gets one error.
     for &node in plan.order.iter().rev() {
         let own = &plan.nodes[node];
-        let is_certain = own.governed.is_some() && own.way_out == WayOut::Open;
+        let is_certain = own.governed.is_some() && own.on_failure == OnFailure::Leave;
         if own.is_in_closure && is_certain && node < covered_from {
             covered_from = tree.start(node);
             let text = excerpt(tree.source(node));

@@ -43,9 +43,9 @@ pub fn evaluation(tree: Tree<'_>, source: &Source, table: &Table, errors: &mut V
             {
                 // With an operand missing, as in `a < > b`, there is no second reading to spell out.
                 let is_missing = |inner: &Node| inner.kind == NodeKind::Leaf(Leaf::Missing);
-                let is_whole =
+                let is_complete =
                     |_: &Diagnostic| !tree.nodes[tree.start(node)..node].iter().any(is_missing);
-                if let Some(refused) = refusal(tree, node).filter(is_whole) {
+                if let Some(refused) = refusal(tree, node).filter(is_complete) {
                     // `a < b < c < d` is one mistake.
                     if last_refused != Some(tree.pair(node)[0]) {
                         errors.push(refused);
@@ -98,10 +98,10 @@ fn glue_fault(tree: Tree<'_>, source: &Source, node: usize, glue: Glue) -> Optio
             || matches!(source.form(&tree.nodes[operand]), Form::FullRange)
                 && !tree.nodes[operand].grouped
     };
-    let is_whole_array = !tree.nodes[node].grouped
+    let is_entire_array = !tree.nodes[node].grouped
         && tree.nodes.get(node + 1).is_some_and(|next| next.kind == NodeKind::Array(1));
     let message = match glue {
-        Glue::Repeat if !is_whole_array => {
+        Glue::Repeat if !is_entire_array => {
             "unexpected `;`; it only separates a value from a length, as in `[0; n]`"
         }
         Glue::Range { .. } if tree.operands_reversed(node).any(is_range) => {

@@ -8,7 +8,7 @@
 use crate::fold::{Constant, Fact};
 use crate::read::Source;
 use crate::warning::WordedWarning;
-use crate::whole::{Action, Part, Step};
+use crate::whole::{Action, Computation, Part};
 use monk_runtime::whole::Big;
 use monk_runtime::whole::operation::Operation;
 use monk_syntax::diagnostic::{excerpt, shorten};
@@ -31,7 +31,8 @@ pub fn early_truncations(
     parts: &[Part],
     facts: &[Fact],
 ) -> Vec<WordedWarning> {
-    let is_division = |part: &Part| part.action == Action::Step(Step::Operation(Operation::Div));
+    let is_division =
+        |part: &Part| part.action == Action::Compute(Computation::Operation(Operation::Div));
     // Nothing uses the quotient of a division at the root.
     if !parts.iter().rev().skip(1).any(is_division) {
         return Vec::new();
@@ -51,7 +52,7 @@ pub fn early_truncations(
 impl Divisions<'_> {
     fn operation(&self, node: usize) -> Option<Operation> {
         match self.parts[node].action {
-            Action::Step(Step::Operation(operation)) => Some(operation),
+            Action::Compute(Computation::Operation(operation)) => Some(operation),
             _ => None,
         }
     }
@@ -88,8 +89,8 @@ impl Divisions<'_> {
             values => values.iter().all(Option::is_some),
         };
         let user = self.above(division).find(|&node| self.operation(node) != Some(Neg))?;
-        // That says that it is meant.
-        if self.parts[user].action == Action::Step(Step::Cast) {
+        // A cast marks the truncation as deliberate.
+        if self.parts[user].action == Action::Compute(Computation::Cast) {
             return None;
         }
         let rounded = self
@@ -99,7 +100,7 @@ impl Divisions<'_> {
             .find(|&node| matches!(self.operation(node), Some(DivFloor | DivCeil | DivRound)));
         let is_multiplied = matches!(
             self.parts[user].action,
-            Action::Step(Step::Operation(Mul) | Step::Assignment(Some(Mul)))
+            Action::Compute(Computation::Operation(Mul) | Computation::Assignment(Some(Mul)))
         );
         let when = match rounded {
             Some(_) => "before the division around it rounds",

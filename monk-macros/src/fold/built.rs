@@ -28,7 +28,7 @@ pub fn built(tree: Tree<'_>, source: &Source, functions: &Functions<usize>) -> F
                 }
             }
             (NodeKind::Leaf(Leaf::Literal | Leaf::Bool(_)), _) => match leaves.signed(leaf) {
-                literal if functions.literals.is_some() && !leaves.is_whole_item(literal) => {
+                literal if functions.literals.is_some() && !leaves.is_entire_item(literal) => {
                     facts[literal] = Fact::Wrapped;
                 }
                 // Its sign is part of it, whatever the ladder's `-` calls.
@@ -94,7 +94,7 @@ impl Leaves<'_> {
     }
 
     /// Whether it is all of an argument, an element, an index, a field's value or a range's end.
-    fn is_whole_item(&self, literal: usize) -> bool {
+    fn is_entire_item(&self, literal: usize) -> bool {
         self.bare_in(literal).is_some_and(|parent| match self.tree.nodes[parent].kind {
             NodeKind::Call(_) | NodeKind::Array(_) | NodeKind::Tuple(_) => true,
             NodeKind::Index => parent == literal + 1,

@@ -39,7 +39,7 @@ impl Fact {
     }
 
     /// Whether it is written as one thing, whatever is inside it.
-    pub fn is_written_whole(&self) -> bool {
+    pub fn is_opaque(&self) -> bool {
         !matches!(self, Self::Unknown | Self::Float | Self::Failed)
     }
 

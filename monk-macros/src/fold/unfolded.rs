@@ -14,7 +14,7 @@ use std::ops::RangeInclusive;
 pub fn unfold(tree: Tree<'_>, facts: &mut [Fact]) {
     let mut next = facts.len();
     while let Some(root) = next.checked_sub(1) {
-        next = if facts[root].is_written_whole() { tree.start(root) } else { root };
+        next = if facts[root].is_opaque() { tree.start(root) } else { root };
         if facts[root].constant().is_some() && runs_as_folded(tree, facts, root) {
             for node in (next..=root).filter(|&node| is_operation(tree, node)) {
                 facts[node] = Fact::Unknown;

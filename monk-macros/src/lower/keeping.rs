@@ -12,15 +12,15 @@ use std::collections::BTreeSet;
 
 pub fn mark(shapes: Shapes<'_>, nodes: &mut [NodePlan]) {
     let (tree, root) = (shapes.tree, nodes.len() - 1);
-    let last_act =
-        (0..=root).rfind(|&node| shapes.acts(node) && !is_shared_borrow_of_name(shapes, node));
+    let last_effect = (0..=root)
+        .rfind(|&node| shapes.has_side_effects(node) && !is_shared_borrow_of_name(shapes, node));
     // Going backwards: the variables that a later operator may move.
     let mut moved = BTreeSet::new();
     for node in (0..=root).rev() {
         let (first, usage) = (tree.start(node), nodes[node].usage);
         let is_variable_or_part = shapes.is_variable(first) && shapes.is_named_place(node);
         // From its start on, nothing can change it or be a temporary that it borrows.
-        if last_act.is_none_or(|act| act < first) {
+        if last_effect.is_none_or(|effect| effect < first) {
             let stays = is_variable_or_part
                 && usage == Usage::ComparedPlace
                 && !moved.contains(tree.token(first));
@@ -65,7 +65,9 @@ fn mark_compared(shapes: Shapes<'_>, comparison: usize, decides: bool, nodes: &m
             matches!(nodes[operand].usage, Usage::ComparedPlace | Usage::ComparedVariable);
         nodes[operand].field = field(shapes, operand).filter(|_| is_compared);
     }
-    if nodes[left].field == Some(Field::Named) && (left + 1..=right).any(|node| shapes.acts(node)) {
+    if nodes[left].field == Some(Field::Named)
+        && (left + 1..=right).any(|node| shapes.has_side_effects(node))
+    {
         nodes[left].usage = Usage::ComparedVariable;
     }
     // Rust lets the right side change a number on the left, which a borrow would not.

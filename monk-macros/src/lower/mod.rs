@@ -7,10 +7,11 @@
 //! never around a place.
 
 mod argument;
-mod freedom;
+mod hoisting;
 mod imports;
 mod keeping;
 mod mentions;
+mod on_failure;
 mod order;
 mod place;
 mod plan;
@@ -19,9 +20,8 @@ mod samples;
 mod sequence;
 mod sequencer;
 mod shape;
-mod way_out;
 
-pub use plan::{Access, Binding, Block, Field, Keeping, Plan, Sample, Usage, WayOut};
+pub use plan::{Access, Binding, Block, Field, Keeping, OnFailure, Plan, Sample, Usage};
 
 use crate::fold::Fact;
 use crate::output::Output;

@@ -19,17 +19,18 @@ pub fn has_two_orders(shapes: Shapes<'_>, assignment: usize) -> bool {
         return false;
     }
     let subtree = |node: usize| shapes.tree.start(node)..=node;
-    let acts = |node: usize| subtree(node).any(|inner| shapes.acts(inner));
+    let has_side_effects = |node: usize| subtree(node).any(|inner| shapes.has_side_effects(inner));
     let in_value = mentions(shapes, value);
     let in_operands: Vec<_> = operands.iter().flat_map(|&node| mentions(shapes, node)).collect();
     let share_a_name = in_operands
         .iter()
         .any(|own| own.may_be_static() || in_value.iter().any(|other| own.overlaps(other)));
-    let matters = match (operands.iter().any(|&node| acts(node)), acts(value)) {
-        (true, true) => true,
-        (false, false) => false,
-        _ => share_a_name,
-    };
+    let matters =
+        match (operands.iter().any(|&node| has_side_effects(node)), has_side_effects(value)) {
+            (true, true) => true,
+            (false, false) => false,
+            _ => share_a_name,
+        };
     // Each is written twice, and in a labelled block.
     let nests = |node: usize| {
         matches!(shapes.meaning(node), Some(Meaning::Assign(Some(_))))

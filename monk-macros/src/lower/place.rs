@@ -35,7 +35,7 @@ pub fn mark(shapes: Shapes<'_>, node: usize, is_function: bool, nodes: &mut [Nod
             let place = shapes.tree.pair(node)[0];
             // `self.v[self.v.len() - 1]` stays whole, for rustc to refuse where it would.
             let comes_apart = matches!(governed, Some(Governed::Assignment(_)))
-                && !shapes.links(place).any(|link| must_stay_whole(shapes, link));
+                && !shapes.links(place).any(|link| cannot_come_apart(shapes, link));
             let in_doubt = if comes_apart { indexes_in_doubt(shapes, place) } else { 0 };
             nodes[node].has_two_orders = comes_apart && has_two_orders(shapes, node);
             if in_doubt > 0 || nodes[node].has_two_orders {
@@ -93,7 +93,7 @@ fn indexes_in_doubt(shapes: Shapes<'_>, place: usize) -> usize {
 }
 
 /// A macro call may give a place, which a variable would copy.
-fn must_stay_whole(shapes: Shapes<'_>, link: usize) -> bool {
+fn cannot_come_apart(shapes: Shapes<'_>, link: usize) -> bool {
     let uses_its_container = || {
         let name = shapes.links(link).find(|&inner| shapes.is_named_place(inner));
         name.is_some_and(|name| have_a_name_in_common(shapes, [name, link - 1]))

@@ -21,7 +21,7 @@ impl Plan {
         while next > first {
             let node = next - 1;
             order.push(node);
-            next = if facts[node].is_written_whole() { tree.start(node) } else { node };
+            next = if facts[node].is_opaque() { tree.start(node) } else { node };
         }
         order.reverse();
         Self { order, nodes: vec![NodePlan::IN_PLACE; root + 1], has_early_exit: false }
@@ -40,8 +40,8 @@ pub struct NodePlan {
     /// Whether it is an assignment that gives the new value, as on a C-like ladder.
     pub gives_value: bool,
     /// Whether its `Result` goes on as it is, to the next operation or as the macro's value.
-    pub failure_travels: bool,
-    pub way_out: WayOut,
+    pub passes_result_on: bool,
+    pub on_failure: OnFailure,
     /// Whether `steps!` shows it as a step.
     pub is_step: bool,
     pub block: Option<Block>,
@@ -79,8 +79,8 @@ impl NodePlan {
         usage: Usage::Value,
         governed: None,
         gives_value: false,
-        failure_travels: false,
-        way_out: WayOut::Open,
+        passes_result_on: false,
+        on_failure: OnFailure::Leave,
         is_step: false,
         block: None,
         binding: None,
@@ -178,14 +178,14 @@ pub enum Sample {
 
 /// Where the failure of a checked operation goes.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum WayOut {
+pub enum OnFailure {
     /// Out of the macro or the function.
-    Open,
+    Leave,
     /// The same if the operands' types allow a failure. `x as u64` on a `u32` needs no way out, so it
     /// compiles in a closure and in a function that gives no `Result`.
-    ByType,
+    LeaveIfTypesAllow,
     /// Nowhere: it is arithmetic on literals, and runs while compiling.
-    Constant,
+    FailToCompile,
 }
 
 /// Holds the steps under a node, and then the node's value.

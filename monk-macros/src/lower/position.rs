@@ -1,9 +1,9 @@
 //! From the root down: where each node stands, and what its parent does with it.
 
+use super::on_failure::{self, Literals};
 use super::place;
-use super::plan::{NodePlan, Plan, Usage, WayOut};
+use super::plan::{NodePlan, OnFailure, Plan, Usage};
 use super::shape::Shapes;
-use super::way_out::{self, Literals};
 use crate::output::{Mode, Output, Whole};
 use crate::read::{
     ConstructKind, Form, Glue, Governed, Language, Role, Signature, is_complemented_literal,
@@ -27,19 +27,19 @@ pub fn mark(
     while at > 0 {
         at -= 1;
         let node = plan.order[at];
-        if shapes.tree.nodes[node].size == 1 || shapes.facts[node].is_written_whole() {
+        if shapes.tree.nodes[node].size == 1 || shapes.facts[node].is_opaque() {
             continue;
         }
         let own = &mut nodes[node];
         if is_on_whole_numbers(shapes.parts, node) {
-            own.governed = shapes.whole_step(node).map(|_| Governed::Whole);
+            own.governed = shapes.computation(node).map(|_| Governed::Whole);
         } else if let Some(mode) = output.mode() {
             // A length cannot fail at run time, and an attribute leaves it to rustc.
             if !(own.is_compile_time && (is_function || mode == Mode::Checked)) {
                 own.governed = Governed::at(shapes.tree, shapes.source, node, mode);
             }
             if let Some((function, literals)) = function.zip(literals.as_ref()) {
-                way_out::mark(shapes, mode, function, literals, node, own);
+                on_failure::mark(shapes, mode, function, literals, node, own);
             }
             // Only a float can make one fail, and that is no matter for a proof.
             if output == Output::Whole(Whole::Proven) {
@@ -74,8 +74,8 @@ fn mark_operand(
     own.is_in_closure = parent.is_in_closure;
     own.is_borrowed = parent.is_borrowed && !matches!(shapes.form(node), Form::Construct(_))
         || shapes.meaning(node) == Some(Meaning::Unary(UnaryOp::Ref));
-    if parent.way_out == WayOut::Constant {
-        own.way_out = WayOut::Constant;
+    if parent.on_failure == OnFailure::FailToCompile {
+        own.on_failure = OnFailure::FailToCompile;
     }
     let mut is_place = false;
     match (shapes.tree.nodes[node].kind, shapes.form(node)) {

@@ -1,13 +1,13 @@
 //! From the leaves up: which values become steps, and how far the steps move.
 
-use super::freedom::{Freedom, MAX_DEPTH};
-use super::plan::{Access, Binding, Plan, Usage, WayOut};
+use super::hoisting::{Hoisting, MAX_DEPTH};
+use super::plan::{Access, Binding, OnFailure, Plan, Usage};
 use super::sequencer::{Sequencer, State};
 use super::shape::Shapes;
 use crate::fold::Fact;
 use crate::output::Output;
 use crate::read::{ConstructKind, Form, Governed, Role};
-use crate::whole::Step;
+use crate::whole::Computation;
 use monk_runtime::builtin::Builtin;
 use monk_syntax::meaning::Meaning;
 use monk_syntax::reduction::is_operation;
@@ -39,7 +39,7 @@ pub fn arrange(shapes: Shapes<'_>, output: Output, is_function: bool, plan: &mut
     let mut operands = Vec::with_capacity(2);
     for &node in &plan.order {
         operands.clear();
-        if !shapes.facts[node].is_written_whole() {
+        if !shapes.facts[node].is_opaque() {
             let (mut end, arity) = (node, shapes.tree.nodes[node].kind.arity());
             while operands.len() < arity {
                 operands.push(end - 1);
@@ -54,12 +54,12 @@ pub fn arrange(shapes: Shapes<'_>, output: Output, is_function: bool, plan: &mut
     }
     sequencer.enclose(root);
     if !is_function {
-        sequencer.nodes[root].failure_travels = sequencer.gives_result(root);
+        sequencer.nodes[root].passes_result_on = sequencer.gives_result(root);
         sequencer.states[root].needs_imports |= matches!(output, Output::Whole(_));
         sequencer.place_imports(root);
     }
     let leaves =
-        |&node: &usize| plan.nodes[node].governed.is_some() && !plan.nodes[node].failure_travels;
+        |&node: &usize| plan.nodes[node].governed.is_some() && !plan.nodes[node].passes_result_on;
     plan.has_early_exit = output.gives_result() && plan.order.iter().any(leaves);
 }
 
@@ -67,15 +67,15 @@ impl Sequencer<'_> {
     fn node(&mut self, node: usize, operands: &[usize]) {
         let shapes = self.shapes;
         let mut state = State {
-            acts: shapes.acts(node),
-            is_quiet: self.is_quiet(node, operands),
+            has_side_effects: shapes.has_side_effects(node),
+            is_pure: self.is_pure(node, operands),
             holds_temporaries: shapes.hides_temporaries(node),
             ..State::default()
         };
         if !operands.is_empty() {
             state.needs_imports = self.needs_imports(node);
             for &operand in operands {
-                state.acts |= self.states[operand].acts;
+                state.has_side_effects |= self.states[operand].has_side_effects;
             }
             // Only where it can matter, as it looks down the whole chain.
             state.binds_pattern = self.nodes[node].is_before_block && shapes.binds_pattern(node);
@@ -124,15 +124,15 @@ impl Sequencer<'_> {
     fn order_operands(&mut self, node: usize, operands: &[usize]) {
         let (mut moving, mut is_blocked) = (0, false);
         for (index, &operand) in operands.iter().enumerate() {
-            let freedom = self.freedom(node, index, operand);
+            let hoisting = self.hoisting(node, index, operand);
             let has_steps =
-                self.states[operand].steps > 0 || self.wants_binding(node, operand, freedom);
-            if freedom != Freedom::None && has_steps && !is_blocked {
+                self.states[operand].steps > 0 || self.wants_binding(node, operand, hoisting);
+            if hoisting != Hoisting::None && has_steps && !is_blocked {
                 moving = index + 1;
             }
-            let can_go_first = self.can_wait(node, operand) || self.can_bind(operand, freedom);
+            let can_go_first = self.can_wait(node, operand) || self.can_bind(operand, hoisting);
             is_blocked |=
-                !can_go_first || freedom == Freedom::None && self.states[operand].steps > 0;
+                !can_go_first || hoisting == Hoisting::None && self.states[operand].steps > 0;
         }
         for (index, &operand) in operands.iter().enumerate() {
             if index >= moving {
@@ -142,7 +142,7 @@ impl Sequencer<'_> {
             }
             let must_go_first = index + 1 < moving && !self.can_wait(node, operand);
             if must_go_first
-                || self.wants_binding(node, operand, self.freedom(node, index, operand))
+                || self.wants_binding(node, operand, self.hoisting(node, index, operand))
             {
                 self.bind(operand);
             }
@@ -152,32 +152,35 @@ impl Sequencer<'_> {
             let (last, rest) = (operands[moving - 1], &operands[moving..]);
             let is_next =
                 self.states[last].is_bound && rest.iter().all(|&later| self.shapes.is_inert(later));
-            self.nodes[last].failure_travels = is_next && self.gives_result(last);
+            self.nodes[last].passes_result_on = is_next && self.gives_result(last);
         }
-        if let Some(step) = self.shapes.whole_step(node) {
-            self.let_whole_failures_travel(step, operands);
+        if let Some(step) = self.shapes.computation(node) {
+            self.pass_whole_results_on(step, operands);
         }
         self.mark_compared_variable(node, operands);
     }
 
-    fn is_quiet(&self, node: usize, operands: &[usize]) -> bool {
-        match self.shapes.whole_step(node) {
-            Some(Step::Operation(_) | Step::Same | Step::Complement | Step::Cast) => {
-                operands.iter().all(|&operand| self.states[operand].is_quiet)
-            }
+    fn is_pure(&self, node: usize, operands: &[usize]) -> bool {
+        match self.shapes.computation(node) {
+            Some(
+                Computation::Operation(_)
+                | Computation::Same
+                | Computation::Complement
+                | Computation::Cast,
+            ) => operands.iter().all(|&operand| self.states[operand].is_pure),
             _ => !self.shapes.parts.is_empty() && self.shapes.is_inert(node),
         }
     }
 
     /// A whole number carries its failure to the next step, unless that would let something run.
-    fn let_whole_failures_travel(&mut self, step: Step, operands: &[usize]) {
-        let mut is_rest_quiet = true;
+    fn pass_whole_results_on(&mut self, step: Computation, operands: &[usize]) {
+        let mut is_rest_pure = true;
         for &operand in operands.iter().rev() {
             let part = self.shapes.parts[operand];
-            self.nodes[operand].failure_travels =
-                is_rest_quiet && part.is_whole_number() && !part.is_read;
+            self.nodes[operand].passes_result_on =
+                is_rest_pure && part.is_whole_number() && !part.is_read;
             // Of a choice, only one branch runs.
-            is_rest_quiet &= self.states[operand].is_quiet || step == Step::Choice;
+            is_rest_pure &= self.states[operand].is_pure || step == Computation::Choice;
         }
     }
 
@@ -185,8 +188,8 @@ impl Sequencer<'_> {
     /// A shorter expression is clear without that `let`, and quicker to check.
     fn is_last_whole_step(&self, node: usize) -> bool {
         node + 1 == self.nodes.len()
-            && matches!(self.shapes.whole_step(node), Some(Step::Operation(operation)) if !operation.compares())
-            && self.states[node].is_quiet
+            && matches!(self.shapes.computation(node), Some(Computation::Operation(operation)) if !operation.compares())
+            && self.states[node].is_pure
             && self.states[node].steps >= 2
     }
 
@@ -214,7 +217,7 @@ impl Sequencer<'_> {
         let is_assignment = matches!(self.shapes.meaning(node), Some(Meaning::Assign(_)));
         self.output.gives_result()
             && own.governed.is_some()
-            && own.way_out != WayOut::ByType
+            && own.on_failure != OnFailure::LeaveIfTypesAllow
             && !(own.block.is_some_and(|block| block.is_const) || is_read || is_assignment)
     }
 
@@ -248,7 +251,10 @@ impl Sequencer<'_> {
         if let (&[left, right], NodeKind::Infix(_)) = (operands, self.shapes.tree.nodes[node].kind)
         {
             let is_compared = self.nodes[left].usage == Usage::ComparedPlace;
-            if is_compared && self.states[right].acts && self.shapes.is_named_place(left) {
+            if is_compared
+                && self.states[right].has_side_effects
+                && self.shapes.is_named_place(left)
+            {
                 self.nodes[left].usage = Usage::ComparedVariable;
             }
         }

@@ -11,14 +11,15 @@ pub struct State {
     pub steps: usize,
     pub steps_hold_temporaries: bool,
     pub steps_depth: usize,
-    /// These two are of the code that is in no step.
+    /// Whether the code that has stayed in place leaves temporaries.
     pub holds_temporaries: bool,
+    /// How deep the brackets of that code are.
     pub depth: usize,
     /// Whether that code is only a variable of ours.
     pub is_bound: bool,
-    pub acts: bool,
+    pub has_side_effects: bool,
     /// Whether it only reads names and computes with whole numbers, so that nothing can see it run.
-    pub is_quiet: bool,
+    pub is_pure: bool,
     pub binds_pattern: bool,
     pub needs_imports: bool,
     /// Whether it is a chain of calls that starts from a step of ours, which the result may borrow.

@@ -3,7 +3,7 @@
 use super::plan::Usage;
 use crate::fold::Fact;
 use crate::read::{CastTarget, ConstructKind, Form, Glue, Language, Lending, Source};
-use crate::whole::{Action, Part, Step};
+use crate::whole::{Action, Computation, Part};
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
 use monk_syntax::token::{Bracket, Leaf, TokenKind};
 use monk_syntax::tree::{NodeKind, Tree};
@@ -33,9 +33,9 @@ impl<'a> Shapes<'a> {
     }
 
     /// What `exact!` or `proven!` does there.
-    pub fn whole_step(&self, node: usize) -> Option<Step> {
+    pub fn computation(&self, node: usize) -> Option<Computation> {
         match self.parts.get(node)?.action {
-            Action::Step(step) => Some(step),
+            Action::Compute(step) => Some(step),
             _ => None,
         }
     }
@@ -164,7 +164,7 @@ impl<'a> Shapes<'a> {
     }
 
     /// Whether the node itself, apart from its operands, could change a variable or leave.
-    pub fn acts(&self, node: usize) -> bool {
+    pub fn has_side_effects(&self, node: usize) -> bool {
         match self.tree.nodes[node].kind {
             _ if self.is_constant(node) => false,
             NodeKind::Leaf(leaf) => leaf == Leaf::Foreign && !self.is_inert(node),

@@ -4,7 +4,7 @@ use super::form::{Construct, ConstructKind, Language, Piece, Role};
 use super::fragment::pass_pattern;
 use super::lexeme::{Lexeme, Peek};
 use super::limits::{MAX_OPERATORS, TOO_MANY_OPERATORS};
-use super::reader::{Level, Progress, Reach, Reader, Until};
+use super::reader::{Progress, Reach, Reader, Surroundings, Until};
 use super::rust;
 use super::template::has_only_literals;
 use crate::errors::Error;
@@ -19,11 +19,11 @@ impl Reader<'_> {
         role: Role,
         input: &[Lexeme],
         at: usize,
-        level: Level,
+        around: Surroundings,
     ) -> Result<Option<usize>, Error> {
         self.rust_piece(construct, &input[at..=at])?;
-        let (errors, level) = (self.errors.len(), Level { until: Until::Block, ..level });
-        let body = at + 1 + self.hole(construct, role, &input[at + 1..], level)?;
+        let (errors, around) = (self.errors.len(), Surroundings { until: Until::Block, ..around });
+        let body = at + 1 + self.hole(construct, role, &input[at + 1..], around)?;
         if input.is_block(body) {
             return Ok(Some(body));
         }
@@ -33,7 +33,7 @@ impl Reader<'_> {
             self.report(&input[at..=at], &message);
         }
         // What was read is part of that mistake.
-        self.forget_last_hole(construct, level);
+        self.forget_last_hole(construct, around);
         Ok(None)
     }
 
@@ -42,7 +42,7 @@ impl Reader<'_> {
         construct: &mut Construct,
         input: &[Lexeme],
         mut at: usize,
-        level: Level,
+        around: Surroundings,
     ) -> Progress {
         let is_called = construct.kind == ConstructKind::CalledIf;
         construct.is_choice = !is_called;
@@ -51,14 +51,14 @@ impl Reader<'_> {
             if self.operators > MAX_OPERATORS {
                 return Err(Error::new(input[at].span(), TOO_MANY_OPERATORS));
             }
-            let Some(body) = self.head(construct, Role::Condition, input, at, level)? else {
+            let Some(body) = self.head(construct, Role::Condition, input, at, around)? else {
                 return Ok(input.len());
             };
             if is_called && input[at..body].iter().any(|lexeme| lexeme.word() == "let") {
                 let message = "this ladder passes the condition of an `if` to a function, so it cannot be a `let`; put Rust's own `if let` in a `{ block }`";
                 self.report(&input[at..body], message);
             }
-            self.branch(construct, Role::Then, &input[body], level)?;
+            self.branch(construct, Role::Then, &input[body], around)?;
             if input.word(body + 1) != "else" {
                 if is_called {
                     let message = "this ladder makes `if` a call with both branches, so it needs an `else { … }`";
@@ -70,7 +70,7 @@ impl Reader<'_> {
             self.rust_piece(construct, &input[body + 1..body + 2])?;
             at = body + 2;
             if input.is_block(at) {
-                self.branch(construct, Role::Else, &input[at], level)?;
+                self.branch(construct, Role::Else, &input[at], around)?;
                 return Ok(at + 1);
             } else if input.word(at) != "if" {
                 self.report(&input[at - 1..at], "expected `{ … }` or `if` after `else`");
@@ -85,25 +85,25 @@ impl Reader<'_> {
         construct: &mut Construct,
         role: Role,
         block: &Lexeme,
-        level: Level,
+        around: Surroundings,
     ) -> Result<(), Error> {
         let is_written = block.is_group(Delimiter::Brace);
-        let is_expression = |inner: Vec<Lexeme>| match level.language {
+        let is_expression = |inner: Vec<Lexeme>| match around.language {
             Language::Monk => is_one_expression(&inner),
             _ => has_only_literals(&inner),
         };
         if is_written && is_expression(block.contents()) {
             return self.in_group(construct, block, |reader, construct, inner| {
-                reader.hole(construct, role, inner, level).map(drop)
+                reader.hole(construct, role, inner, around).map(drop)
             });
         }
         construct.is_choice = false;
         match self.reach {
             _ if construct.kind == ConstructKind::CalledIf => {
-                self.hole(construct, role, std::slice::from_ref(block), level).map(drop)
+                self.hole(construct, role, std::slice::from_ref(block), around).map(drop)
             }
             Reach::Nothing => self.rust_piece(construct, std::slice::from_ref(block)),
-            _ => self.block(construct, block, level),
+            _ => self.block(construct, block, around),
         }
     }
 
@@ -112,9 +112,9 @@ impl Reader<'_> {
         construct: &mut Construct,
         input: &[Lexeme],
         at: usize,
-        level: Level,
+        around: Surroundings,
     ) -> Progress {
-        let Some(body) = self.head(construct, Role::Scrutinee, input, at, level)? else {
+        let Some(body) = self.head(construct, Role::Scrutinee, input, at, around)? else {
             return Ok(input.len());
         };
         construct.is_choice = true;
@@ -124,7 +124,7 @@ impl Reader<'_> {
             while at < arms.len() {
                 // Arms stand side by side, so only the longest counts towards the limit.
                 let operators = reader.operators;
-                at += reader.arm(construct, &arms[at..], level)?;
+                at += reader.arm(construct, &arms[at..], around)?;
                 reader.operators = operators;
             }
             Ok(())
@@ -132,7 +132,12 @@ impl Reader<'_> {
         Ok(body + 1)
     }
 
-    fn arm(&mut self, construct: &mut Construct, input: &[Lexeme], level: Level) -> Progress {
+    fn arm(
+        &mut self,
+        construct: &mut Construct,
+        input: &[Lexeme],
+        around: Surroundings,
+    ) -> Progress {
         let mut at = rust::attributes(input, false);
         // An arm that may be configured away is no value to go by.
         construct.is_choice &= at == 0;
@@ -143,8 +148,8 @@ impl Reader<'_> {
         self.piece(construct, &input[..at], pass_pattern(&input[..at]))?;
         if input.word(at) == "if" {
             self.rust_piece(construct, &input[at..=at])?;
-            let level = Level { until: Until::Arrow, ..level };
-            at += 1 + self.hole(construct, Role::Condition, &input[at + 1..], level)?;
+            let around = Surroundings { until: Until::Arrow, ..around };
+            at += 1 + self.hole(construct, Role::Condition, &input[at + 1..], around)?;
         }
         if !input.is_pair(at, *b"=>") || input.ends_item(at + 2) {
             self.report(
@@ -157,14 +162,14 @@ impl Reader<'_> {
         at += 2;
         let has_method = input.is_dot(at + 1) || input.is(at + 1, b'?');
         if input.is_block(at) && !has_method {
-            self.branch(construct, Role::Else, &input[at], level)?;
+            self.branch(construct, Role::Else, &input[at], around)?;
             at += 1;
         } else {
             at += self.hole(
                 construct,
                 Role::Arm,
                 &input[at..],
-                Level { until: Until::NextArm, ..level },
+                Surroundings { until: Until::NextArm, ..around },
             )?;
         }
         if input.is(at, b';') {

@@ -2,7 +2,7 @@
 
 use super::form::{CastTarget, Form};
 use super::lexeme::{Lexeme, Peek};
-use super::reader::{Level, Progress, Reader};
+use super::reader::{Progress, Reader, Surroundings};
 use super::rust::{self, Refusal};
 use super::spelling::{self};
 use crate::primitive::Type;
@@ -16,7 +16,7 @@ impl Reader<'_> {
         op: Option<Op>,
         input: &[Lexeme],
         at: usize,
-        level: Level,
+        around: Surroundings,
     ) -> Progress {
         let (target, end) = match cast_target(&input[at + 1..]) {
             Ok((target, length)) => (Some(target), at + 1 + length),
@@ -31,12 +31,12 @@ impl Reader<'_> {
             (_, None) => {
                 let message = "expected a type after `as`; write one, as in `x as f64`";
                 self.report(&input[at..=at], message);
-                self.stand_in(Mistake::Reported, "as", &input[at..=at], level);
+                self.stand_in(Mistake::Reported, "as", &input[at..=at], around);
             }
             (Some(op), Some(target)) => {
                 let text = ["as ", &spelling::tight(&input[at + 1..end])].concat();
                 let op = Op { fixity: Fixity::Postfix, ..op };
-                self.operator(op, &text, &input[at..end], level).form = Form::Cast(target);
+                self.operator(op, &text, &input[at..end], around).form = Form::Cast(target);
             }
         }
         Ok(end)

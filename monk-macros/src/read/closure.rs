@@ -3,7 +3,7 @@
 use super::form::{Form, Glue, Language};
 use super::fragment::pass_through;
 use super::lexeme::{Lexeme, Peek};
-use super::reader::{Level, Progress, Reach, Reader};
+use super::reader::{Progress, Reach, Reader, Surroundings};
 use super::rust::{self};
 use super::spelling;
 use crate::warning::WarningKind;
@@ -27,7 +27,12 @@ impl Reader<'_> {
         }
     }
 
-    pub(super) fn closure(&mut self, input: &[Lexeme], at: usize, level: Level) -> Progress {
+    pub(super) fn closure(
+        &mut self,
+        input: &[Lexeme],
+        at: usize,
+        around: Surroundings,
+    ) -> Progress {
         let reads_body = matches!(self.reach, Reach::Everything(..) | Reach::Search);
         let answer = if reads_body {
             rust::closure_head(&input[at..])
@@ -35,26 +40,26 @@ impl Reader<'_> {
             rust::expression(&input[at..]).map(|(_, length)| ((), length))
         };
         let Some(((), length)) = self.accept(answer, "this closure")? else {
-            self.operand(Leaf::Missing, &input[at].text(), &input[at..], level);
+            self.operand(Leaf::Missing, &input[at].text(), &input[at..], around);
             return Ok(input.len());
         };
         let (lexemes, end) = (&input[at..at + length], at + length);
         if reads_body {
-            return self.closure_with_body(input, at, end, level);
-        } else if level.language == Language::Monk && !self.is_at_start_of_value() {
+            return self.closure_with_body(input, at, end, around);
+        } else if around.language == Language::Monk && !self.is_at_start_of_value() {
             let message = "a closure would take in everything after it; put it in parentheses";
-            self.refuse(lexemes, lexemes, message, level);
+            self.refuse(lexemes, lexemes, message, around);
         } else if !input.ends_item(end) {
             let found = input[end].text();
             let message = format!(
                 "expected the end of the closure, found `{found}`; its body is Rust, so put Monk in `monk!(…)`"
             );
             self.report(&input[end..=end], &message);
-            self.operand(Leaf::Missing, &input[at].text(), &input[at..], level);
+            self.operand(Leaf::Missing, &input[at].text(), &input[at..], around);
             return Ok(input.len());
         } else {
             let warning = self.unreached(WarningKind::UnreachedClosure, lexemes);
-            self.pass(Form::Closure, lexemes, level)?.warning = warning;
+            self.pass(Form::Closure, lexemes, around)?.warning = warning;
         }
         Ok(end)
     }
@@ -65,7 +70,7 @@ impl Reader<'_> {
         input: &[Lexeme],
         at: usize,
         body: usize,
-        level: Level,
+        around: Surroundings,
     ) -> Progress {
         let head = &input[at..body];
         self.glue(
@@ -73,10 +78,10 @@ impl Reader<'_> {
             Fixity::Prefix,
             &(spelling::spaced(head) + " "),
             pass_through(head),
-            level,
+            around,
         );
         if input.is_group(body, Delimiter::Brace) {
-            self.read_block_like(input, body, level)
+            self.read_block_like(input, body, around)
         } else {
             Ok(body)
         }

@@ -3,14 +3,19 @@
 use super::form::{Construct, ConstructKind, Form, Language, Role};
 use super::fragment::pass_pattern;
 use super::lexeme::{Lexeme, Peek};
-use super::reader::{Level, Progress, Reach, Reader};
+use super::reader::{Progress, Reach, Reader, Surroundings};
 use super::rust;
 use crate::warning::WarningKind;
 use proc_macro2::Delimiter;
 
 impl Reader<'_> {
     /// An operand that ends in a block: read where Monk or a mode reaches in, and else passed on.
-    pub(super) fn block_like(&mut self, input: &[Lexeme], at: usize, level: Level) -> Progress {
+    pub(super) fn block_like(
+        &mut self,
+        input: &[Lexeme],
+        at: usize,
+        around: Surroundings,
+    ) -> Progress {
         let keyword = input.word(at + label_length(&input[at..]));
         let is_bare = input.is_block(at);
         let is_read = match (self.reach, keyword) {
@@ -18,7 +23,7 @@ impl Reader<'_> {
             _ if !self.wants_operand() => false,
             (Reach::Everything(..), _) => true,
             (Reach::Search, _) => !is_bare,
-            _ if level.language == Language::Forwarded => false,
+            _ if around.language == Language::Forwarded => false,
             (_, "if" | "match") => true,
             (reach, _) => {
                 matches!(reach, Reach::Written(_))
@@ -27,7 +32,7 @@ impl Reader<'_> {
             }
         };
         if is_read {
-            return self.read_block_like(input, at, level);
+            return self.read_block_like(input, at, around);
         }
         let answer = if is_bare { Ok(((), 1)) } else { rust::block_like(&input[at..]) };
         let end = match answer {
@@ -35,7 +40,7 @@ impl Reader<'_> {
             Err(rust::Refusal::Syntax(_)) if !self.wants_operand() => input.len(),
             answer => match self.accept(answer, &format!("this `{}`", input[at].text()))? {
                 Some(((), length)) => at + length,
-                None => return Ok(self.skip_item(input, at, level)),
+                None => return Ok(self.skip_item(input, at, around)),
             },
         };
         let warning = match keyword {
@@ -44,7 +49,7 @@ impl Reader<'_> {
             "unsafe" | "async" => self.unreached(WarningKind::UnreachedBlock, &input[at..end]),
             _ => self.unreached(WarningKind::UnreachedFragment, &input[at..end]),
         };
-        self.pass(Form::BlockLike, &input[at..end], level)?.warning = warning;
+        self.pass(Form::BlockLike, &input[at..end], around)?.warning = warning;
         Ok(end)
     }
 
@@ -52,11 +57,11 @@ impl Reader<'_> {
         &mut self,
         input: &[Lexeme],
         at: usize,
-        level: Level,
+        around: Surroundings,
     ) -> Progress {
         let keyword = at + label_length(&input[at..]);
         let kind = match input.word(keyword) {
-            "if" if self.calls_for_if && level.language == Language::Monk => {
+            "if" if self.calls_for_if && around.language == Language::Monk => {
                 ConstructKind::CalledIf
             }
             "if" => ConstructKind::If,
@@ -64,12 +69,12 @@ impl Reader<'_> {
             "async" => ConstructKind::Async,
             _ => ConstructKind::Block,
         };
-        self.construct(kind, &input[at], level, |reader, construct, level| match kind {
+        self.construct(kind, &input[at], around, |reader, construct, around| match kind {
             ConstructKind::If | ConstructKind::CalledIf => {
-                reader.if_chain(construct, input, at, level)
+                reader.if_chain(construct, input, at, around)
             }
-            ConstructKind::Match => reader.match_arms(construct, input, at, level),
-            _ => reader.loop_or_block(construct, input, at, keyword, level),
+            ConstructKind::Match => reader.match_arms(construct, input, at, around),
+            _ => reader.loop_or_block(construct, input, at, keyword, around),
         })
     }
 
@@ -80,7 +85,7 @@ impl Reader<'_> {
         input: &[Lexeme],
         start: usize,
         keyword: usize,
-        level: Level,
+        around: Surroundings,
     ) -> Progress {
         let Some(((), length)) = self.accept(
             rust::block_like(&input[start..]),
@@ -89,7 +94,8 @@ impl Reader<'_> {
         else {
             return Ok(input.len());
         };
-        let (body, level) = (start + length - 1, Level { language: Language::Rust, ..level });
+        let (body, around) =
+            (start + length - 1, Surroundings { language: Language::Rust, ..around });
         let (role, head) = match input.word(keyword) {
             "while" => (Role::Condition, keyword + 1),
             "for" => (
@@ -100,11 +106,11 @@ impl Reader<'_> {
         };
         self.piece(construct, &input[start..head], pass_pattern(&input[start..head]))?;
         if head < body {
-            self.hole(construct, role, &input[head..body], level)?;
+            self.hole(construct, role, &input[head..body], around)?;
         }
         let is_in_loop =
-            level.is_in_loop || matches!(input.word(keyword), "while" | "for" | "loop");
-        self.block(construct, &input[body], Level { is_in_loop, ..level })?;
+            around.is_in_loop || matches!(input.word(keyword), "while" | "for" | "loop");
+        self.block(construct, &input[body], Surroundings { is_in_loop, ..around })?;
         Ok(body + 1)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::form::{Form, Glue};
 use super::lexeme::{Class, Lexeme, Peek, punctuation};
-use super::reader::{Level, Progress, Reach, Reader, Until};
+use super::reader::{Progress, Reach, Reader, Surroundings, Until};
 use super::rust::{self};
 use super::spelling::{self, COMPLETION_MARKER};
 use crate::errors::Error;
@@ -17,13 +17,13 @@ impl Reader<'_> {
         &mut self,
         input: &[Lexeme],
         at: usize,
-        level: Level,
+        around: Surroundings,
     ) -> Result<Option<usize>, Error> {
-        if self.table(level).longest(punctuation(&input[at..]).as_bytes(), self.position).is_some()
+        if self.table(around).longest(punctuation(&input[at..]).as_bytes(), self.position).is_some()
         {
             return Ok(None);
         } else if input.is_pair(at, *b"..") {
-            return Ok(Some(self.range(input, at, level)));
+            return Ok(Some(self.range(input, at, around)));
         }
         let end = match input.get(at + 1).map(|next| &next.class) {
             Some(Class::Literal) if self.wants_operand() => {
@@ -32,21 +32,21 @@ impl Reader<'_> {
                     lexemes,
                     &format!("a Rust float starts with a digit; write `0.{number}`"),
                 );
-                self.operand(Leaf::Missing, &format!(".{number}"), lexemes, level);
+                self.operand(Leaf::Missing, &format!(".{number}"), lexemes, around);
                 at + 2
             }
             Some(Class::Word(word)) if word == COMPLETION_MARKER => {
-                self.dangling_dot(input, at, at + 2, level)
+                self.dangling_dot(input, at, at + 2, around)
             }
             Some(Class::Word(_) | Class::Literal | Class::Group(Delimiter::None)) => {
-                self.field(input, at, level)?
+                self.field(input, at, around)?
             }
-            _ => self.dangling_dot(input, at, at + 1, level),
+            _ => self.dangling_dot(input, at, at + 1, around),
         };
         Ok(Some(end))
     }
 
-    fn field(&mut self, input: &[Lexeme], at: usize, level: Level) -> Progress {
+    fn field(&mut self, input: &[Lexeme], at: usize, around: Surroundings) -> Progress {
         let mut end = at + 2;
         // In `t.0. 1` the compiler gives `0.` as one float, and takes its dot for that of a field.
         while matches!(input[end - 1].class, Class::Literal)
@@ -72,7 +72,7 @@ impl Reader<'_> {
             TokenKind::Field,
             &spelling::tight(&input[at + 1..end]),
             &input[at..end],
-            level,
+            around,
         );
         origin.warning =
             is_unreached.then_some(Warning { kind: WarningKind::UnreachedMethod, span });
@@ -85,7 +85,13 @@ impl Reader<'_> {
     }
 
     /// A `.` with no name after it. It is still a field, so that an editor can complete there.
-    fn dangling_dot(&mut self, input: &[Lexeme], at: usize, end: usize, level: Level) -> usize {
+    fn dangling_dot(
+        &mut self,
+        input: &[Lexeme],
+        at: usize,
+        end: usize,
+        around: Surroundings,
+    ) -> usize {
         let found = input
             .get(end)
             .map_or("the end of the expression".into(), |next| format!("`{}`", next.text()));
@@ -95,31 +101,31 @@ impl Reader<'_> {
         self.report(&input[at..=at], &message);
         self.dangling_dots += 1;
         if self.wants_operand() {
-            self.operand(Leaf::Missing, ".", &input[at..end], level);
+            self.operand(Leaf::Missing, ".", &input[at..end], around);
         } else {
             let trees = if end > at + 1 { input[at..end].trees() } else { Vec::new() };
-            self.take_trees(TokenKind::Field, ".", trees, level).span = input[at].span();
+            self.take_trees(TokenKind::Field, ".", trees, around).span = input[at].span();
         }
         end
     }
 
-    fn range(&mut self, input: &[Lexeme], at: usize, level: Level) -> usize {
+    fn range(&mut self, input: &[Lexeme], at: usize, around: Surroundings) -> usize {
         let is_inclusive = input.is_pair(at + 1, *b".=");
         let (text, end) = if is_inclusive { ("..=", at + 3) } else { ("..", at + 2) };
         let (lexemes, glue) = (&input[at..end], Glue::Range { is_inclusive });
         let has_no_end = input.ends_item(end)
             || input.is_pair(end, *b"=>")
-            || level.until == Until::Block && input.is_block(end);
+            || around.until == Until::Block && input.is_block(end);
         if is_inclusive && has_no_end {
             self.report(lexemes, "expected an operand after `..=`; add one, or write `..`");
         }
         match (self.wants_operand(), has_no_end) {
             (true, true) => {
-                self.operand(Leaf::Foreign, text, lexemes, level).form = Form::FullRange
+                self.operand(Leaf::Foreign, text, lexemes, around).form = Form::FullRange
             }
-            (true, false) => self.glue(glue, Fixity::Prefix, text, lexemes.trees(), level),
-            (false, true) => self.glue(glue, Fixity::Postfix, text, lexemes.trees(), level),
-            (false, false) => self.glue(glue, Fixity::Left, text, lexemes.trees(), level),
+            (true, false) => self.glue(glue, Fixity::Prefix, text, lexemes.trees(), around),
+            (false, true) => self.glue(glue, Fixity::Postfix, text, lexemes.trees(), around),
+            (false, false) => self.glue(glue, Fixity::Left, text, lexemes.trees(), around),
         }
         end
     }

@@ -4,7 +4,7 @@ use super::form::{Form, Language};
 use super::fragment::is_path;
 use super::lexeme::{Class, Lexeme, Peek};
 use super::limits::{MAX_OPERATORS, TOO_MANY_OPERATORS};
-use super::reader::{Level, Progress, Reach, Reader, Until};
+use super::reader::{Progress, Reach, Reader, Surroundings, Until};
 use super::source::Source;
 use crate::errors::Error;
 use crate::operators::Operators;
@@ -30,9 +30,9 @@ pub fn read(input: &[Lexeme], operators: &Operators, output: Output) -> Reading 
     };
     let fragment = if let [only] = input { only.fragment() } else { None };
     match fragment.filter(|inner| !is_path(inner)) {
-        Some(inner) => reader.expression(&inner, Level::outermost(Language::Forwarded))?,
+        Some(inner) => reader.expression(&inner, Surroundings::outermost(Language::Forwarded))?,
         None if output == Output::Verify => reader.condition_and_message(input)?,
-        None => reader.expression(input, Level::outermost(Language::Monk))?,
+        None => reader.expression(input, Surroundings::outermost(Language::Monk))?,
     };
     Ok(reader.finish())
 }
@@ -40,21 +40,21 @@ pub fn read(input: &[Lexeme], operators: &Operators, output: Output) -> Reading 
 /// Reads the body of a function under `#[mode]`.
 pub fn read_body(body: &Lexeme, mode: Mode, root: &Root) -> Reading {
     let mut reader = Reader::new(ladder::rust(), Reach::Everything(mode, root), 64);
-    reader.function_body(body, Level::outermost(Language::Rust))?;
+    reader.function_body(body, Surroundings::outermost(Language::Rust))?;
     Ok(reader.finish())
 }
 
 impl Reader<'_> {
     fn finish(mut self) -> (Source, Vec<Error>) {
         let last = self.source.origins.last().map_or_else(Span::call_site, |origin| origin.span);
-        self.push(TokenKind::End, "", last, Level::outermost(Language::Monk));
+        self.push(TokenKind::End, "", last, Surroundings::outermost(Language::Monk));
         (self.source, self.errors)
     }
 
     fn condition_and_message(&mut self, input: &[Lexeme]) -> Progress {
         let end = self.expression(
             input,
-            Level { until: Until::Separator, ..Level::outermost(Language::Monk) },
+            Surroundings { until: Until::Separator, ..Surroundings::outermost(Language::Monk) },
         )?;
         if input.is(end, b';') {
             self.report(&input[end..=end], "expected `,` before the message, found `;`");
@@ -63,15 +63,15 @@ impl Reader<'_> {
         Ok(input.len())
     }
 
-    pub(super) fn expression(&mut self, input: &[Lexeme], level: Level) -> Progress {
+    pub(super) fn expression(&mut self, input: &[Lexeme], around: Surroundings) -> Progress {
         let (first_token, mut at) = (self.source.tokens.len(), 0);
-        while at < input.len() && !self.is_at_end(input, at, level) {
+        while at < input.len() && !self.is_at_end(input, at, around) {
             let is_first = at == 0;
             at = match &input[at].class {
-                Class::Word(word) => self.word(input, at, word, level)?,
-                &Class::Punctuation { byte, .. } => self.punctuation(input, at, byte, level)?,
-                Class::Literal => self.literal(input, at, level),
-                &Class::Group(delimiter) => self.group(input, at, delimiter, level)?,
+                Class::Word(word) => self.word(input, at, word, around)?,
+                &Class::Punctuation { byte, .. } => self.punctuation(input, at, byte, around)?,
+                Class::Literal => self.literal(input, at, around),
+                &Class::Group(delimiter) => self.group(input, at, delimiter, around)?,
             };
             if !matches!(self.reach, Reach::Nothing) {
                 self.note_finding();
@@ -80,7 +80,7 @@ impl Reader<'_> {
                 return Err(Error::new(input[at - 1].span(), TOO_MANY_OPERATORS));
             }
             if is_first
-                && matches!(level.until, Until::NextArm)
+                && matches!(around.until, Until::NextArm)
                 && self.ends_arm(first_token, &input[at..])
             {
                 break;
@@ -90,8 +90,8 @@ impl Reader<'_> {
     }
 
     /// Whether the expression that is being read cannot go on at `at`.
-    pub(super) fn is_at_end(&self, input: &[Lexeme], at: usize, level: Level) -> bool {
-        match level.until {
+    pub(super) fn is_at_end(&self, input: &[Lexeme], at: usize, around: Surroundings) -> bool {
+        match around.until {
             Until::End => false,
             Until::Block => {
                 !self.wants_operand() && (input.is_block(at) || input.word(at) == "else")
@@ -117,16 +117,16 @@ impl Reader<'_> {
         input: &[Lexeme],
         at: usize,
         delimiter: Delimiter,
-        level: Level,
+        around: Surroundings,
     ) -> Progress {
         let (bracket, texts) = match delimiter {
             Delimiter::Parenthesis => (Bracket::Round, ["(", ")"]),
             Delimiter::Bracket => (Bracket::Square, ["[", "]"]),
             Delimiter::Brace if self.follows_path() => (Bracket::Curly, [" { ", " }"]),
-            Delimiter::Brace => return self.block_like(input, at, level),
-            Delimiter::None => return self.fragment(input, at, level),
+            Delimiter::Brace => return self.block_like(input, at, around),
+            Delimiter::None => return self.fragment(input, at, around),
         };
-        self.bracketed(&input[at], &input[at].contents(), texts, level.inside(Some(bracket)))?;
+        self.bracketed(&input[at], &input[at].contents(), texts, around.inside(Some(bracket)))?;
         Ok(at + 1)
     }
 
@@ -136,34 +136,34 @@ impl Reader<'_> {
         !self.wants_operand() && matches!(form, Some(Variable | Path | Builtin(_) | Contextual))
     }
 
-    fn fragment(&mut self, input: &[Lexeme], at: usize, level: Level) -> Progress {
+    fn fragment(&mut self, input: &[Lexeme], at: usize, around: Surroundings) -> Progress {
         let inner = input[at].fragment().unwrap_or_default();
-        if let Some(end) = self.field_label(input, at, level) {
+        if let Some(end) = self.field_label(input, at, around) {
             return Ok(end);
         } else if inner.is_empty() {
             return Ok(at + 1);
         } else if input.is_path_separator(at + 1) || is_path(&inner) {
-            return self.forwarded_path(input, at, &inner, level);
+            return self.forwarded_path(input, at, &inner, around);
         } else if inner.is(0, b'\'') && inner.len() == 2 {
-            return self.block_like(input, at, level);
+            return self.block_like(input, at, around);
         } else if !self.wants_operand() {
             // Its brackets would be taken for a call.
-            self.pass(Form::BlockLike, &input[at..=at], level)?;
+            self.pass(Form::BlockLike, &input[at..=at], around)?;
             return Ok(at + 1);
         }
-        let is_whole_item = (at == 0 || input.is(at - 1, b',')) && input.ends_item(at + 1);
+        let is_entire_item = (at == 0 || input.is(at - 1, b',')) && input.ends_item(at + 1);
         let has_operator = (0..inner.len()).any(|at| {
             inner.word(at) == "as"
                 || inner.is_pair(at, *b"..")
                 || inner[at].punctuation().is_some_and(|byte| !b".:?".contains(&byte))
         });
-        let texts = if has_operator && !is_whole_item { ["(", ")"] } else { ["", ""] };
-        let language = level.language.forwarded();
+        let texts = if has_operator && !is_entire_item { ["(", ")"] } else { ["", ""] };
+        let language = around.language.forwarded();
         self.bracketed(
             &input[at],
             &inner,
             texts,
-            Level { language, ..level.inside(Some(Bracket::Round)) },
+            Surroundings { language, ..around.inside(Some(Bracket::Round)) },
         )?;
         Ok(at + 1)
     }
@@ -173,23 +173,23 @@ impl Reader<'_> {
         outer: &Lexeme,
         inner: &[Lexeme],
         [open, close]: [&str; 2],
-        level: Level,
+        around: Surroundings,
     ) -> Result<(), Error> {
-        let (TokenTree::Group(group), Some(bracket)) = (&outer.tree, level.bracket) else {
+        let (TokenTree::Group(group), Some(bracket)) = (&outer.tree, around.bracket) else {
             return Ok(());
         };
-        let level = level.deeper(group.span_open())?;
-        self.push(TokenKind::Open(bracket), open, group.span_open(), level).group_span =
+        let around = around.deeper(group.span_open())?;
+        self.push(TokenKind::Open(bracket), open, group.span_open(), around).group_span =
             group.span();
-        self.expression(inner, level)?;
-        self.push(TokenKind::Close(bracket), close, group.span_close(), level);
+        self.expression(inner, around)?;
+        self.push(TokenKind::Close(bracket), close, group.span_close(), around);
         Ok(())
     }
 
     /// Stands in for the rest of an item that has been reported.
-    pub(super) fn skip_item(&mut self, input: &[Lexeme], at: usize, level: Level) -> usize {
+    pub(super) fn skip_item(&mut self, input: &[Lexeme], at: usize, around: Surroundings) -> usize {
         let end = (at + 1..input.len()).find(|&end| input.ends_item(end)).unwrap_or(input.len());
-        self.operand(Leaf::Missing, &input[at].text(), &input[at..end], level);
+        self.operand(Leaf::Missing, &input[at].text(), &input[at..end], around);
         end
     }
 }

@@ -26,7 +26,9 @@ pub fn keep_grouping(lexeme: &Lexeme) -> TokenTree {
         ),
         Err(rust::Refusal::Limit(_)) => true,
         // `&dyn A + B` is no type without them.
-        _ => matches!(inner.word(0), "dyn" | "impl") && rust::whole::<syn::Type>(&inner).is_some(),
+        _ => {
+            matches!(inner.word(0), "dyn" | "impl") && rust::exactly::<syn::Type>(&inner).is_some()
+        }
     };
     if is_loose {
         group(Delimiter::Parenthesis, inner.trees(), Span::call_site())
@@ -50,7 +52,7 @@ pub fn is_path(inner: &[Lexeme]) -> bool {
         [only] => !matches!(only.word(), "" | "true" | "false" | "return" | "break" | "continue"),
         // Most fragments are expressions, and this spares them syn.
         _ if !inner.iter().any(|lexeme| lexeme.is(b':') || lexeme.is(b'>')) => false,
-        _ => rust::whole::<syn::TypePath>(inner).is_some(),
+        _ => rust::exactly::<syn::TypePath>(inner).is_some(),
     }
 }
 

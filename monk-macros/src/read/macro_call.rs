@@ -3,7 +3,7 @@
 use super::form::{Construct, ConstructKind, Form, Piece, Role};
 use super::fragment::pass_pattern;
 use super::lexeme::{Lexeme, Peek};
-use super::reader::{Level, Progress, Reach, Reader, Until};
+use super::reader::{Progress, Reach, Reader, Surroundings, Until};
 use super::unreached::searchable_arguments;
 use super::{rust, spelling};
 use crate::errors::Error;
@@ -47,31 +47,31 @@ impl Reader<'_> {
         input: &[Lexeme],
         start: usize,
         bang: usize,
-        level: Level,
+        around: Surroundings,
     ) -> Progress {
         let (call, has_braces) =
             (&input[start..bang + 2], input.is_group(bang + 1, Delimiter::Brace));
         match (self.reach, Arguments::of(&input[start..bang])) {
             (Reach::Everything(..), Some(arguments)) if self.wants_operand() => {
                 let kind = ConstructKind::MacroCall { has_braces };
-                self.construct(kind, &call[0], level, |reader, construct, level| {
+                self.construct(kind, &call[0], around, |reader, construct, around| {
                     reader.rust_piece(construct, &input[start..=bang])?;
                     reader.in_group(construct, &input[bang + 1], |reader, construct, inner| {
-                        reader.macro_arguments(construct, arguments, inner, level)
+                        reader.macro_arguments(construct, arguments, inner, around)
                     })?;
                     Ok(bang + 2)
                 })
             }
             (Reach::Search, _) => {
-                let (span, level) = (call[0].span(), level.inside(None).deeper(call[0].span())?);
-                self.push(TokenKind::Open(Bracket::Round), "", span, level);
-                self.expression(&searchable_arguments(call).unwrap_or_default(), level)?;
-                self.push(TokenKind::Close(Bracket::Round), "", span, level);
+                let (span, around) = (call[0].span(), around.inside(None).deeper(call[0].span())?);
+                self.push(TokenKind::Open(Bracket::Round), "", span, around);
+                self.expression(&searchable_arguments(call).unwrap_or_default(), around)?;
+                self.push(TokenKind::Close(Bracket::Round), "", span, around);
                 Ok(bang + 2)
             }
             _ => {
                 let warning = self.unreached(WarningKind::UnreachedMacro, call);
-                self.pass(Form::MacroCall { has_braces }, call, level)?.warning = warning;
+                self.pass(Form::MacroCall { has_braces }, call, around)?.warning = warning;
                 Ok(bang + 2)
             }
         }
@@ -82,9 +82,10 @@ impl Reader<'_> {
         construct: &mut Construct,
         kind: Arguments,
         input: &[Lexeme],
-        level: Level,
+        around: Surroundings,
     ) -> Result<(), Error> {
-        let (level, operators) = (Level { until: Until::Separator, ..level }, self.operators);
+        let (around, operators) =
+            (Surroundings { until: Until::Separator, ..around }, self.operators);
         let (mut at, mut count) = (0, 0);
         while at < input.len() {
             let is_named = !input.word(at).is_empty()
@@ -98,7 +99,7 @@ impl Reader<'_> {
                     (pattern_end + usize::from(input.word(pattern_end) == "if"), Role::Condition);
             }
             self.piece(construct, &input[at..start], pass_pattern(&input[at..start]))?;
-            let end = start + self.hole(construct, role, &input[start..], level)?;
+            let end = start + self.hole(construct, role, &input[start..], around)?;
             if kind == Arguments::Assertion
                 && count == 0
                 && end + 1 >= input.len()

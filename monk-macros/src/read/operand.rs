@@ -5,7 +5,7 @@ use super::fragment::pass_through;
 use super::lexeme::{Class, Lexeme, Peek, punctuation};
 use super::limits::check_brackets;
 use super::literal::LiteralValue;
-use super::reader::{Level, Progress, Reach, Reader, Until};
+use super::reader::{Progress, Reach, Reader, Surroundings, Until};
 use super::rust::{self, Refusal};
 use super::source::Origin;
 use super::spelling;
@@ -21,10 +21,10 @@ impl Reader<'_> {
         leaf: Leaf,
         text: &str,
         lexemes: &[Lexeme],
-        level: Level,
+        around: Surroundings,
     ) -> &mut Origin {
         self.space_if(!self.wants_operand());
-        self.take(TokenKind::Operand(leaf), text, lexemes, level)
+        self.take(TokenKind::Operand(leaf), text, lexemes, around)
     }
 
     pub(super) fn foreign(
@@ -32,10 +32,10 @@ impl Reader<'_> {
         form: Form,
         text: &str,
         trees: Vec<TokenTree>,
-        level: Level,
+        around: Surroundings,
     ) -> &mut Origin {
         self.space_if(!self.wants_operand());
-        let origin = self.take_trees(TokenKind::Operand(Leaf::Foreign), text, trees, level);
+        let origin = self.take_trees(TokenKind::Operand(Leaf::Foreign), text, trees, around);
         origin.form = form;
         origin
     }
@@ -45,10 +45,10 @@ impl Reader<'_> {
         &mut self,
         form: Form,
         lexemes: &[Lexeme],
-        level: Level,
+        around: Surroundings,
     ) -> Result<&mut Origin, Error> {
         check_brackets(lexemes)?;
-        Ok(self.foreign(form, &spelling::spaced(lexemes), pass_through(lexemes), level))
+        Ok(self.foreign(form, &spelling::spaced(lexemes), pass_through(lexemes), around))
     }
 
     pub(super) fn refuse(
@@ -56,14 +56,14 @@ impl Reader<'_> {
         lexemes: &[Lexeme],
         blamed: &[Lexeme],
         message: &str,
-        level: Level,
+        around: Surroundings,
     ) {
         self.report(blamed, message);
-        self.operand(Leaf::Missing, &lexemes[0].text(), lexemes, level);
+        self.operand(Leaf::Missing, &lexemes[0].text(), lexemes, around);
     }
 
-    pub(super) fn literal(&mut self, input: &[Lexeme], at: usize, level: Level) -> usize {
-        if let Some(end) = self.field_label(input, at, level) {
+    pub(super) fn literal(&mut self, input: &[Lexeme], at: usize, around: Surroundings) -> usize {
+        if let Some(end) = self.field_label(input, at, around) {
             return end;
         }
         let (lexemes, TokenTree::Literal(literal)) = (&input[at..=at], &input[at].tree) else {
@@ -73,10 +73,10 @@ impl Reader<'_> {
         match LiteralValue::read(literal, &text) {
             Ok(value) => {
                 let text = if let LiteralValue::Str(plain) = &value { plain } else { &text };
-                let origin = self.operand(Leaf::Literal, text, lexemes, level);
+                let origin = self.operand(Leaf::Literal, text, lexemes, around);
                 origin.form = Form::Literal(value);
             }
-            Err(message) => self.refuse(lexemes, lexemes, &message, level),
+            Err(message) => self.refuse(lexemes, lexemes, &message, around),
         }
         at + 1
     }
@@ -86,87 +86,93 @@ impl Reader<'_> {
         input: &[Lexeme],
         at: usize,
         word: &str,
-        level: Level,
+        around: Surroundings,
     ) -> Progress {
         if let Some(end) =
-            self.field_label(input, at, level).or_else(|| self.membership(input, at, level))
+            self.field_label(input, at, around).or_else(|| self.membership(input, at, around))
         {
             return Ok(end);
         }
-        let table = self.table(level);
+        let table = self.table(around);
         let op = match word.as_bytes() {
             b"as" if table.has_rusts_additions() && table.word(word, self.position).is_none() => {
                 ladder::rust().word(word, self.position).map(|op| table.adopt(op))
             }
             b"as" if !self.wants_operand() && table.word(word, self.position).is_none() => {
-                return self.cast(None, input, at, level);
+                return self.cast(None, input, at, around);
             }
             _ => table.word(word, self.position),
         };
         match op {
             Some(Op { meaning: Meaning::Unary(UnaryOp::Cast), .. }) => {
-                self.cast(op, input, at, level)
+                self.cast(op, input, at, around)
             }
             Some(op)
                 if matches!(op.fixity, Fixity::Prefix)
-                    || !self.is_name_after_all(input, at, level) =>
+                    || !self.is_name_after_all(input, at, around) =>
             {
-                self.operator(op, word, &input[at..=at], level);
+                self.operator(op, word, &input[at..=at], around);
                 Ok(at + 1)
             }
-            _ => self.word_operand(input, at, word, level),
+            _ => self.word_operand(input, at, word, around),
         }
     }
 
     /// Where an operand is due, `is` or `or` is a name. In `a + or b` it is a misplaced operator.
-    fn is_name_after_all(&self, input: &[Lexeme], at: usize, level: Level) -> bool {
+    fn is_name_after_all(&self, input: &[Lexeme], at: usize, around: Surroundings) -> bool {
         let operand_follows = match input.get(at + 1).map(|next| &next.class) {
             Some(Class::Word(next)) => {
                 !matches!(next.as_str(), "as" | "else")
-                    && self.table(level).exact(next, Position::Operator).is_none()
+                    && self.table(around).exact(next, Position::Operator).is_none()
             }
             next => matches!(next, Some(Class::Literal)),
         };
         self.wants_operand() && !operand_follows
     }
 
-    fn word_operand(&mut self, input: &[Lexeme], at: usize, word: &str, level: Level) -> Progress {
+    fn word_operand(
+        &mut self,
+        input: &[Lexeme],
+        at: usize,
+        word: &str,
+        around: Surroundings,
+    ) -> Progress {
         let (leaf, form) = match word.as_bytes() {
             b"true" => (Leaf::Bool(true), Form::Plain),
             b"false" => (Leaf::Bool(false), Form::Plain),
-            b"let" if level.is_condition && self.wants_operand() => {
-                return self.let_condition(input, at, level);
+            b"let" if around.is_condition && self.wants_operand() => {
+                return self.let_condition(input, at, around);
             }
             b"let" => {
                 let message = "expected an operand, found `let`; put statements in a `{ block }`";
-                self.refuse(&input[at..], &input[at..=at], message, level);
+                self.refuse(&input[at..], &input[at..=at], message, around);
                 return Ok(input.len());
             }
-            b"return" | b"break" | b"continue" => return Ok(self.jump(input, at, level)),
-            b"move" => return self.closure(input, at, level),
+            b"return" | b"break" | b"continue" => return Ok(self.jump(input, at, around)),
+            b"move" => return self.closure(input, at, around),
             b"async"
                 if !(input.is_block(at + 1)
                     || input.is_block(at + 2) && input.word(at + 1) == "move") =>
             {
-                return self.closure(input, at, level);
+                return self.closure(input, at, around);
             }
             b"for" if input.is(at + 1, b'<') && input.is(at + 2, b'\'') => {
-                return self.closure(input, at, level);
+                return self.closure(input, at, around);
             }
             b"if" | b"match" | b"loop" | b"while" | b"for" | b"async" | b"unsafe" | b"const" => {
-                return self.block_like(input, at, level);
+                return self.block_like(input, at, around);
             }
-            _ if input.is_path_separator(at + 1) => return self.path(input, at, level),
-            _ if self.is_macro_call(input, at + 1, level) => {
-                return self.macro_call(input, at, at + 1, level);
+            _ if input.is_path_separator(at + 1) => return self.path(input, at, around),
+            _ if self.is_macro_call(input, at + 1, around) => {
+                return self.macro_call(input, at, at + 1, around);
             }
-            _ => (Leaf::Name, self.form_of_name(word, level)),
+            _ => (Leaf::Name, self.form_of_name(word, around)),
         };
-        self.operand(leaf, word, &input[at..=at], level).form = form;
+        self.operand(leaf, word, &input[at..=at], around).form = form;
         Ok(at + 1)
     }
 
-    fn jump(&mut self, input: &[Lexeme], at: usize, level: Level) -> usize {
+    fn jump(&mut self, input: &[Lexeme], at: usize, around: Surroundings) -> usize {
         let is_forwarded_label = || {
             input
                 .get(at + 1)
@@ -180,7 +186,7 @@ impl Reader<'_> {
                 1 + usize::from(is_forwarded_label())
             };
         let (lexemes, leaves_call) =
-            (&input[at..end.min(input.len())], end == at + 1 && !level.is_in_loop);
+            (&input[at..end.min(input.len())], end == at + 1 && !around.is_in_loop);
         let jump = match input.word(at) {
             "break" if leaves_call => Jump::BreakOut,
             "continue" if leaves_call => Jump::ContinueOut,
@@ -192,13 +198,13 @@ impl Reader<'_> {
             || input.ends_item(end)
             || input.is_pair(end, *b"=>")
             || input.word(end) == "else"
-            || level.until == Until::Block && input.is_block(end);
+            || around.until == Until::Block && input.is_block(end);
         let text =
             lexemes.iter().map(Lexeme::text).collect::<Vec<_>>().join(" ").replace("' ", "'");
         if has_no_value || !self.wants_operand() {
-            self.foreign(Form::Jump(jump), &text, lexemes.trees(), level);
+            self.foreign(Form::Jump(jump), &text, lexemes.trees(), around);
         } else {
-            self.glue(Glue::Jump(jump), Fixity::Prefix, &(text + " "), lexemes.trees(), level);
+            self.glue(Glue::Jump(jump), Fixity::Prefix, &(text + " "), lexemes.trees(), around);
         }
         at + lexemes.len()
     }
@@ -209,12 +215,12 @@ impl Reader<'_> {
         input: &[Lexeme],
         at: usize,
         byte: u8,
-        level: Level,
+        around: Surroundings,
     ) -> Result<Option<usize>, Error> {
         if !self.wants_operand() {
             return Ok(None);
         }
-        let (rest, table) = (&input[at..], self.table(level));
+        let (rest, table) = (&input[at..], self.table(around));
         let is_operator = table.longest(punctuation(rest).as_bytes(), Position::Operand).is_some();
         // In `a && | b | c` a missing operand is likelier than a closure; after a `|>` it is not.
         let may_be_closure = || {
@@ -225,13 +231,13 @@ impl Reader<'_> {
                 }
         };
         let end = match byte {
-            b'<' if rust::starts_qualified_path(rest) => self.path(input, at, level)?,
+            b'<' if rust::starts_qualified_path(rest) => self.path(input, at, around)?,
             _ if is_operator => return Ok(None),
-            b':' if rest.is_path_separator(0) => self.path(input, at, level)?,
-            b'|' if may_be_closure() => self.closure(input, at, level)?,
-            b'\'' if rest.is(2, b':') => self.block_like(input, at, level)?,
+            b':' if rest.is_path_separator(0) => self.path(input, at, around)?,
+            b'|' if may_be_closure() => self.closure(input, at, around)?,
+            b'\'' if rest.is(2, b':') => self.block_like(input, at, around)?,
             b'#' if rust::attributes(rest, false) > 0 => {
-                self.glue(Glue::Attribute, Fixity::Prefix, "", rest[..2].trees(), level);
+                self.glue(Glue::Attribute, Fixity::Prefix, "", rest[..2].trees(), around);
                 at + 2
             }
             _ => return Ok(None),

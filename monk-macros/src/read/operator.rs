@@ -3,7 +3,7 @@
 use super::form::{Form, Glue, Language};
 use super::fragment::pass_pattern;
 use super::lexeme::{Class, Lexeme, Peek, punctuation};
-use super::reader::{Level, Progress, Reader};
+use super::reader::{Progress, Reader, Surroundings};
 use super::rust::{self};
 use super::source::Origin;
 use super::spelling::{self};
@@ -19,19 +19,19 @@ impl Reader<'_> {
         op: Op,
         text: &str,
         lexemes: &[Lexeme],
-        level: Level,
+        around: Surroundings,
     ) -> &mut Origin {
         let is_word = matches!(lexemes[lexemes.len() - 1].class, Class::Word(_))
             || matches!(lexemes[0].class, Class::Word(_));
         let is_infix = op.fixity.is_infix();
         // Rust's operators are on no row of the ladder, so its rules for assignment leave them be.
-        let op = match level.language {
+        let op = match around.language {
             Language::Monk => op,
             _ => Op::unlisted(op.meaning, op.level, op.fixity),
         };
         self.operators += 1;
         self.space_if(!self.wants_operand() && (is_infix || is_word));
-        self.take(TokenKind::Operator(op), text, lexemes, level);
+        self.take(TokenKind::Operator(op), text, lexemes, around);
         self.space_if(is_infix || (is_word && self.wants_operand()));
         let last = self.source.origins.len() - 1;
         &mut self.source.origins[last]
@@ -44,9 +44,9 @@ impl Reader<'_> {
         fixity: Fixity,
         text: &str,
         trees: Vec<TokenTree>,
-        level: Level,
+        around: Surroundings,
     ) {
-        let table = self.table(level);
+        let table = self.table(around);
         let is_assignment_loosest = |op: Op| (op.level, op.fixity) == (1, Fixity::Right);
         let rung = match glue {
             // Sharing the rung of a right-grouping `=` puts it just above that.
@@ -57,7 +57,7 @@ impl Reader<'_> {
             _ => 0,
         };
         let kind = TokenKind::Operator(Op::unlisted(Meaning::Glue, rung, fixity));
-        self.take_trees(kind, text, trees, level).form = Form::Glue(glue);
+        self.take_trees(kind, text, trees, around).form = Form::Glue(glue);
     }
 
     pub(super) fn stand_in(
@@ -65,9 +65,9 @@ impl Reader<'_> {
         mistake: Mistake,
         text: &str,
         lexemes: &[Lexeme],
-        level: Level,
+        around: Surroundings,
     ) {
-        self.operator(mistake.stand_in(self.position), text, lexemes, level);
+        self.operator(mistake.stand_in(self.position), text, lexemes, around);
     }
 
     /// The `name:` of a struct literal's field.
@@ -75,39 +75,44 @@ impl Reader<'_> {
         &mut self,
         input: &[Lexeme],
         at: usize,
-        level: Level,
+        around: Surroundings,
     ) -> Option<usize> {
-        if !(matches!(level.bracket, Some(Bracket::Curly)) && input.is_colon(at + 1)) {
+        if !(matches!(around.bracket, Some(Bracket::Curly)) && input.is_colon(at + 1)) {
             return None;
         }
         let follows_attribute = input.is(at.wrapping_sub(2), b'#');
         (at == 0 || input.is(at - 1, b',') || follows_attribute).then(|| {
             let text = format!("{}: ", input[at].text());
-            self.glue(Glue::Label, Fixity::Prefix, &text, input[at..at + 2].trees(), level);
+            self.glue(Glue::Label, Fixity::Prefix, &text, input[at..at + 2].trees(), around);
             at + 2
         })
     }
 
     /// The `let pattern =` of a condition.
-    pub(super) fn let_condition(&mut self, input: &[Lexeme], at: usize, level: Level) -> Progress {
+    pub(super) fn let_condition(
+        &mut self,
+        input: &[Lexeme],
+        at: usize,
+        around: Surroundings,
+    ) -> Progress {
         let Some((_, length)) = self.accept(rust::pattern(&input[at + 1..]), "this pattern")?
         else {
-            return Ok(self.skip_condition(input, at, level));
+            return Ok(self.skip_condition(input, at, around));
         };
         let end = at + length + 2;
         if !input.is(end - 1, b'=') {
             self.report(&input[at..end - 1], "expected `=` and a value after this pattern");
-            return Ok(self.skip_condition(input, at, level));
+            return Ok(self.skip_condition(input, at, around));
         }
         let text = format!("let {} = ", spelling::spaced(&input[at + 1..end - 1]));
-        self.glue(Glue::Let, Fixity::Prefix, &text, pass_pattern(&input[at..end]), level);
+        self.glue(Glue::Let, Fixity::Prefix, &text, pass_pattern(&input[at..end]), around);
         Ok(end)
     }
 
-    fn skip_condition(&mut self, input: &[Lexeme], at: usize, level: Level) -> usize {
+    fn skip_condition(&mut self, input: &[Lexeme], at: usize, around: Surroundings) -> usize {
         let ends = |&end: &usize| input.is_block(end) || input.is_pair(end, *b"=>");
         let end = (at + 1..input.len()).find(ends).unwrap_or(input.len());
-        self.operand(Leaf::Missing, "let", &input[at..end], level);
+        self.operand(Leaf::Missing, "let", &input[at..end], around);
         end
     }
 
@@ -116,23 +121,23 @@ impl Reader<'_> {
         input: &[Lexeme],
         at: usize,
         byte: u8,
-        level: Level,
+        around: Surroundings,
     ) -> Progress {
         let special = match byte {
-            b'?' | b':' if self.conditional_part(input, at, level) => Some(at + 1),
-            b',' | b';' => Some(self.separator(input, at, byte, level)),
-            b'.' => self.dot(input, at, level)?,
+            b'?' | b':' if self.conditional_part(input, at, around) => Some(at + 1),
+            b',' | b';' => Some(self.separator(input, at, byte, around)),
+            b'.' => self.dot(input, at, around)?,
             b'<' | b':' | b'|' | b'\'' | b'#' => {
-                self.punctuation_operand(input, at, byte, level)?
+                self.punctuation_operand(input, at, byte, around)?
             }
             _ => None,
         };
         if let Some(end) = special {
             return Ok(end);
         }
-        let table = self.table(level);
+        let table = self.table(around);
         let mut run = punctuation(&input[at..]);
-        if matches!(level.language, Language::Monk) && !table.is_monk() {
+        if matches!(around.language, Language::Monk) && !table.is_monk() {
             rejoin(&mut run, &input[at..], table, self.position);
         }
         let additions = table.has_rusts_additions().then(ladder::rust);
@@ -140,9 +145,9 @@ impl Reader<'_> {
         let (mut text, mut end) = (&run[..length], at + length);
         match op.meaning {
             Meaning::Unary(UnaryOp::Try)
-                if level.language == Language::Monk && is_conditional(input, end) =>
+                if around.language == Language::Monk && is_conditional(input, end) =>
             {
-                self.stand_in(Mistake::Conditional, text, &input[at..end], level);
+                self.stand_in(Mistake::Conditional, text, &input[at..end], around);
                 return Ok(end);
             }
             Meaning::Unary(UnaryOp::Ref) => {
@@ -155,17 +160,18 @@ impl Reader<'_> {
             }
             _ => {}
         }
-        self.operator(op, text, &input[at..end], level);
+        self.operator(op, text, &input[at..end], around);
         Ok(end)
     }
 
     /// Takes the `?` or the `:` of a conditional, if that is what stands at `at`.
-    fn conditional_part(&mut self, input: &[Lexeme], at: usize, level: Level) -> bool {
-        if !self.is_for_tree || level.language != Language::Monk || input.is_path_separator(at) {
+    fn conditional_part(&mut self, input: &[Lexeme], at: usize, around: Surroundings) -> bool {
+        if !self.is_for_tree || around.language != Language::Monk || input.is_path_separator(at) {
             return false;
         }
         let run = punctuation(&input[at..]);
-        let Some(kind) = symbol::conditional_part(self.table(level), run.as_bytes(), self.position)
+        let Some(kind) =
+            symbol::conditional_part(self.table(around), run.as_bytes(), self.position)
         else {
             return false;
         };
@@ -174,7 +180,7 @@ impl Reader<'_> {
         if !is_rusts {
             self.operators += 1;
             self.space_if(!self.wants_operand());
-            self.take(kind, &run[..1], &input[at..=at], level);
+            self.take(kind, &run[..1], &input[at..=at], around);
             self.space_if(true);
         }
         !is_rusts
@@ -185,30 +191,30 @@ impl Reader<'_> {
         &mut self,
         input: &[Lexeme],
         at: usize,
-        level: Level,
+        around: Surroundings,
     ) -> Option<usize> {
-        if !self.is_for_tree || level.language != Language::Monk || self.wants_operand() {
+        if !self.is_for_tree || around.language != Language::Monk || self.wants_operand() {
             return None;
         }
         let (symbol, end) = match (input.word(at), input.word(at + 1)) {
             ("not", "in") => ("not in", at + 2),
             (word, _) => (word, at + 1),
         };
-        self.operator(self.table(level).membership(symbol)?, symbol, &input[at..end], level);
+        self.operator(self.table(around).membership(symbol)?, symbol, &input[at..end], around);
         Some(end)
     }
 
-    fn separator(&mut self, input: &[Lexeme], at: usize, byte: u8, level: Level) -> usize {
+    fn separator(&mut self, input: &[Lexeme], at: usize, byte: u8, around: Surroundings) -> usize {
         let lexemes = &input[at..=at];
         if byte == b',' {
-            self.take(TokenKind::Comma, ",", lexemes, level);
+            self.take(TokenKind::Comma, ",", lexemes, around);
             self.space_if(at + 1 < input.len());
-        } else if level.bracket == Some(Bracket::Square) {
-            self.glue(Glue::Repeat, Fixity::Left, "; ", lexemes.trees(), level);
+        } else if around.bracket == Some(Bracket::Square) {
+            self.glue(Glue::Repeat, Fixity::Left, "; ", lexemes.trees(), around);
         } else {
             let message = "expected an operator, found `;`; this takes one expression, so put statements in a `{ block }`";
             self.report(lexemes, message);
-            self.stand_in(Mistake::Reported, ";", lexemes, level);
+            self.stand_in(Mistake::Reported, ";", lexemes, around);
         }
         at + 1
     }

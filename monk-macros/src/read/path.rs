@@ -4,7 +4,7 @@ use super::form::{Form, Method};
 use super::fragment::{is_path, with_turbofish};
 use super::lexeme::{Class, Lexeme, Peek};
 use super::limits::check_brackets;
-use super::reader::{Level, Progress, Reach, Reader};
+use super::reader::{Progress, Reach, Reader, Surroundings};
 use super::rust::{self, Refusal};
 use super::spelling;
 use crate::primitive::Type;
@@ -15,9 +15,9 @@ use proc_macro2::{Delimiter, TokenTree};
 
 impl Reader<'_> {
     /// Whether a `!` and brackets stand at `at`.
-    pub(super) fn is_macro_call(&self, input: &[Lexeme], at: usize, level: Level) -> bool {
+    pub(super) fn is_macro_call(&self, input: &[Lexeme], at: usize, around: Surroundings) -> bool {
         let has_infix_bang = || {
-            self.table(level).exact("!", Position::Operator).is_some_and(|op| op.fixity.is_infix())
+            self.table(around).exact("!", Position::Operator).is_some_and(|op| op.fixity.is_infix())
         };
         input.is(at, b'!')
             && matches!(input.get(at + 1), Some(Lexeme { class: Class::Group(delimiter), .. }) if *delimiter != Delimiter::None)
@@ -25,12 +25,12 @@ impl Reader<'_> {
     }
 
     /// A path that is more than one name, or a macro call by such a path.
-    pub(super) fn path(&mut self, input: &[Lexeme], at: usize, level: Level) -> Progress {
+    pub(super) fn path(&mut self, input: &[Lexeme], at: usize, around: Surroundings) -> Progress {
         match rust::path(&input[at..]) {
             Ok((path, length))
-                if can_name_macro(&path) && self.is_macro_call(input, at + length, level) =>
+                if can_name_macro(&path) && self.is_macro_call(input, at + length, around) =>
             {
-                self.macro_call(input, at, at + length, level)
+                self.macro_call(input, at, at + length, around)
             }
             Ok((path, length)) => {
                 let lexemes = &input[at..at + length];
@@ -40,7 +40,7 @@ impl Reader<'_> {
                     &spelling::tight(lexemes),
                     lexemes.trees(),
                     &input[at + length..],
-                    level,
+                    around,
                 );
                 Ok(at + length)
             }
@@ -57,7 +57,12 @@ impl Reader<'_> {
                 // The rest of an unfinished turbofish would only cause more errors.
                 let end = if input.is(past, b'<') { input.len() } else { past };
                 let message = "expected a name, or `<…>` with its closing `>`, after `::`";
-                self.refuse(&input[at..end], &input[separator.min(past - 1)..past], message, level);
+                self.refuse(
+                    &input[at..end],
+                    &input[separator.min(past - 1)..past],
+                    message,
+                    around,
+                );
                 Ok(end)
             }
         }
@@ -69,7 +74,7 @@ impl Reader<'_> {
         text: &str,
         trees: Vec<TokenTree>,
         rest: &[Lexeme],
-        level: Level,
+        around: Surroundings,
     ) {
         let function = integer_function(path);
         let unreached = match function {
@@ -81,7 +86,7 @@ impl Reader<'_> {
         let form = function
             .map_or(Form::Path, |(method, type_name)| Form::IntegerFunction { method, type_name });
         let name = path.path.segments.last().map(|last| last.ident.span());
-        self.foreign(form, text, trees, level).warning =
+        self.foreign(form, text, trees, around).warning =
             unreached.zip(name).map(|(kind, span)| Warning { kind, span });
     }
 
@@ -91,22 +96,23 @@ impl Reader<'_> {
         input: &[Lexeme],
         at: usize,
         inner: &[Lexeme],
-        level: Level,
+        around: Surroundings,
     ) -> Progress {
         let path = match input.is_path_separator(at + 1) {
             true => match self.accept(rust::path(&input[at..]), "this path")? {
-                None => return Ok(self.skip_item(input, at, level)),
+                None => return Ok(self.skip_item(input, at, around)),
                 path => path,
             },
             false => None,
         };
         let end = at + path.as_ref().map_or(1, |(_, length)| *length);
-        if self.is_macro_call(input, end, level) {
-            return self.macro_call(input, at, end, level);
+        if self.is_macro_call(input, end, around) {
+            return self.macro_call(input, at, end, around);
         } else if let ([name], None) = (inner, &path) {
             let (form, language) =
-                (self.form_of_name(name.word(), level), level.language.forwarded());
-            self.operand(Leaf::Name, name.word(), inner, Level { language, ..level }).form = form;
+                (self.form_of_name(name.word(), around), around.language.forwarded());
+            self.operand(Leaf::Name, name.word(), inner, Surroundings { language, ..around })
+                .form = form;
             return Ok(end);
         }
         let span = input[at].span();
@@ -116,9 +122,9 @@ impl Reader<'_> {
         };
         trees.extend(input[at + 1..end].trees());
         let text = spelling::tight(&[inner, &input[at + 1..end]].concat());
-        match path.map(|(path, _)| path).or_else(|| rust::whole(inner)) {
-            Some(path) => self.path_operand(&path, &text, trees, &input[end..], level),
-            None => drop(self.foreign(Form::Path, &text, trees, level)),
+        match path.map(|(path, _)| path).or_else(|| rust::exactly(inner)) {
+            Some(path) => self.path_operand(&path, &text, trees, &input[end..], around),
+            None => drop(self.foreign(Form::Path, &text, trees, around)),
         }
         Ok(end)
     }

@@ -46,7 +46,7 @@ pub(super) enum Until {
 
 /// What surrounds the tokens being read.
 #[derive(Clone, Copy)]
-pub(super) struct Level {
+pub(super) struct Surroundings {
     pub bracket: Option<Bracket>,
     pub depth: usize,
     pub language: Language,
@@ -57,7 +57,7 @@ pub(super) struct Level {
     pub is_in_loop: bool,
 }
 
-impl Level {
+impl Surroundings {
     pub fn outermost(language: Language) -> Self {
         let (until, is_condition, is_in_loop) = (Until::End, false, false);
         Self { bracket: None, depth: 0, language, until, is_condition, is_in_loop }
@@ -114,12 +114,12 @@ impl<'a> Reader<'a> {
         }
     }
 
-    pub fn table(&self, level: Level) -> &'a Table {
-        if matches!(level.language, Language::Monk) { self.ladder } else { ladder::rust() }
+    pub fn table(&self, around: Surroundings) -> &'a Table {
+        if matches!(around.language, Language::Monk) { self.ladder } else { ladder::rust() }
     }
 
-    pub fn form_of_name(&self, name: &str, level: Level) -> Form {
-        Form::of_name(name, self.has_builtins && level.language != Language::Rust)
+    pub fn form_of_name(&self, name: &str, around: Surroundings) -> Form {
+        Form::of_name(name, self.has_builtins && around.language != Language::Rust)
     }
 
     pub fn wants_operand(&self) -> bool {
@@ -155,7 +155,13 @@ impl<'a> Reader<'a> {
     }
 
     /// Adds a token whose trees are those added since the one before.
-    pub fn push(&mut self, kind: TokenKind, text: &str, span: Span, level: Level) -> &mut Origin {
+    pub fn push(
+        &mut self,
+        kind: TokenKind,
+        text: &str,
+        span: Span,
+        around: Surroundings,
+    ) -> &mut Origin {
         let start = self.source.text.len();
         self.write(text);
         self.position = Position::after(&kind);
@@ -164,7 +170,7 @@ impl<'a> Reader<'a> {
         let first_tree =
             if let [.., previous] = &source.origins[..] { previous.trees.end } else { 0 };
         let (trees, language, index) =
-            (first_tree..source.trees.len(), level.language, source.origins.len());
+            (first_tree..source.trees.len(), around.language, source.origins.len());
         let form = Form::Plain;
         source.origins.push(Origin {
             trees,
@@ -183,14 +189,14 @@ impl<'a> Reader<'a> {
         kind: TokenKind,
         text: &str,
         lexemes: &[Lexeme],
-        level: Level,
+        around: Surroundings,
     ) -> &mut Origin {
         let mut at = 0;
         while at < lexemes.len() {
             self.source.trees.push(lexemes[at].tree.clone());
             at += 1;
         }
-        self.push(kind, text, lexemes[0].span(), level)
+        self.push(kind, text, lexemes[0].span(), around)
     }
 
     /// Adds a token made of `trees`.
@@ -199,11 +205,11 @@ impl<'a> Reader<'a> {
         kind: TokenKind,
         text: &str,
         trees: Vec<TokenTree>,
-        level: Level,
+        around: Surroundings,
     ) -> &mut Origin {
         let span = trees.first().map_or_else(Span::call_site, TokenTree::span);
         self.source.trees.extend(trees);
-        self.push(kind, text, span, level)
+        self.push(kind, text, span, around)
     }
 
     pub fn report(&mut self, lexemes: &[Lexeme], message: &str) {

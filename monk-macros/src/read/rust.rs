@@ -47,7 +47,7 @@ fn ask<T>(input: &[Lexeme], parser: fn(ParseStream<'_>) -> syn::Result<T>) -> An
 }
 
 /// `Some` if all of `input` is one `T`.
-pub fn whole<T: Parse>(input: &[Lexeme]) -> Option<T> {
+pub fn exactly<T: Parse>(input: &[Lexeme]) -> Option<T> {
     ask(input, T::parse).ok().and_then(|(read, length)| (length == input.len()).then_some(read))
 }
 

@@ -4,7 +4,7 @@ use super::form::{Construct, ConstructKind, Language, Piece, Role};
 use super::fragment::with_declarations_spliced;
 use super::items::{Item, hand_down};
 use super::lexeme::{Class, Lexeme, Peek};
-use super::reader::{Level, Progress, Reach, Reader, Until};
+use super::reader::{Progress, Reach, Reader, Surroundings, Until};
 use super::rust;
 use crate::errors::Error;
 use crate::tokens::punct;
@@ -12,13 +12,13 @@ use proc_macro2::Delimiter;
 use syn::Stmt;
 
 impl Reader<'_> {
-    pub(super) fn function_body(&mut self, body: &Lexeme, level: Level) -> Progress {
-        self.construct(ConstructKind::Block, body, level, |reader, construct, level| {
+    pub(super) fn function_body(&mut self, body: &Lexeme, around: Surroundings) -> Progress {
+        self.construct(ConstructKind::Block, body, around, |reader, construct, around| {
             reader.in_group(construct, body, |reader, construct, input| {
                 let start = rust::attributes(input, true);
                 reader.rust_piece(construct, &input[..start])?;
                 construct.pieces.push(Piece::Imports);
-                reader.statements(construct, &input[start..], level)
+                reader.statements(construct, &input[start..], around)
             })?;
             Ok(1)
         })
@@ -28,7 +28,7 @@ impl Reader<'_> {
         &mut self,
         construct: &mut Construct,
         block: &Lexeme,
-        level: Level,
+        around: Surroundings,
     ) -> Result<(), Error> {
         self.in_group(construct, block, |reader, construct, input| {
             let start = rust::attributes(input, true);
@@ -36,7 +36,7 @@ impl Reader<'_> {
             reader.statements(
                 construct,
                 &input[start..],
-                Level { language: Language::Rust, ..level },
+                Surroundings { language: Language::Rust, ..around },
             )
         })
     }
@@ -45,23 +45,28 @@ impl Reader<'_> {
         &mut self,
         construct: &mut Construct,
         input: &[Lexeme],
-        level: Level,
+        around: Surroundings,
     ) -> Result<(), Error> {
         let (input, mut at) = (with_declarations_spliced(input), 0);
         // Statements stand side by side, so only the longest counts towards the limit.
         let operators = self.operators;
         while at < input.len() {
-            at += self.statement(construct, &input[at..], level)?;
+            at += self.statement(construct, &input[at..], around)?;
             self.operators = operators;
         }
         Ok(())
     }
 
-    fn statement(&mut self, construct: &mut Construct, input: &[Lexeme], level: Level) -> Progress {
+    fn statement(
+        &mut self,
+        construct: &mut Construct,
+        input: &[Lexeme],
+        around: Surroundings,
+    ) -> Progress {
         if input.is(0, b';') {
             return self.rust_piece(construct, &input[..1]).map(|()| 1);
         } else if is_forwarded_statement(input) {
-            self.hole(construct, Role::Statement, &input[..1], level)?;
+            self.hole(construct, Role::Statement, &input[..1], around)?;
             // It needed none while it was a fragment.
             let semicolon = (input.len() > 1).then(|| punct(';', input[0].span()));
             construct.pieces.push(Piece::Rust(semicolon.into_iter().collect()));
@@ -80,8 +85,8 @@ impl Reader<'_> {
         let end = length - usize::from(input.is(length - 1, b';'));
         self.rust_piece(construct, &input[..start])?;
         match statement {
-            Stmt::Local(_) => self.local(construct, &input[start..end], level)?,
-            _ => drop(self.hole(construct, Role::Statement, &input[start..end], level)?),
+            Stmt::Local(_) => self.local(construct, &input[start..end], around)?,
+            _ => drop(self.hole(construct, Role::Statement, &input[start..end], around)?),
         }
         self.rust_piece(construct, &input[end..])?;
         Ok(length)
@@ -91,7 +96,7 @@ impl Reader<'_> {
         &mut self,
         construct: &mut Construct,
         input: &[Lexeme],
-        level: Level,
+        around: Surroundings,
     ) -> Result<(), Error> {
         // Most are `let name =` or `let mut name =`, which need no second question.
         let after_name = 2 + usize::from(input.word(1) == "mut");
@@ -107,17 +112,12 @@ impl Reader<'_> {
         self.rust_piece(construct, &input[..head])?;
         let has_else = input.word(input.len() - 2) == "else"
             && matches!(rust::expression(&input[head..]), Ok((_, length)) if head + length < input.len());
-        let level_of_value = Level { until: Until::Else, ..level };
+        let around_value = Surroundings { until: Until::Else, ..around };
         let end = head
-            + self.hole(
-                construct,
-                Role::Initializer { has_else },
-                &input[head..],
-                level_of_value,
-            )?;
+            + self.hole(construct, Role::Initializer { has_else }, &input[head..], around_value)?;
         if let [keyword, block] = &input[end..] {
             self.rust_piece(construct, std::slice::from_ref(keyword))?;
-            self.block(construct, block, level)?;
+            self.block(construct, block, around)?;
         }
         Ok(())
     }

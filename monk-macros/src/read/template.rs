@@ -5,7 +5,7 @@ use super::form::{Construct, ConstructKind, Form, Language, Piece, Role};
 use super::fragment::pass_through;
 use super::lexeme::{Class, Lexeme, Peek};
 use super::limits::check_brackets;
-use super::reader::{Level, Progress, Reader};
+use super::reader::{Progress, Reader, Surroundings};
 use super::spelling;
 use crate::errors::Error;
 use monk_syntax::token::{Bracket, Leaf, Position, TokenKind};
@@ -17,11 +17,11 @@ impl Reader<'_> {
         &mut self,
         kind: ConstructKind,
         first: &Lexeme,
-        level: Level,
-        read: impl FnOnce(&mut Self, &mut Construct, Level) -> Progress,
+        around: Surroundings,
+        read: impl FnOnce(&mut Self, &mut Construct, Surroundings) -> Progress,
     ) -> Progress {
-        let (level, open) = (level.inside(None).deeper(first.span())?, self.source.tokens.len());
-        self.push(TokenKind::Open(Bracket::Curly), "", first.span(), level);
+        let (around, open) = (around.inside(None).deeper(first.span())?, self.source.tokens.len());
+        self.push(TokenKind::Open(Bracket::Curly), "", first.span(), around);
         let mut construct = Construct {
             kind,
             pieces: Vec::new(),
@@ -31,13 +31,13 @@ impl Reader<'_> {
         };
         let mistakes = |reader: &Self| reader.errors.len().saturating_sub(reader.dangling_dots);
         let before = mistakes(self);
-        let end = read(self, &mut construct, level)?;
+        let end = read(self, &mut construct, around)?;
         construct.is_broken = mistakes(self) > before;
         let last = match construct.pieces.last() {
             Some(Piece::Close(group)) => group.span_close(),
             _ => first.span(),
         };
-        self.push(TokenKind::Close(Bracket::Curly), "", last, level);
+        self.push(TokenKind::Close(Bracket::Curly), "", last, around);
         if matches!(kind, ConstructKind::If | ConstructKind::CalledIf | ConstructKind::Match) {
             // The keyword is what a drawing of the tree shows.
             self.source.tokens[open].span.end += first.word().len() as u32;
@@ -82,22 +82,22 @@ impl Reader<'_> {
         construct: &mut Construct,
         role: Role,
         input: &[Lexeme],
-        level: Level,
+        around: Surroundings,
     ) -> Progress {
         let (findings, errors) = (self.findings, self.errors.len());
         let (tokens, trees) = (self.source.tokens.len(), self.source.trees.len());
         self.separate(construct, input);
         if !construct.roles.is_empty() {
             let span = input.first().map_or_else(Span::call_site, Lexeme::span);
-            self.push(TokenKind::Comma, "", span, level);
+            self.push(TokenKind::Comma, "", span, around);
         }
         self.position = Position::Operand;
         let is_condition = role == Role::Condition;
-        let end = self.expression(input, Level { is_condition, ..level })?;
+        let end = self.expression(input, Surroundings { is_condition, ..around })?;
         // Under an `as`, such a branch gets its type from the mode.
         let is_wanted =
             self.findings > findings || role.is_branch() && has_only_literals(&input[..end]);
-        if end == 0 || level.language == Language::Rust && !is_wanted {
+        if end == 0 || around.language == Language::Rust && !is_wanted {
             self.source.tokens.truncate(tokens);
             self.source.origins.truncate(tokens);
             self.source.trees.truncate(trees);
@@ -134,7 +134,7 @@ impl Reader<'_> {
         Ok(())
     }
 
-    pub(super) fn forget_last_hole(&mut self, construct: &mut Construct, level: Level) {
+    pub(super) fn forget_last_hole(&mut self, construct: &mut Construct, around: Surroundings) {
         if !matches!(construct.pieces.last(), Some(Piece::Hole)) {
             return;
         }
@@ -154,7 +154,7 @@ impl Reader<'_> {
             .map_or(0, |at| at + 1);
         self.source.tokens.truncate(kept);
         self.source.origins.truncate(kept);
-        self.push(TokenKind::Operand(Leaf::Missing), "", Span::call_site(), level);
+        self.push(TokenKind::Operand(Leaf::Missing), "", Span::call_site(), around);
     }
 }
 

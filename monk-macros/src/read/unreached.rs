@@ -3,7 +3,7 @@
 use super::form::Language;
 use super::governed::first_overflow;
 use super::lexeme::{Class, Lexeme, Peek, lexemes};
-use super::reader::{Level, Reach, Reader};
+use super::reader::{Reach, Reader, Surroundings};
 use crate::output::{Mode, Output};
 use crate::tokens::{group, word};
 use crate::warning::{Warning, WarningKind};
@@ -29,7 +29,7 @@ impl Reader<'_> {
 /// The first operation in `input` that can overflow. It need not be Rust, so mistakes do not count.
 fn arithmetic_in(input: &[Lexeme], mode: Mode) -> Option<Span> {
     let mut reader = Reader::new(ladder::rust(), Reach::Search, input.len());
-    let limit = reader.expression(input, Level::outermost(Language::Rust)).err();
+    let limit = reader.expression(input, Surroundings::outermost(Language::Rust)).err();
     // What is too large to search cannot be vouched for.
     first_overflow(&reader.source, mode).or_else(|| limit.and(input.first()).map(Lexeme::span))
 }

@@ -2,7 +2,7 @@
 
 use super::known::Known;
 use super::method::MethodCall;
-use super::part::{Action, Branch, Part, Refusal, Step};
+use super::part::{Action, Branch, Computation, Part, Refusal};
 use super::sort::{Sort, sorts};
 use crate::output::Whole;
 use crate::primitive::Type;
@@ -67,7 +67,7 @@ pub fn parts(tree: Tree<'_>, source: &Source, whole: Whole) -> Vec<Part> {
         part.is_read = matches!(wanted, Wanted::Integer | Wanted::Mask)
             && matches!(
                 part.action,
-                Action::Checked | Action::Plain | Action::Step(Step::Assignment(_))
+                Action::Checked | Action::Plain | Action::Compute(Computation::Assignment(_))
             );
         if part.is_read {
             part.known = Known::of(tree, source, node);
@@ -95,7 +95,11 @@ impl Assigner<'_> {
     }
 
     fn operation(&mut self, node: usize, operation: Operation) -> Action {
-        self.want_operands(node, Wanted::Integer, Action::Step(Step::Operation(operation)))
+        self.want_operands(
+            node,
+            Wanted::Integer,
+            Action::Compute(Computation::Operation(operation)),
+        )
     }
 
     /// The argument of `10u64.pow(unit as u32)` is Rust, so what whole numbers lack is an operand.
@@ -113,10 +117,10 @@ impl Assigner<'_> {
         let (own, wants_other) = (&self.tree.nodes[node], self.wanted[node] == Wanted::Other);
         match (own.kind.meaning(), self.source.form(own)) {
             _ if self.wanted[node] == Wanted::Method => {
-                self.want_operands(node, Wanted::Integer, Action::Step(Step::Same))
+                self.want_operands(node, Wanted::Integer, Action::Compute(Computation::Same))
             }
             _ if self.wanted[node] == Wanted::Mask && self.flips_bits(node) => {
-                self.want_operands(node, Wanted::Integer, Action::Step(Step::Complement))
+                self.want_operands(node, Wanted::Integer, Action::Compute(Computation::Complement))
             }
             (Some(Meaning::Unary(UnaryOp::Complement)), _) => Action::Refused(Refusal::Complement),
             (Some(Meaning::Unary(UnaryOp::Not)), _) if self.sorts[node] != Sort::Bool => {
@@ -138,7 +142,7 @@ impl Assigner<'_> {
             (Some(Meaning::Assign(op)), _) => self.assignment(node, op),
             (Some(Meaning::Unary(UnaryOp::Neg)), _) => self.operation(node, Operation::Neg),
             (Some(Meaning::Unary(UnaryOp::Plus)), _) => {
-                self.want_operands(node, Wanted::Integer, Action::Step(Step::Same))
+                self.want_operands(node, Wanted::Integer, Action::Compute(Computation::Same))
             }
             (Some(Meaning::Unary(UnaryOp::Not | UnaryOp::LogicalNot)), _) => {
                 self.want_operands(node, Wanted::Other, Action::Plain)
@@ -160,7 +164,7 @@ impl Assigner<'_> {
     fn mask(&mut self, node: usize) -> Action {
         let has_width = !self.tree.pair(node).into_iter().all(|operand| self.flips_bits(operand));
         let wanted = if has_width { Wanted::Mask } else { Wanted::Integer };
-        self.want_operands(node, wanted, Action::Step(Step::Operation(Operation::And)))
+        self.want_operands(node, wanted, Action::Compute(Computation::Operation(Operation::And)))
     }
 
     fn method_on_literal(&mut self, node: usize) -> Option<Action> {
@@ -195,7 +199,7 @@ impl Assigner<'_> {
         }
         self.wanted[node - 1] =
             if op == Some(BinaryOp::BitAnd) { Wanted::Mask } else { Wanted::Integer };
-        Action::Step(Step::Assignment(op.and_then(operation_of)))
+        Action::Compute(Computation::Assignment(op.and_then(operation_of)))
     }
 
     fn cast(&mut self, node: usize, target: CastTarget) -> Action {
@@ -208,7 +212,7 @@ impl Assigner<'_> {
             _ if self.sorts[node - 1] == Sort::Bool => {
                 self.want_operands(node, Wanted::Other, Action::Plain)
             }
-            _ => self.want_operands(node, Wanted::Integer, Action::Step(Step::Cast)),
+            _ => self.want_operands(node, Wanted::Integer, Action::Compute(Computation::Cast)),
         }
     }
 
@@ -232,7 +236,7 @@ impl Assigner<'_> {
             return Action::Refused(Refusal::NothingToRound);
         }
         self.wanted[call - 1] = Wanted::Quotient(division);
-        Action::Step(Step::Same)
+        Action::Compute(Computation::Same)
     }
 
     fn construct(&mut self, node: usize, construct: &Construct) -> Action {
@@ -254,7 +258,7 @@ impl Assigner<'_> {
             self.wanted[hole] = Wanted::Integer;
             self.parts[hole].branch = Some(Branch { index, count: branches.len() });
         }
-        if branches.is_empty() { Action::Checked } else { Action::Step(Step::Choice) }
+        if branches.is_empty() { Action::Checked } else { Action::Compute(Computation::Choice) }
     }
 }
 

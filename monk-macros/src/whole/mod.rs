@@ -12,4 +12,4 @@ mod sort;
 pub use assign::parts;
 pub use known::{Known, named_constant};
 pub use method::MethodCall;
-pub use part::{Action, Branch, Part, Refusal, Step, is_on_whole_numbers};
+pub use part::{Action, Branch, Computation, Part, Refusal, is_on_whole_numbers};

@@ -20,9 +20,9 @@ impl Part {
     pub fn is_whole_number(self) -> bool {
         match self.action {
             _ if self.is_read => true,
-            Action::Step(Step::Operation(operation)) => !operation.compares(),
-            Action::Step(Step::Assignment(_)) => false,
-            action => matches!(action, Action::Step(_) | Action::Literal),
+            Action::Compute(Computation::Operation(operation)) => !operation.compares(),
+            Action::Compute(Computation::Assignment(_)) => false,
+            action => matches!(action, Action::Compute(_) | Action::Literal),
         }
     }
 }
@@ -37,13 +37,13 @@ pub enum Action {
     /// A `!`, whose operand must turn out to be a bool.
     Not,
     Literal,
-    Step(Step),
+    Compute(Computation),
     Refused(Refusal),
 }
 
 /// What is done to whole numbers.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Step {
+pub enum Computation {
     Operation(Operation),
     /// A prefix `+`, the `floor` of a division that has rounded already, or the `.pow` of a literal.
     Same,
@@ -55,7 +55,7 @@ pub enum Step {
     Choice,
 }
 
-/// One of the branches of a `Step::Choice` that give a value.
+/// One of the branches of a `Computation::Choice` that give a value.
 #[derive(Clone, Copy)]
 pub struct Branch {
     pub index: usize,

@@ -14,7 +14,7 @@ use proc_macro2::TokenStream;
 /// How fit a subtree is to be written.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Fitness {
-    Whole,
+    Sound,
     /// It has operators, which could only add errors, or is no value by itself.
     InParts,
     Mistaken,
@@ -26,28 +26,28 @@ pub fn recover(context: &Context<'_>, errors: &[Diagnostic]) -> Vec<TokenStream>
     if tree.nodes.is_empty() || context.output == Output::Ast {
         return Vec::new();
     }
-    let (parents, mut fitness) = (tree.parents(), vec![Fitness::Whole; tree.nodes.len()]);
+    let (parents, mut fitness) = (tree.parents(), vec![Fitness::Sound; tree.nodes.len()]);
     for node in 0..tree.nodes.len() {
         fitness[node] = fitness[node].max(own_fitness(context, node, errors));
         // Its patterns may bind the names in it, so it is written whole or not at all.
         if matches!(context.form(node), Form::Construct(_)) && fitness[node] == Fitness::InParts {
-            fitness[node] = Fitness::Whole;
+            fitness[node] = Fitness::Sound;
         }
         fitness[parents[node]] = fitness[parents[node]].max(fitness[node]);
     }
     let (mut recovered, mut next) = (Vec::new(), tree.nodes.len());
     while let Some(node) = next.checked_sub(1) {
-        let (parent, is_whole) = (parents[node], fitness[node] == Fitness::Whole);
+        let (parent, is_sound) = (parents[node], fitness[node] == Fitness::Sound);
         let is_head = node != parent && tree.start(node) == tree.start(parent);
         let is_called =
             is_head && matches!(tree.nodes[parent].kind, NodeKind::Call(_) | NodeKind::Struct(_));
         let is_value =
             !matches!(tree.nodes[node].kind, NodeKind::Leaf(Leaf::Literal | Leaf::Bool(_)))
                 && !matches!(context.form(node), Form::Contextual | Form::Closure | Form::Jump(_));
-        if is_whole && is_value && !is_called {
+        if is_sound && is_value && !is_called {
             recovered.push(plain_subtree(context, node));
         }
-        let is_done = is_whole && !is_called || matches!(context.form(node), Form::Construct(_));
+        let is_done = is_sound && !is_called || matches!(context.form(node), Form::Construct(_));
         next = if is_done { tree.start(node) } else { node };
     }
     recovered.reverse();
@@ -69,7 +69,7 @@ fn own_fitness(context: &Context<'_>, node: usize, errors: &[Diagnostic]) -> Fit
     } else if own.kind.op().is_some() || context.source.builtin(context.tree, node).is_some() {
         Fitness::InParts
     } else {
-        Fitness::Whole
+        Fitness::Sound
     }
 }
 

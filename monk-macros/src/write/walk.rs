@@ -74,7 +74,7 @@ pub fn walk(context: &Context<'_>, generator: &mut dyn Generator) -> Code {
         let node = order[at];
         let (own, plan) = (&context.tree.nodes[node], &context.plan.nodes[node]);
         let mut first_step = walk.steps.len();
-        let mut code = if own.size == 1 || context.facts[node].is_written_whole() {
+        let mut code = if own.size == 1 || context.facts[node].is_opaque() {
             walk.operand(node)
         } else {
             let first = codes.len() - own.kind.arity();

@@ -5,7 +5,7 @@
 
 use super::exit::Failure;
 use super::lossless::{AnyEnum, CastsTo};
-use super::pending::Step;
+use super::pending::Fallible;
 use super::probe::{Inferred, Kind, Never, Probe};
 use super::sign::Sign;
 use crate::arith::error::Site;
@@ -97,7 +97,7 @@ impl<S: Number> Kind<FromNumber<S>> {
 
 impl<S: Number> FromNumber<S> {
     #[inline(always)]
-    pub const fn checked<T: CastTarget<Number: Number>>(self, cast: T, site: Site) -> Step<T> {
+    pub const fn checked<T: CastTarget<Number: Number>>(self, cast: T, site: Site) -> Fallible<T> {
         let number = Wide::of(self.0);
         if T::IS_NUMBER && !fits::<T::Number>(number) {
             Err(failure(number, site))
@@ -129,7 +129,7 @@ impl<Range> Kind<Numbered<Range>> {
 
 impl<Range> Numbered<Range> {
     #[inline(always)]
-    pub const fn checked<T: Number>(self, bits: i128, site: Site) -> Step<T> {
+    pub const fn checked<T: Number>(self, bits: i128, site: Site) -> Fallible<T> {
         let number = self.value(bits);
         if fits::<T>(number) { Ok(number.cast()) } else { Err(failure(number, site)) }
     }
@@ -160,7 +160,7 @@ impl Kind<Untouched> {
 
 impl Untouched {
     #[inline(always)]
-    pub const fn checked<T>(self, cast: T, _: Site) -> Step<T> {
+    pub const fn checked<T>(self, cast: T, _: Site) -> Fallible<T> {
         Ok(cast)
     }
 

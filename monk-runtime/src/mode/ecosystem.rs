@@ -1,7 +1,7 @@
 //! The modes on types that implement `num-traits`, such as `Decimal` and `BigInt`.
 
 use super::pair::{Counted, Pair, Same, Unary};
-use super::pending::{Pending, Step, Steps};
+use super::pending::{Fallible, Operands, Pending};
 use crate::arith::error::Site;
 use crate::arith::error::{ArithError, ArithKind};
 use crate::arith::number::{Integer, Operand, Wide, value};
@@ -99,13 +99,13 @@ impl<T: num::CheckedSub + num::Zero + PartialOrd + Clone> CheckedOn<T, ()> for A
 }
 
 pub trait CheckedByNum<T, Shape> {
-    fn checked(self, site: Site) -> Step<T>;
+    fn checked(self, site: Site) -> Fallible<T>;
 }
 
 impl<O: CheckedOn<T>, T, A: Lends<T, L>, B: Lends<T, R>, L, R> CheckedByNum<T, (L, R)>
     for &Pending<Same, O, A, B>
 {
-    fn checked(self, site: Site) -> Step<T> {
+    fn checked(self, site: Site) -> Fallible<T> {
         let (a, b) = self.borrowed()?;
         O::apply(a.borrow(), b.borrow()).map_err(|kind| ArithError::new(kind, site))
     }
@@ -114,7 +114,7 @@ impl<O: CheckedOn<T>, T, A: Lends<T, L>, B: Lends<T, R>, L, R> CheckedByNum<T, (
 impl<O: CheckedOn<T, u128>, T, A: Lends<T, L>, B: Operand<C>, L, C: Integer> CheckedByNum<T, (L, C)>
     for &Pending<Counted, O, A, B>
 {
-    fn checked(self, site: Site) -> Step<T> {
+    fn checked(self, site: Site) -> Fallible<T> {
         let (a, &count) = self.borrowed()?;
         let count = Wide::of::<C>(value(count)).bits();
         O::apply(a.borrow(), &count).map_err(|kind| ArithError::new(kind, site))
@@ -122,14 +122,14 @@ impl<O: CheckedOn<T, u128>, T, A: Lends<T, L>, B: Operand<C>, L, C: Integer> Che
 }
 
 impl<O: CheckedOn<T, ()>, T, A: Lends<T, L>, L> CheckedByNum<T, L> for &Pending<Unary, O, A, ()> {
-    fn checked(self, site: Site) -> Step<T> {
+    fn checked(self, site: Site) -> Fallible<T> {
         O::apply(self.borrowed()?.0.borrow(), &()).map_err(|kind| ArithError::new(kind, site))
     }
 }
 
 /// `%` where there is no `CheckedRem`, as on `BigInt` and `Ratio`: `a - whole(a / b) * b`.
 pub trait RemainderByParts<T, Shape> {
-    fn checked(self, site: Site) -> Step<T>;
+    fn checked(self, site: Site) -> Fallible<T>;
 }
 
 impl<T, A: Lends<T, L>, B: Lends<T, R>, L, R> RemainderByParts<T, (L, R)>
@@ -138,7 +138,7 @@ where
     T: num::CheckedDiv + num::CheckedMul + num::CheckedSub + num::Zero + num::One + Clone,
     T: core::ops::Rem<Output = T>,
 {
-    fn checked(self, site: Site) -> Step<T> {
+    fn checked(self, site: Site) -> Fallible<T> {
         let (a, b) = self.borrowed()?;
         let (a, b): (&T, &T) = (a.borrow(), b.borrow());
         let remainder = Div::apply(a, b).and_then(|quotient| {
@@ -152,14 +152,15 @@ where
 
 /// `%` where there is no `CheckedMul` either. Where the quotient exists, so does the remainder.
 pub trait RemainderByQuotient<T, Shape> {
-    fn checked(self, site: Site) -> Step<T>;
+    fn checked(self, site: Site) -> Fallible<T>;
 }
 
-impl<T, A: Lends<T, L>, B: Lends<T, R>, L, R> RemainderByQuotient<T, (L, R)> for &Steps<Rem, A, B>
+impl<T, A: Lends<T, L>, B: Lends<T, R>, L, R> RemainderByQuotient<T, (L, R)>
+    for &Operands<Rem, A, B>
 where
     T: num::CheckedDiv + num::Zero + Clone + core::ops::Rem<Output = T>,
 {
-    fn checked(self, site: Site) -> Step<T> {
+    fn checked(self, site: Site) -> Fallible<T> {
         let (a, b) = self.borrowed()?;
         let (a, b): (&T, &T) = (a.borrow(), b.borrow());
         let remainder = Div::apply(a, b).map(|_| a.clone() % b.clone());

@@ -4,7 +4,7 @@
 use super::ecosystem::{CheckedOn, SaturatingOn, WrappingOn};
 use super::fold::Combines;
 use super::method::{Governed, IsOther};
-use super::pending::Step;
+use super::pending::Fallible;
 use super::probe::{InChecked, InSaturating, InWrapping, Kind, Probe};
 use super::total::{Closed, Terms};
 use crate::arith::error::{ArithError, ArithKind, Site};
@@ -140,7 +140,7 @@ impl<T: Fraction> Receiver<T> {
 pub struct Computed<T>(Result<T, ArithKind>);
 
 impl<T> Computed<T> {
-    pub fn checked(self, site: Site) -> Step<T> {
+    pub fn checked(self, site: Site) -> Fallible<T> {
         self.0.map_err(|kind| ArithError::new(kind, site))
     }
 }

@@ -1,7 +1,7 @@
 //! `min` and `max`: a `const fn` on primitives, and `Ord`'s on anything else.
 
 use super::exit::finite;
-use super::pending::Step;
+use super::pending::Fallible;
 use crate::arith::error::Site;
 use crate::arith::kernel;
 use crate::arith::number::{Number, Operand, Primitive, value};
@@ -33,7 +33,7 @@ impl<A: Primitive, B: Primitive> Extreme<A, B> {
     }
 
     #[inline(always)]
-    pub const fn checked<T: Number>(self, site: Site) -> Step<T>
+    pub const fn checked<T: Number>(self, site: Site) -> Fallible<T>
     where
         A: Operand<T>,
         B: Operand<T>,
@@ -65,7 +65,7 @@ pub trait ByOrder<A, B>: Sized {
         A: Ordered<B>;
 
     #[inline]
-    fn checked(self, _: Site) -> Step<A>
+    fn checked(self, _: Site) -> Fallible<A>
     where
         A: Ordered<B>,
     {

@@ -2,7 +2,7 @@
 
 use super::exit::finite;
 use super::pair::{Counted, Pair};
-use super::pending::{Pending, Step, Steps};
+use super::pending::{Fallible, Operands, Pending};
 use crate::arith::error::ArithError;
 use crate::arith::error::Site;
 use crate::arith::number::{Operand, Wide, value};
@@ -13,13 +13,13 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 pub trait CheckedByImpl<T> {
-    fn checked(self, site: Site) -> Step<T>;
+    fn checked(self, site: Site) -> Fallible<T>;
 }
 
 impl<F, O, A: Checked<O, B, Output = T>, B, T> CheckedByImpl<T> for Pending<F, O, A, B> {
     #[inline]
     #[track_caller]
-    fn checked(self, site: Site) -> Step<T> {
+    fn checked(self, site: Site) -> Fallible<T> {
         let Pair(a, b, ..) = self.operands()?;
         a.checked(b).map_err(|kind| ArithError::new(kind, site))
     }
@@ -75,14 +75,14 @@ impl<T: Float, E: Exponent<T>, A: Operand<T>, B: Operand<E>> FloatPow<T, E>
 }
 
 pub trait CheckedFloatPow<T, E> {
-    fn checked(self, site: Site) -> Step<T>;
+    fn checked(self, site: Site) -> Fallible<T>;
 }
 
 impl<T: Float, E: Exponent<T>, A: Operand<T>, B: Operand<E>> CheckedFloatPow<T, E>
     for Pending<Counted, Pow, A, B>
 {
     #[inline]
-    fn checked(self, site: Site) -> Step<T> {
+    fn checked(self, site: Site) -> Fallible<T> {
         finite(FloatPow::plain(self.operands()?), site)
     }
 }
@@ -100,14 +100,14 @@ impl<F, O, A, B> Deref for Pair<F, O, A, B> {
 }
 
 impl<F, O, A, B> Deref for Pending<F, O, A, B> {
-    type Target = Steps<O, A, B>;
+    type Target = Operands<O, A, B>;
 
     fn deref(&self) -> &Self::Target {
         &self.0
     }
 }
 
-impl<O, A, B> Deref for Steps<O, A, B> {
+impl<O, A, B> Deref for Operands<O, A, B> {
     type Target = Refused<O, A, B>;
 
     fn deref(&self) -> &Self::Target {
@@ -125,7 +125,7 @@ pub trait Power<B> {
 }
 
 impl<O, A, B> Refused<O, A, B> {
-    pub const fn checked<T>(&self, _: Site) -> Step<T>
+    pub const fn checked<T>(&self, _: Site) -> Fallible<T>
     where
         A: Checked<O, B, Output = T>,
     {

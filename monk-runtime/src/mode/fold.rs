@@ -1,7 +1,7 @@
 //! Computes a `sum` or a `product` that a mode governs.
 
 use super::method::Governed;
-use super::pending::Step;
+use super::pending::Fallible;
 use super::probe::{InChecked, InSaturating, InWrapping, Kind};
 use crate::arith::error::{ArithError, ArithKind, Site};
 use crate::arith::kernel;
@@ -71,7 +71,7 @@ impl<S: Product<Item>, Item> Total<Mul, Item> for S {
 /// to be another than the items' `T`, it has a `Sum` of its own, which is called untouched.
 impl<O: Operation, I: Iterator, S> Fold<Numbers, O, I, S> {
     #[inline]
-    pub fn checked<T: Number>(mut self, site: Site) -> Step<S>
+    pub fn checked<T: Number>(mut self, site: Site) -> Fallible<S>
     where
         I::Item: Operand<T>,
         S: Total<O, I::Item>,
@@ -164,7 +164,7 @@ impl<T, M, Route, O, I: Iterator<Item: Term<T>>, S> Fold<Combined<T, M, Route>, 
 where
     T: Combines<M, O, Route> + Total<O, I::Item>,
 {
-    pub fn checked(self, site: Site) -> Step<S>
+    pub fn checked(self, site: Site) -> Fallible<S>
     where
         S: TotalOfTerms<O, T, I::Item>,
     {

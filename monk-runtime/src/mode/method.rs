@@ -6,7 +6,7 @@
 
 use super::exit::Failure;
 use super::pair::{Counted, Pair, Same, Unary, pair};
-use super::pending::Step;
+use super::pending::Fallible;
 use super::probe::{Kind, Never, Possible, Probe, Proof};
 use crate::arith::error::ArithError;
 use crate::arith::error::Site;
@@ -165,7 +165,7 @@ pub struct Untouched<T>(ManuallyDrop<T>);
 
 impl<T> Untouched<T> {
     #[inline(always)]
-    pub const fn checked(self, _: Site) -> Step<T> {
+    pub const fn checked(self, _: Site) -> Fallible<T> {
         Ok(self.wrapping())
     }
 
@@ -214,7 +214,7 @@ impl Dead {
         self
     }
 
-    pub fn checked<T>(self, _: Site) -> Step<T> {
+    pub fn checked<T>(self, _: Site) -> Fallible<T> {
         unreachable!()
     }
 

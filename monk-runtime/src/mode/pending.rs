@@ -13,29 +13,29 @@ use crate::arith::operation::{
 };
 use core::marker::PhantomData;
 
-pub(super) type Step<T> = Result<T, ArithError>;
+pub(super) type Fallible<T> = Result<T, ArithError>;
 
-/// A `Pair` of steps.
-pub struct Pending<F, O, A, B>(pub(super) Steps<O, A, B>, PhantomData<F>);
+/// A `Pair` whose operands may be failures.
+pub struct Pending<F, O, A, B>(pub(super) Operands<O, A, B>, PhantomData<F>);
 
 /// What a `Pending` derefs to, which gives method look-up one more place to try.
-pub struct Steps<O, A, B>(Step<A>, Step<B>, PhantomData<O>);
+pub struct Operands<O, A, B>(Fallible<A>, Fallible<B>, PhantomData<O>);
 
 macro_rules! binary {
     ($family:ident, $op:ident, $of_values:ident, $of_left_step:ident, $of_right_step:ident) => {
         #[inline(always)]
         pub const fn $of_values<A, B>(a: A, b: B) -> Pending<$family, $op, A, B> {
-            Pending(Steps(Ok(a), Ok(b), PhantomData), PhantomData)
+            Pending(Operands(Ok(a), Ok(b), PhantomData), PhantomData)
         }
 
         #[inline(always)]
-        pub const fn $of_left_step<A, B>(a: Step<A>, b: B) -> Pending<$family, $op, A, B> {
-            Pending(Steps(a, Ok(b), PhantomData), PhantomData)
+        pub const fn $of_left_step<A, B>(a: Fallible<A>, b: B) -> Pending<$family, $op, A, B> {
+            Pending(Operands(a, Ok(b), PhantomData), PhantomData)
         }
 
         #[inline(always)]
-        pub const fn $of_right_step<A, B>(a: A, b: Step<B>) -> Pending<$family, $op, A, B> {
-            Pending(Steps(Ok(a), b, PhantomData), PhantomData)
+        pub const fn $of_right_step<A, B>(a: A, b: Fallible<B>) -> Pending<$family, $op, A, B> {
+            Pending(Operands(Ok(a), b, PhantomData), PhantomData)
         }
     };
 }
@@ -55,8 +55,8 @@ pub const fn neg<A>(a: A) -> Pending<Unary, Neg, A, ()> {
 }
 
 #[inline(always)]
-pub const fn then_neg<A>(a: Step<A>) -> Pending<Unary, Neg, A, ()> {
-    Pending(Steps(a, Ok(()), PhantomData), PhantomData)
+pub const fn then_neg<A>(a: Fallible<A>) -> Pending<Unary, Neg, A, ()> {
+    Pending(Operands(a, Ok(()), PhantomData), PhantomData)
 }
 
 #[inline(always)]
@@ -65,27 +65,27 @@ pub const fn abs<A>(a: A) -> Pending<Unary, Abs, A, ()> {
 }
 
 #[inline(always)]
-pub const fn then_abs<A>(a: Step<A>) -> Pending<Unary, Abs, A, ()> {
-    Pending(Steps(a, Ok(()), PhantomData), PhantomData)
+pub const fn then_abs<A>(a: Fallible<A>) -> Pending<Unary, Abs, A, ()> {
+    Pending(Operands(a, Ok(()), PhantomData), PhantomData)
 }
 
 impl<F, O, A, B> Pending<F, O, A, B> {
     #[inline]
-    pub(super) fn operands(self) -> Step<Pair<F, O, A, B>> {
+    pub(super) fn operands(self) -> Fallible<Pair<F, O, A, B>> {
         Ok(pair(self.0.0?, self.0.1?))
     }
 }
 
-impl<O, A, B> Steps<O, A, B> {
+impl<O, A, B> Operands<O, A, B> {
     #[cfg(feature = "num-traits")]
-    pub(super) fn borrowed(&self) -> Step<(&A, &B)> {
+    pub(super) fn borrowed(&self) -> Fallible<(&A, &B)> {
         Ok((self.0.as_ref().map_err(|error| *error)?, self.1.as_ref().map_err(|error| *error)?))
     }
 }
 
 impl<O: Arithmetic, A: Primitive, B: Primitive> Pending<Same, O, A, B> {
     #[inline]
-    pub const fn checked<T: Number>(self, site: Site) -> Step<T>
+    pub const fn checked<T: Number>(self, site: Site) -> Fallible<T>
     where
         A: Operand<T>,
         B: Operand<T>,
@@ -99,7 +99,7 @@ impl<O: Arithmetic, A: Primitive, B: Primitive> Pending<Same, O, A, B> {
 
 impl<O: Operation, A: IntegerPrimitive, B: IntegerPrimitive> Pending<Counted, O, A, B> {
     #[inline]
-    pub const fn checked<T: Integer, C: Integer>(self, site: Site) -> Step<T>
+    pub const fn checked<T: Integer, C: Integer>(self, site: Site) -> Fallible<T>
     where
         A: Operand<T>,
         B: Operand<C>,
@@ -113,7 +113,7 @@ impl<O: Operation, A: IntegerPrimitive, B: IntegerPrimitive> Pending<Counted, O,
 
 impl<O: Operation, A: Primitive> Pending<Unary, O, A, ()> {
     #[inline]
-    pub const fn checked<T: Number>(self, site: Site) -> Step<T>
+    pub const fn checked<T: Number>(self, site: Site) -> Fallible<T>
     where
         A: Operand<T>,
     {

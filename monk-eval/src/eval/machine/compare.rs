@@ -2,7 +2,7 @@
 //! or `status in [500, 503]`. The literal is read where it stands, so nothing is allocated for it.
 
 use super::state::Machine;
-use super::tasks::Step;
+use super::tasks::Stage;
 use crate::eval::operators::{self, Atom};
 use crate::eval::value::Value;
 use alloc::borrow::Cow;
@@ -41,8 +41,8 @@ impl Machine<'_> {
             }
             // The general way has the other types, and the errors.
             None => {
-                self.later(Step::Apply, node);
-                self.later(Step::Visit, node - 1);
+                self.later(Stage::Apply, node);
+                self.later(Stage::Visit, node - 1);
             }
         }
     }

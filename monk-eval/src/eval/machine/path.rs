@@ -2,7 +2,7 @@
 //! where only its end is converted.
 
 use super::state::{Machine, Operand};
-use super::tasks::Step;
+use super::tasks::Stage;
 use crate::eval::data::{Data, Found, Key, Search, Wanted};
 use crate::eval::error::{EvalError, EvalErrorKind, Fault};
 use crate::eval::operators::type_fault;
@@ -54,27 +54,27 @@ impl<'a> Machine<'a> {
     /// Leaves tasks that read a path from the data, or else give each part its value in turn.
     fn visit_parts(&mut self, path: usize) {
         if self.data.is_some() && self.is_name(self.base(path)) {
-            self.later(Step::Read, path);
+            self.later(Stage::Read, path);
             return self.visit_indexes(path);
         }
         for part in self.parts(path) {
             match self.tree.nodes[part].kind {
-                NodeKind::Field => self.later(Step::Apply, part),
+                NodeKind::Field => self.later(Stage::Apply, part),
                 NodeKind::Index => {
-                    self.later(Step::Apply, part);
-                    self.later(Step::Visit, part - 1);
+                    self.later(Stage::Apply, part);
+                    self.later(Stage::Visit, part - 1);
                 }
-                _ => self.later(Step::Visit, part),
+                _ => self.later(Stage::Visit, part),
             }
         }
     }
 
     pub(super) fn begin_test(&mut self, call: usize) {
         let base = self.base(call - 1);
-        self.later(Step::Test, call);
+        self.later(Stage::Test, call);
         self.visit_indexes(call - 1);
         if !self.is_name(base) {
-            self.later(Step::Visit, base);
+            self.later(Stage::Visit, base);
         }
     }
 

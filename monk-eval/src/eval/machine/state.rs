@@ -1,6 +1,6 @@
 //! The machine's state: its tasks, and the values that wait.
 
-use super::tasks::{Step, Task, Tasks};
+use super::tasks::{Stage, Task, Tasks};
 use crate::eval::data::Data;
 use crate::eval::env::Env;
 use crate::eval::error::Fault;
@@ -68,8 +68,8 @@ impl<'a> Machine<'a> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn later(&mut self, step: Step, node: usize) {
-        self.tasks.push(Task { step, node: node as u32 });
+    pub(super) fn later(&mut self, stage: Stage, node: usize) {
+        self.tasks.push(Task { stage, node: node as u32 });
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -125,6 +125,6 @@ impl<'a> Machine<'a> {
     pub(super) fn visit_indexes(&mut self, path: usize) {
         let tree = self.tree;
         let indexes = self.parts(path).filter(|&part| tree.nodes[part].kind == NodeKind::Index);
-        indexes.for_each(|part| self.later(Step::Visit, part - 1));
+        indexes.for_each(|part| self.later(Stage::Visit, part - 1));
     }
 }

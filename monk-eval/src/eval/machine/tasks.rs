@@ -4,14 +4,14 @@ use alloc::vec::Vec;
 
 #[derive(Clone, Copy)]
 pub(super) struct Task {
-    pub step: Step,
+    pub stage: Stage,
     pub node: u32,
 }
 
 /// What is next for a node.
 #[derive(Clone, Copy)]
 #[repr(u32)]
-pub(super) enum Step {
+pub(super) enum Stage {
     Visit,
     /// The left operand of `&&` or `||` is ready.
     Decide,
@@ -42,7 +42,7 @@ pub(super) struct Tasks {
 impl Tasks {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new() -> Self {
-        Self { count: 0, first: [Task { step: Step::Visit, node: 0 }; FEW], rest: Vec::new() }
+        Self { count: 0, first: [Task { stage: Stage::Visit, node: 0 }; FEW], rest: Vec::new() }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

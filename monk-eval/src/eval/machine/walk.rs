@@ -1,7 +1,7 @@
 //! One step of the walk for each kind of node.
 
 use super::state::Machine;
-use super::tasks::{Step, Task};
+use super::tasks::{Stage, Task};
 use crate::eval::error::{EvalError, Fault};
 use crate::eval::node::{self, check_bool_comparison, literal};
 use crate::eval::value::Value;
@@ -15,41 +15,41 @@ use monk_syntax::tree::NodeKind;
 impl<'a> Machine<'a> {
     pub fn run(&mut self) -> Result<Value, EvalError> {
         let (expr, tree) = (self.expr, self.tree);
-        self.later(Step::Visit, tree.root());
-        while let Some(Task { step, node }) = self.tasks.pop() {
+        self.later(Stage::Visit, tree.root());
+        while let Some(Task { stage, node }) = self.tasks.pop() {
             let node = node as usize;
-            match step {
-                Step::Visit => self.visit(node)?,
-                Step::Decide => {
+            match stage {
+                Stage::Visit => self.visit(node)?,
+                Stage::Decide => {
                     let is_or =
                         tree.nodes[node].kind.meaning() == Some(Meaning::Binary(BinaryOp::Or));
                     if self.condition(node)? == is_or {
                         self.note_top(node);
                     } else {
                         self.discard();
-                        self.later(Step::Decided, node);
-                        self.later(Step::Visit, node - 1);
+                        self.later(Stage::Decided, node);
+                        self.later(Stage::Visit, node - 1);
                     }
                 }
-                Step::Decided => {
+                Stage::Decided => {
                     self.condition(node)?;
                     self.note_top(node);
                 }
-                Step::Choose => {
+                Stage::Choose => {
                     let [condition, then, otherwise] = tree.triple(node);
                     let holds = operators::choice(&self.pop().value)
                         .map_err(|fault| fault.at(expr, condition))?;
-                    self.later(Step::Chosen, node);
-                    self.later(Step::Visit, if holds { then } else { otherwise });
+                    self.later(Stage::Chosen, node);
+                    self.later(Stage::Visit, if holds { then } else { otherwise });
                 }
-                Step::Chosen => {
+                Stage::Chosen => {
                     let value = self.result();
                     self.push(node, value, false);
                 }
-                Step::CompareToLiteral => self.compare_to_literal(node),
-                Step::Read => self.read(node)?,
-                Step::Test => self.test(node)?,
-                Step::Apply => self.apply(node)?,
+                Stage::CompareToLiteral => self.compare_to_literal(node),
+                Stage::Read => self.read(node)?,
+                Stage::Test => self.test(node)?,
+                Stage::Apply => self.apply(node)?,
             }
         }
         Ok(self.result().into_owned())
@@ -83,14 +83,14 @@ impl<'a> Machine<'a> {
                     if node::users_function(expr, env, node).is_none() =>
                 {
                     if op.short_circuits_on().is_some() {
-                        self.later(Step::Decide, node);
+                        self.later(Stage::Decide, node);
                     } else if (op.is_comparison() || op.is_membership())
                         && self.is_plain_literal(node - 1)
                     {
-                        self.later(Step::CompareToLiteral, node);
+                        self.later(Stage::CompareToLiteral, node);
                     } else {
-                        self.later(Step::Apply, node);
-                        self.later(Step::Visit, node - 1);
+                        self.later(Stage::Apply, node);
+                        self.later(Stage::Visit, node - 1);
                     }
                     tree.pair(node)[0]
                 }
@@ -115,13 +115,13 @@ impl<'a> Machine<'a> {
                     return Err(node::misplaced_assignment());
                 }
                 // As in Rust, the value comes first, and then the target's indexes.
-                self.later(Step::Apply, node);
+                self.later(Stage::Apply, node);
                 self.visit_indexes(tree.pair(node)[0]);
-                self.later(Step::Visit, node - 1);
+                self.later(Stage::Visit, node - 1);
             }
             NodeKind::Conditional => {
-                self.later(Step::Choose, node);
-                self.later(Step::Visit, tree.triple(node)[0]);
+                self.later(Stage::Choose, node);
+                self.later(Stage::Visit, tree.triple(node)[0]);
             }
             kind => {
                 if matches!(kind, NodeKind::Call(_)) && self.function(node).is_none() {
@@ -132,9 +132,9 @@ impl<'a> Machine<'a> {
                     }
                     node::check_call(self.expr, self.env, node, "function")?;
                 }
-                self.later(Step::Apply, node);
+                self.later(Stage::Apply, node);
                 for operand in tree.operands_reversed(node).take(node::argument_count(kind)) {
-                    self.later(Step::Visit, operand);
+                    self.later(Stage::Visit, operand);
                 }
             }
         }

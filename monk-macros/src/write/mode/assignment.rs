@@ -88,9 +88,10 @@ fn through_indexes(
     for &at in indexes.iter().rev() {
         let (container, index, rest) =
             (&target.tokens[..at], &target.tokens[at], &target.tokens[at + 1..]);
-        let is_whole = ends_in_index && rest.is_empty();
+        let is_element_itself = ends_in_index && rest.is_empty();
         let place = Code::new(quote_spanned!(span=> (*#element) #(#rest)*), Shape::Atom);
-        let updated = update(&place, if is_whole { Access::Borrow } else { Access::Unaligned });
+        let updated =
+            update(&place, if is_element_itself { Access::Borrow } else { Access::Unaligned });
         let borrowing = quote_spanned!(span=>
             let #element = &mut #(#container)*.__container().unless_built_in(#proof) #index;
             #updated

@@ -3,7 +3,7 @@
 use super::exit::Exit;
 use super::question::ask;
 use super::writer::ModeWriter;
-use crate::lower::WayOut;
+use crate::lower::OnFailure;
 use crate::output::Mode;
 use crate::read::{CastTarget, Form, Signature};
 use crate::tokens::word;
@@ -30,7 +30,7 @@ impl ModeWriter {
             );
             Code::new(tokens, Shape::Atom)
         };
-        if context.plan.nodes[node].way_out != WayOut::ByType {
+        if context.plan.nodes[node].on_failure != OnFailure::LeaveIfTypesAllow {
             return cast(&asked);
         }
         let kind = local("kind");
@@ -46,7 +46,7 @@ fn sign(context: &Context<'_>, cast: usize, reference: &TokenStream) -> TokenStr
     let (span, plan) = (context.own_span(cast), &context.plan.nodes[cast]);
     let is_const = |function: Signature| function.is_const && !plan.is_in_closure;
     if context.function.is_some_and(|function| !is_const(function))
-        && plan.way_out != WayOut::Constant
+        && plan.on_failure != OnFailure::FailToCompile
     {
         quote_spanned!(span=> __monk::Asking::<true>::sign(#reference))
     } else if matches!(context.form(cast - 1), Form::Path)

@@ -3,7 +3,7 @@
 use super::exit::Exit;
 use super::question::{ask, either, in_const, proof};
 use super::writer::ModeWriter;
-use crate::lower::{Access, WayOut};
+use crate::lower::{Access, OnFailure};
 use crate::output::Mode;
 use crate::read::{Form, Method};
 use crate::tokens::{group, word};
@@ -48,7 +48,7 @@ impl ModeWriter {
         let arguments = group(Delimiter::Parenthesis, arguments, parentheses);
         let receiver = Code::atom(last(&mut operands).into_left());
         let (dot_name, kind) = (context.written(callee), local("kind"));
-        let is_by_type = plan.way_out == WayOut::ByType;
+        let is_by_type = plan.on_failure == OnFailure::LeaveIfTypesAllow;
         let finish = |operation: TokenStream| {
             let result = self.finish(context, node, callee, Code::new(operation, Shape::Atom));
             match is_by_type {

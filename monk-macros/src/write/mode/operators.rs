@@ -38,9 +38,9 @@ impl ModeWriter {
         }
         let first = if operands.len() == 2 { tree.pair(node)[0] } else { node - 1 };
         let span = self.call_span(context, at);
-        let function = if plans[first].failure_travels {
+        let function = if plans[first].passes_result_on {
             imported(&["then_", name(operator)].concat(), span)
-        } else if plans[node - 1].failure_travels {
+        } else if plans[node - 1].passes_result_on {
             imported(&[name(operator), "_step"].concat(), span)
         } else {
             imported(name(operator), span)

@@ -2,7 +2,7 @@
 
 use super::exit::Exit;
 use crate::location;
-use crate::lower::{Usage, WayOut};
+use crate::lower::{OnFailure, Usage};
 use crate::output::Mode;
 use crate::read::{Governed, Piece};
 use crate::tokens::group;
@@ -80,16 +80,18 @@ impl ModeWriter {
     /// The value of what `finish` gave.
     pub fn value_of(&self, context: &Context<'_>, node: usize, result: Code) -> Code {
         let span = context.own_span(node);
-        match context.plan.nodes[node].way_out {
+        match context.plan.nodes[node].on_failure {
             _ if self.mode != Mode::Checked => result,
-            WayOut::Open
+            OnFailure::Leave
                 if context.function.is_some_and(|function| !function.gives.is_fallible()) =>
             {
                 Exit::or_refuse(context, node, result, None)
             }
-            WayOut::Open => self.exit.or_leave(result),
-            WayOut::Constant => code::call(imported("of_literals", span), vec![result], span),
-            WayOut::ByType => {
+            OnFailure::Leave => self.exit.or_leave(result),
+            OnFailure::FailToCompile => {
+                code::call(imported("of_literals", span), vec![result], span)
+            }
+            OnFailure::LeaveIfTypesAllow => {
                 let (quotient, kind) = (local("quotient"), local("kind"));
                 let bare = Code::atom(vec![quotient.clone().into()]);
                 let value = Exit::or_refuse(context, node, bare, Some(&quote!(#kind.failure)));
@@ -175,8 +177,8 @@ impl Generator for ModeWriter {
         let plan = &context.plan.nodes[node];
         let Some(governed) = plan.governed else { return self.ungoverned(context, node, operands) };
         self.has_operations = true;
-        self.has_probes |=
-            !matches!(governed, Governed::Operator(_)) || plan.way_out == WayOut::ByType;
+        self.has_probes |= !matches!(governed, Governed::Operator(_))
+            || plan.on_failure == OnFailure::LeaveIfTypesAllow;
         let result = match governed {
             Governed::Operator(operator) => self.operator(context, node, operator, operands),
             Governed::Assignment(operator) => {
@@ -188,10 +190,10 @@ impl Generator for ModeWriter {
             Governed::Method(method) => self.method(context, node, method, operands),
             Governed::Function(method) => self.function(context, node, method, operands),
         };
-        // These two know what to ask about their types, and have left already.
-        let has_left = plan.way_out == WayOut::ByType
+        // Casts and methods write their own early return.
+        let has_left = plan.on_failure == OnFailure::LeaveIfTypesAllow
             && matches!(governed, Governed::Cast | Governed::Method(_));
-        let value = if plan.failure_travels || has_left {
+        let value = if plan.passes_result_on || has_left {
             result
         } else {
             self.value_of(context, node, result)
@@ -203,7 +205,7 @@ impl Generator for ModeWriter {
     }
 
     fn result(&mut self, context: &Context<'_>, value: Code) -> Code {
-        let is_result = context.plan.nodes[context.plan.root()].failure_travels;
+        let is_result = context.plan.nodes[context.plan.root()].passes_result_on;
         if self.mode != Mode::Checked || context.function.is_some() || is_result {
             return value;
         }

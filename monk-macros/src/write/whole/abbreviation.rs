@@ -10,7 +10,7 @@ use super::claim::{claimed, has_claim};
 use super::names::path;
 use crate::output::Whole;
 use crate::tokens::word;
-use crate::whole::{Action, Step};
+use crate::whole::{Action, Computation};
 use crate::write::code::{self, Code, local};
 use crate::write::context::Context;
 use proc_macro2::{Span, TokenStream, TokenTree};
@@ -51,7 +51,12 @@ fn operands(context: &Context<'_>, node: usize) -> Option<Vec<usize>> {
     let operands = context.tree.operands(node).split_off(usize::from(is_builtin));
     let is_spelled = matches!(
         context.parts[node].action,
-        Action::Step(Step::Operation(_) | Step::Same | Step::Complement | Step::Cast)
+        Action::Compute(
+            Computation::Operation(_)
+                | Computation::Same
+                | Computation::Complement
+                | Computation::Cast
+        )
     );
     (is_spelled && operands.len() <= 2).then_some(operands)
 }
@@ -103,9 +108,9 @@ impl Abbreviations {
         let mut types: Vec<_> =
             operands.iter().map(|&operand| self.spell(context, operand, parameters)).collect();
         let name = match context.parts[node].action {
-            Action::Step(Step::Same) => return types.remove(0),
-            Action::Step(Step::Complement) => named("Complement"),
-            Action::Step(Step::Cast) => {
+            Action::Compute(Computation::Same) => return types.remove(0),
+            Action::Compute(Computation::Complement) => named("Complement"),
+            Action::Compute(Computation::Cast) => {
                 types.push(parameters.add("IntegerResult"));
                 named("Cast")
             }

@@ -5,7 +5,7 @@ use super::names::{call, path};
 use super::operand::read;
 use crate::fold::Constant;
 use crate::output::Whole;
-use crate::whole::{Action, Known, Step};
+use crate::whole::{Action, Computation, Known};
 use crate::write::code::{Code, Shape, comment, local};
 use crate::write::context::Context;
 use monk_syntax::diagnostic::excerpt;
@@ -17,11 +17,13 @@ use quote::quote_spanned;
 pub fn has_claim(context: &Context<'_>, whole: Whole, node: usize) -> bool {
     whole == Whole::Proven
         && match context.parts[node].action {
-            Action::Step(Step::Operation(operation) | Step::Assignment(Some(operation))) => {
+            Action::Compute(
+                Computation::Operation(operation) | Computation::Assignment(Some(operation)),
+            ) => {
                 (operation.divides() || operation.counts())
                     && !is_positive_literal(context, node - 1)
             }
-            action => action == Action::Step(Step::Cast),
+            action => action == Action::Compute(Computation::Cast),
         }
 }
 
@@ -70,7 +72,7 @@ pub fn claimed(context: &Context<'_>, node: usize, subject: usize, step: Code) -
 fn divides(context: &Context<'_>, node: usize) -> bool {
     matches!(
         context.parts[node].action,
-        Action::Step(Step::Operation(operation) | Step::Assignment(Some(operation))) if operation.divides()
+        Action::Compute(Computation::Operation(operation) | Computation::Assignment(Some(operation))) if operation.divides()
     )
 }
 

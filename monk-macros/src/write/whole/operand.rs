@@ -4,7 +4,7 @@ use super::names::{call, generic_path, path};
 use crate::output::Whole;
 use crate::read::Form;
 use crate::tokens::punct;
-use crate::whole::{Action, Branch, Known, Step};
+use crate::whole::{Action, Branch, Computation, Known};
 use crate::write::code::{self, Code};
 use crate::write::context::Context;
 use proc_macro2::{Ident, Literal, Span};
@@ -46,8 +46,10 @@ pub fn read(context: &Context<'_>, node: usize, mut code: Code) -> Code {
     if is_variable {
         code.tokens.insert(0, punct('&', span));
     }
-    let is_cast =
-        context.parts.get(node + 1).is_some_and(|next| next.action == Action::Step(Step::Cast));
+    let is_cast = context
+        .parts
+        .get(node + 1)
+        .is_some_and(|next| next.action == Action::Compute(Computation::Cast));
     let function = match (is_variable, is_cast) {
         (true, false) => "read",
         (false, false) => "take",

@@ -8,7 +8,7 @@ use crate::fold::Constant;
 use crate::output::{Mode, Whole};
 use crate::tokens::{punct, word};
 use crate::warning::WordedWarning;
-use crate::whole::{Action, Step};
+use crate::whole::{Action, Computation};
 use crate::write::builtin::in_pairs;
 use crate::write::code::{self, Code, last};
 use crate::write::context::Context;
@@ -45,22 +45,22 @@ impl WholeWriter {
         })
     }
 
-    fn whole_step(
+    fn computation(
         &mut self,
         context: &Context<'_>,
         node: usize,
-        step: Step,
+        step: Computation,
         mut operands: Vec<Code>,
     ) -> Code {
         let span = context.own_span(node);
         let value = match step {
-            Step::Assignment(operation) => {
+            Computation::Assignment(operation) => {
                 return self.assignment(context, node, operation, operands);
             }
-            Step::Same => last(&mut operands),
-            Step::Complement => call("complement", operands, span),
-            Step::Choice => plain::node(context, node, operands, &[]),
-            Step::Cast if node == context.plan.root() => {
+            Computation::Same => last(&mut operands),
+            Computation::Complement => call("complement", operands, span),
+            Computation::Choice => plain::node(context, node, operands, &[]),
+            Computation::Cast if node == context.plan.root() => {
                 return self.integer(
                     context,
                     node,
@@ -69,10 +69,10 @@ impl WholeWriter {
                     last(&mut operands),
                 );
             }
-            Step::Cast => {
+            Computation::Cast => {
                 self.cast(context, node, node - 1, &context.written(node)[1..], last(&mut operands))
             }
-            Step::Operation(operation) => {
+            Computation::Operation(operation) => {
                 if context.source.builtin(context.tree, node).is_some() {
                     operands.remove(0);
                 }
@@ -91,7 +91,7 @@ impl WholeWriter {
     }
 
     fn must_leave(&self, context: &Context<'_>, node: usize) -> bool {
-        self.whole == Whole::Exact && !context.plan.nodes[node].failure_travels
+        self.whole == Whole::Exact && !context.plan.nodes[node].passes_result_on
     }
 
     fn or_leave(&self, context: &Context<'_>, node: usize, result: Code) -> Code {
@@ -202,7 +202,7 @@ impl WholeWriter {
 impl Generator for WholeWriter {
     fn node(&mut self, context: &Context<'_>, node: usize, mut operands: Vec<Code>) -> Code {
         let code = match context.parts[node].action {
-            Action::Step(step) => self.whole_step(context, node, step, operands),
+            Action::Compute(step) => self.computation(context, node, step, operands),
             Action::Not => {
                 let operand = call("only_bool", vec![last(&mut operands)], context.own_span(node));
                 plain::node(context, node, vec![operand], &[])
@@ -231,7 +231,7 @@ impl Generator for WholeWriter {
     fn result(&mut self, context: &Context<'_>, value: Code) -> Code {
         let root = context.plan.root();
         match context.parts[root] {
-            part if part.is_whole_number() && part.action != Action::Step(Step::Cast) => {
+            part if part.is_whole_number() && part.action != Action::Compute(Computation::Cast) => {
                 self.integer(context, root, root, &[], value)
             }
             _ if self.whole == Whole::Exact => self.checked.result(context, value),

@@ -6,7 +6,7 @@
 //! | `n as u64`, `n / 10`, `x.abs()` | Refused by rustc if its types allow a failure |
 //! | `n as f64`, `x / 2.0` | Left as it is |
 
-use super::plan::{NodePlan, WayOut};
+use super::plan::{NodePlan, OnFailure};
 use super::shape::Shapes;
 use crate::output::Mode;
 use crate::read::{CastTarget, Form, Gives, Governed, Harmless, LiteralValue, Method, Signature};
@@ -50,14 +50,16 @@ pub fn mark(
     node: usize,
     own: &mut NodePlan,
 ) {
-    let Some(governed) = own.governed.filter(|_| own.way_out != WayOut::Constant) else { return };
+    let Some(governed) = own.governed.filter(|_| own.on_failure != OnFailure::FailToCompile) else {
+        return;
+    };
     let can_return = function.gives.is_fallible() && !own.is_in_closure;
     // Where a failure can be returned, `200u8 + 100` is one like any other.
     if literals.0[node] && (mode != Mode::Checked || !can_return || own.is_borrowed) {
-        own.way_out = WayOut::Constant;
+        own.on_failure = OnFailure::FailToCompile;
         own.block.get_or_insert_default().is_const = true;
     }
-    if mode != Mode::Checked || can_return || own.way_out == WayOut::Constant {
+    if mode != Mode::Checked || can_return || own.on_failure == OnFailure::FailToCompile {
         return;
     }
     let cannot_return = own.is_in_closure || function.gives == Gives::Plain;
@@ -69,6 +71,6 @@ pub fn mark(
     };
     // A `const fn` cannot leave it to a trait whether its result is a `Result`.
     if is_by_type && (cannot_return || !function.is_const) {
-        own.way_out = WayOut::ByType;
+        own.on_failure = OnFailure::LeaveIfTypesAllow;
     }
 }

@@ -1,12 +1,12 @@
 //! The rules for moving an operand ahead of its parent.
 //!
 //! In `steps!(f() + a * b)` the product may go ahead into a `let`, once `f()` has. In
-//! `steps!(c && a * b > 0)` it may not, as it runs only if `c` holds. An operand's *freedom* is how
-//! much of it may go ahead.
+//! `steps!(c && a * b > 0)` it may not, as it runs only if `c` holds. `Hoisting` says how much of
+//! an operand may go ahead.
 
 use super::sequencer::Sequencer;
 use crate::read::{Form, Governed};
-use crate::whole::Step;
+use crate::whole::Computation;
 use monk_syntax::meaning::{Meaning, UnaryOp};
 use monk_syntax::reduction::is_operation;
 
@@ -16,7 +16,7 @@ pub const MAX_DEPTH: usize = 64;
 
 /// What may be done with an operand without changing what happens.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Freedom {
+pub enum Hoisting {
     /// It may not run, or runs at a time of its own, so its steps stay with it.
     None,
     /// Its steps may move ahead of its parent.
@@ -29,68 +29,68 @@ pub enum Freedom {
 
 impl Sequencer<'_> {
     /// `index` counts in the order of evaluation.
-    pub(super) fn freedom(&self, node: usize, index: usize, operand: usize) -> Freedom {
+    pub(super) fn hoisting(&self, node: usize, index: usize, operand: usize) -> Hoisting {
         let (shapes, parent, own) = (self.shapes, &self.nodes[node], &self.states[operand]);
         let is_chained = index == 0
             && own.borrows_step
             && shapes.meaning(node).is_none()
             && (shapes.is_method(node) || shapes.is_method(operand));
         if self.nodes[operand].is_in_repeated_place || is_chained {
-            return Freedom::Steps;
+            return Hoisting::Steps;
         } else if self.states[node].binds_pattern
             || self.nodes[operand].is_typed_by_cast && parent.governed.is_none()
         {
-            return Freedom::None;
+            return Hoisting::None;
         }
         match shapes.meaning(node) {
             Some(Meaning::Binary(op)) if op.short_circuits_on().is_some() => {
                 if index == 0 && !own.steps_hold_temporaries {
-                    Freedom::Operation
+                    Hoisting::Operation
                 } else {
-                    Freedom::None
+                    Hoisting::None
                 }
             }
             // A compared value is a temporary, and in a variable it would be dropped earlier.
             Some(Meaning::Binary(op)) if op.is_comparison() && parent.governed.is_none() => {
                 match self.nodes[operand].is_step {
-                    _ if shapes.is_scalar(operand) => Freedom::Operation,
-                    true if self.states[node].acts => Freedom::None,
-                    _ => Freedom::Steps,
+                    _ if shapes.is_scalar(operand) => Hoisting::Operation,
+                    true if self.states[node].has_side_effects => Hoisting::None,
+                    _ => Hoisting::Steps,
                 }
             }
-            Some(Meaning::Binary(_)) => Freedom::Value,
-            Some(Meaning::Unary(UnaryOp::Deref | UnaryOp::Ref)) => Freedom::None,
-            Some(Meaning::Unary(_)) => Freedom::Value,
+            Some(Meaning::Binary(_)) => Hoisting::Value,
+            Some(Meaning::Unary(UnaryOp::Deref | UnaryOp::Ref)) => Hoisting::None,
+            Some(Meaning::Unary(_)) => Hoisting::Value,
             // An argument may need its parameter's type.
-            Some(Meaning::Custom) => Freedom::Operation,
-            Some(Meaning::Assign(_)) if index == 1 => Freedom::None,
+            Some(Meaning::Custom) => Hoisting::Operation,
+            Some(Meaning::Assign(_)) if index == 1 => Hoisting::None,
             Some(Meaning::Assign(_)) if parent.governed.is_some() || parent.gives_value => {
-                Freedom::Value
+                Hoisting::Value
             }
             // Only on primitives does `+=` run its value before its place.
             Some(Meaning::Assign(Some(_))) if !shapes.is_inert(shapes.tree.pair(node)[0]) => {
-                Freedom::None
+                Hoisting::None
             }
-            Some(Meaning::Assign(_)) => Freedom::Steps,
+            Some(Meaning::Assign(_)) => Hoisting::Steps,
             None if index > 0 && shapes.source.builtin(shapes.tree, node).is_some() => {
-                Freedom::Value
+                Hoisting::Value
             }
-            _ => Freedom::None,
+            _ => Hoisting::None,
         }
     }
 
-    pub(super) fn wants_binding(&self, node: usize, operand: usize, freedom: Freedom) -> bool {
+    pub(super) fn wants_binding(&self, node: usize, operand: usize, hoisting: Hoisting) -> bool {
         let (shapes, parent) = (self.shapes, &self.nodes[node]);
-        if self.states[operand].is_bound || !self.can_bind(operand, freedom) {
+        if self.states[operand].is_bound || !self.can_bind(operand, hoisting) {
             return false;
         }
         let is_needed_apart = match parent.governed {
             // A value is looked at, and then cast.
             Some(Governed::Cast) => !shapes.is_variable(operand) && !shapes.is_constant(operand),
             Some(Governed::Assignment(_)) => !shapes.is_inert(operand),
-            _ => match shapes.whole_step(node) {
-                Some(Step::Assignment(_)) => !shapes.is_inert(operand),
-                Some(Step::Same) => return false,
+            _ => match shapes.computation(node) {
+                Some(Computation::Assignment(_)) => !shapes.is_inert(operand),
+                Some(Computation::Same) => return false,
                 _ => parent.gives_value,
             },
         };
@@ -99,10 +99,10 @@ impl Sequencer<'_> {
             || self.states[operand].depth >= MAX_DEPTH
     }
 
-    pub(super) fn can_bind(&self, operand: usize, freedom: Freedom) -> bool {
-        match freedom {
-            Freedom::Value => self.shapes.form(operand).jump().is_none(),
-            Freedom::Operation => is_operation(self.shapes.tree, operand),
+    pub(super) fn can_bind(&self, operand: usize, hoisting: Hoisting) -> bool {
+        match hoisting {
+            Hoisting::Value => self.shapes.form(operand).jump().is_none(),
+            Hoisting::Operation => is_operation(self.shapes.tree, operand),
             _ => false,
         }
     }
@@ -117,6 +117,6 @@ impl Sequencer<'_> {
             || self.nodes[operand].is_in_repeated_place
             || is_callee
             || shapes.is_constant(operand)
-            || shapes.is_inert(operand) && !self.states[node].acts
+            || shapes.is_inert(operand) && !self.states[node].has_side_effects
     }
 }
