@@ -56,34 +56,13 @@
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
-mod macros;
+mod features;
 #[cfg(any(doc, doctest))]
 pub mod manual;
+mod monk;
 mod warnings;
 
-/// Puts a whole function, `impl`, trait or inline module in a mode: `checked`, `wrapping`,
-/// `saturating` or `plain`.
-///
-/// ```
-/// #[monk::mode(checked)]
-/// fn total(items: &[(u8, u8)]) -> Result<u8, monk::ArithError> {
-///     let mut sum = 0;
-///     for (price, count) in items {
-///         sum += price * count;
-///     }
-///     Ok(sum)
-/// }
-///
-/// assert_eq!(total(&[(2, 3), (4, 5)]), Ok(26));
-/// assert_eq!(total(&[(100, 3)]).unwrap_err().expression(), "price * count");
-/// ```
-///
-/// The body is plain Rust, and the innermost mode holds. Under `checked` a failure returns as `?`
-/// would, so the function must give a `Result` or an `Option`, and a closure may only hold arithmetic
-/// that cannot fail. It goes above other attributes. With a renamed dependency, write `#[mode(checked, crate = new_name)]`.
-/// [The manual](crate::manual::modes#whole-functions) has the rest.
-pub use monk_macros::mode;
-
+pub use features::attribute::mode;
 #[cfg(feature = "eval")]
 pub use monk_eval::eval::{
     ConversionError, Env, EvalError, EvalErrorKind, Function, Program, Scalar, Value,
@@ -92,7 +71,7 @@ pub use monk_runtime::arith::{ArithError, ArithKind};
 #[cfg(feature = "alloc")]
 pub use {
     monk_eval::expr::{Expr, Node, NodeKind, Warning},
-    monk_runtime::explanation::Explanation,
+    monk_runtime::explain::Explanation,
     monk_syntax::diagnostic::ParseError,
     monk_syntax::ladder::{Fixity, Grammar, Ladder, LadderBuilder, Rung},
     monk_syntax::meaning::{BinaryOp, UnaryOp},

@@ -8,12 +8,12 @@ pub use monk_macros as macros;
 pub use monk_macros::inherited_mode;
 pub use monk_runtime::builtin::{constant, variable as builtin};
 #[cfg(feature = "alloc")]
-pub use monk_runtime::explanation::{Recorder, Show, ShowNothing};
+pub use monk_runtime::explain::{self, Recorder};
 pub use monk_runtime::logic::only_bool;
-pub use monk_runtime::mode::scope::on_values::succeed;
-pub use monk_runtime::mode::scope::{checked, in_const, plain, probes, saturating, wrapping};
+pub use monk_runtime::modes::scope::on_values::succeed;
+pub use monk_runtime::modes::scope::{checked, in_const, plain, probes, saturating, wrapping};
 #[cfg(feature = "alloc")]
-pub use monk_runtime::verification as verify;
+pub use monk_runtime::verify;
 pub use monk_runtime::whole::scope as whole;
 #[cfg(feature = "alloc")]
 pub use monk_syntax as syntax;
@@ -47,39 +47,4 @@ pub mod tree {
     pub use monk_syntax::assemble::{Part, Part::*, assemble};
     pub use monk_syntax::ladder::{Fixity, Ladder, Row, Rules, Table};
     pub use monk_syntax::tree::Node;
-}
-
-/// What a declared macro calls. Its own `$crate` would have the edition of `monk-macros`, and a mode's
-/// temporaries would then outlive the call.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __on_ladder {
-    ($($input:tt)*) => {
-        $crate::__private::macros::on_ladder! { $crate $($input)* }
-    };
-}
-
-/// `return`, where an attribute that wraps each returned value in `Ok` cannot see it.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __return {
-    ($value:expr) => {
-        return $value
-    };
-}
-
-/// Keeps its items only if this crate has `Ladder`. A `cfg` in an expansion would test the user's
-/// features instead.
-#[cfg(feature = "alloc")]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __with_alloc {
-    ($($item:tt)*) => { $($item)* };
-}
-
-#[cfg(not(feature = "alloc"))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __with_alloc {
-    ($($item:tt)*) => {};
 }

@@ -1,67 +1,60 @@
 //! The procedural macros behind [`monk-expr`](https://docs.rs/monk-expr). Depend on that instead.
 //!
-//! Each takes the `$crate` of its wrapper there as its first token.
+//! `pipeline` is all that `monk!` needs, and each folder of `features` adds macros to it. This file
+//! is the one list of them. Each takes the `$crate` of its wrapper in `monk-expr` as its first token.
 
-mod angle;
-mod attribute;
-mod check;
-mod errors;
-mod expand;
-mod fold;
-mod ladder;
-mod location;
-mod lower;
-mod operators;
-mod output;
-mod primitive;
-mod read;
-mod target;
+mod features;
+mod pipeline;
 #[cfg(test)]
 mod tests;
-mod tokens;
-mod warning;
-mod whole;
-mod write;
 
-use output::{Mode, Output, Whole};
+use features::modes::{InMode, Mode};
+use features::whole::{OnWholeNumbers, Whole};
+use features::{angle, ast, attribute, constant, explain, ladder, steps, verify};
+use pipeline::Kind::{Expression, Other};
+use pipeline::Macro;
+use pipeline::Prefix::{Always, UnlessOperator};
 use proc_macro::TokenStream;
 
-macro_rules! entry_points {
-    ($($name:ident => $expand:expr;)+) => {$(
-        #[doc(hidden)]
-        #[proc_macro]
-        pub fn $name(input: TokenStream) -> TokenStream {
-            expand::with_root(input.into(), $expand).into()
-        }
-    )+};
+macro_rules! macros {
+    ($($name:ident => $kind:expr;)+) => {
+        static MACROS: &[Macro] = &[$(Macro { name: stringify!($name), kind: $kind }),+];
+        $(
+            #[doc(hidden)]
+            #[proc_macro]
+            pub fn $name(input: TokenStream) -> TokenStream {
+                pipeline::run(MACROS, stringify!($name), input.into()).into()
+            }
+        )+
+    };
 }
 
-entry_points! {
-    monk => expand::on_monk(Output::Value);
-    constant => expand::on_monk(Output::Constant);
-    checked => expand::on_monk(Output::Mode(Mode::Checked));
-    wrapping => expand::on_monk(Output::Mode(Mode::Wrapping));
-    saturating => expand::on_monk(Output::Mode(Mode::Saturating));
-    exact => expand::on_monk(Output::Whole(Whole::Exact));
-    proven => expand::on_monk(Output::Whole(Whole::Proven));
-    ast => expand::on_monk(Output::Ast);
-    steps => expand::on_monk(Output::Steps);
-    explain => expand::on_monk(Output::Explain);
-    verify => expand::on_monk(Output::Verify);
-    angle => angle::rewrite;
-    ladder => ladder::declare;
-    on_ladder => ladder::invoke;
+macros! {
+    monk       => Expression(Always, || Box::new(pipeline::Monk));
+    ast        => Expression(Always, || Box::new(ast::Ast));
+    checked    => Expression(Always, || Box::new(InMode::new(Mode::Checked)));
+    wrapping   => Expression(Always, || Box::new(InMode::new(Mode::Wrapping)));
+    saturating => Expression(Always, || Box::new(InMode::new(Mode::Saturating)));
+    exact      => Expression(UnlessOperator, || Box::new(OnWholeNumbers::new(Whole::Exact)));
+    proven     => Expression(UnlessOperator, || Box::new(OnWholeNumbers::new(Whole::Proven)));
+    constant   => Expression(Always, || Box::new(constant::Constant));
+    steps      => Expression(Always, || Box::new(steps::Steps));
+    explain    => Expression(Always, || Box::new(explain::Explain));
+    verify     => Expression(UnlessOperator, || Box::new(verify::Verify::default()));
+    angle      => Other(angle::rewrite);
+    ladder     => Other(ladder::declare);
+    on_ladder  => Other(ladder::invoke);
 }
 
 #[allow(missing_docs, reason = "rustdoc would add them to those of its re-export")]
 #[proc_macro_attribute]
 pub fn mode(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    attribute::expand(arguments.into(), item.into()).into()
+    attribute::expand(MACROS, arguments.into(), item.into()).into()
 }
 
 /// What `mode` puts after the attributes of an item that may have a mode of its own.
 #[doc(hidden)]
 #[proc_macro_attribute]
 pub fn inherited_mode(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    attribute::expand_inherited(arguments.into(), item.into()).into()
+    attribute::expand_inherited(MACROS, arguments.into(), item.into()).into()
 }

@@ -13,10 +13,10 @@ pub mod arith;
 pub mod builtin;
 mod const_text;
 #[cfg(feature = "alloc")]
-pub mod explanation;
+pub mod explain;
 pub mod logic;
 pub mod math;
-pub mod mode;
+pub mod modes;
 #[cfg(feature = "alloc")]
-pub mod verification;
+pub mod verify;
 pub mod whole;

@@ -1,6 +1,8 @@
 //! Any tokens give valid Rust or an error, and never a panic. The fuzzer includes this file too.
 
-use crate::expand::{Output, on_monk, with_root};
+use crate::MACROS;
+use crate::features::attribute;
+use crate::pipeline::{Kind, run};
 use proc_macro2::{Delimiter, Group, TokenStream};
 use quote::quote;
 
@@ -12,20 +14,6 @@ const VOCABULARY: &str = "a b x.0 .y .0 .await 0 1 2 7 255u8 -128i8 1.5 1e300 2f
     m::f::<A,B> <T>::C m![1] {a} (|x|x+1) P{x:a} if_a{1}else{2} ( ( ) ) [ ] « » \
     if_a{a+1}else{b*2} if_let_Some(y)=a_and_b{y}else{let_z=a+1;z} match_a{0=>b+1,n_if_n>1=>{n*2}} \
     loop{break_a+1} 'l:{a-1} return break continue .pow(2) .abs() .sum::<u8>() u8::pow unsafe{a*b}";
-
-const MACROS: [&str; 11] = [
-    "monk",
-    "constant",
-    "checked",
-    "wrapping",
-    "saturating",
-    "exact",
-    "proven",
-    "ast",
-    "steps",
-    "explain",
-    "verify",
-];
 
 /// Balanced tokens for any bytes.
 pub fn tokens_from(bytes: &[u8]) -> TokenStream {
@@ -61,20 +49,21 @@ pub fn tokens_from(bytes: &[u8]) -> TokenStream {
 }
 
 /// Runs every macro on `input`, and gives the expansions of those that take an expression.
-pub fn expand_all(input: &TokenStream) -> [TokenStream; 11] {
-    with_root(quote!(monk monk!< #input >), crate::angle::rewrite);
-    with_root(quote!(monk calc { #input }), crate::ladder::declare);
-    crate::attribute::expand(quote!(checked), quote!(fn f() -> Option<u8> { #input }));
-    crate::attribute::expand(quote!(wrapping), quote!(mod m { #input }));
-    crate::attribute::expand(input.clone(), input.clone());
-    crate::attribute::expand_inherited(quote!(saturating), input.clone());
-    MACROS.map(|name| with_root(quote!(monk #input), on_monk(Output::named(name).unwrap())))
+pub fn expand_all(input: &TokenStream) -> Vec<(&'static str, TokenStream)> {
+    run(MACROS, "angle", quote!(monk monk!< #input >));
+    run(MACROS, "ladder", quote!(monk calc { #input }));
+    attribute::expand(MACROS, quote!(checked), quote!(fn f() -> Option<u8> { #input }));
+    attribute::expand(MACROS, quote!(wrapping), quote!(mod m { #input }));
+    attribute::expand(MACROS, input.clone(), input.clone());
+    attribute::expand_inherited(MACROS, quote!(saturating), input.clone());
+    let macros = MACROS.iter().filter(|known| matches!(known.kind, Kind::Expression(..)));
+    macros.map(|known| (known.name, run(MACROS, known.name, quote!(monk #input)))).collect()
 }
 
 pub fn check(input: &TokenStream) {
     // A `||` can start a closure, whose body is then whatever follows.
     let may_pass_through = input.to_string().contains("||");
-    for (name, expansion) in MACROS.into_iter().zip(expand_all(input)) {
+    for (name, expansion) in expand_all(input) {
         let is_valid = syn::parse2::<syn::Expr>(expansion.clone()).is_ok();
         let is_error = expansion.to_string().contains("compile_error");
         assert!(

@@ -1,7 +1,8 @@
 //! Snapshots of expansions, here and in the docs.
 
 use super::{expand, squeezed, tokens};
-use crate::expand::with_root;
+use crate::MACROS;
+use crate::features::attribute;
 use proc_macro2::TokenStream;
 use std::fs;
 use std::path::Path;
@@ -60,7 +61,7 @@ fn the_lesson_shows_todays_function_under_a_mode() {
     let shown = shown_after("turns into:", include_str!("../../../docs/lessons/8-overflow.md"));
     let signature = "fn f() -> Result<u8, E>";
     let function = tokens(&format!("{signature} {{ Ok(a + b * c - d) }}"));
-    let expansion = crate::attribute::expand(tokens("checked, crate = monk"), function);
+    let expansion = attribute::expand(MACROS, tokens("checked, crate = monk"), function);
     assert_eq!(
         as_expanded(&format!("{signature} {shown}")),
         unformatted(&expansion).replace("::monk::", "monk::")
@@ -75,10 +76,10 @@ fn the_lesson_shows_the_chain_that_its_ladder_builds() {
     assert!(example.contains(&declaration));
 
     let body = declaration.split_once('{').unwrap().1.rsplit_once('}').unwrap().0;
-    let declared = with_root(tokens(&format!("monk {body}")), crate::ladder::declare).to_string();
+    let declared = expand("ladder", body).to_string();
     let handed_on = declared.split_once("on_ladder ! {").unwrap().1.split_once("$ (").unwrap().0;
     let input = lesson.split_once("`query!(").unwrap().1.split_once(")` then").unwrap().0;
-    let expansion = with_root(tokens(&format!("monk {handed_on} {input}")), crate::ladder::invoke);
+    let expansion = expand("on_ladder", &format!("{handed_on} {input}"));
     assert_eq!(as_expanded(&shown_after("then becomes:", lesson)), unformatted(&expansion));
 }
 
@@ -130,7 +131,7 @@ fn no_expansion_holds_what_a_user_could_not_accept() {
     for input in inputs {
         let names = ["monk", "checked", "wrapping", "steps", "explain", "verify"];
         let function = tokens(&format!("fn f() -> Option<u8> {{ {input} }}"));
-        let attribute = crate::attribute::expand(tokens("checked"), function);
+        let attribute = attribute::expand(MACROS, tokens("checked"), function);
         for expansion in names.map(|name| expand(name, input)).into_iter().chain([attribute]) {
             let text = squeezed(&expansion);
             let found =

@@ -8,7 +8,7 @@ mod imports;
 mod limits;
 mod robustness;
 
-use crate::expand::{Output, on_monk, with_root};
+use crate::{MACROS, pipeline};
 use proc_macro2::TokenStream;
 use proptest::test_runner::{Config, RngSeed};
 use quote::quote;
@@ -22,7 +22,7 @@ fn tokens(text: &str) -> TokenStream {
 }
 
 fn expand_tokens(name: &str, input: &TokenStream) -> TokenStream {
-    with_root(quote!(monk #input), on_monk(Output::named(name).unwrap()))
+    pipeline::run(MACROS, name, quote!(monk #input))
 }
 
 fn expand(name: &str, input: &str) -> TokenStream {

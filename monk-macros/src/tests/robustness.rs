@@ -1,8 +1,40 @@
 //! Seeded random input, and what the fuzzer has found.
 
-use super::any_input::{check, tokens_from};
-use super::{seeded, tokens};
+use super::any_input::{check, expand_all, tokens_from};
+use super::{is_refusal, seeded, tokens};
 use proptest::prelude::*;
+use proptest::sample::select;
+
+/// Arithmetic on names, which every macro has to take.
+fn well_formed() -> impl Strategy<Value = String> {
+    select(&["a", "b.c", "v[i]", "f(x)"][..]).prop_map(String::from).prop_recursive(
+        4,
+        16,
+        2,
+        |inner| {
+            let operator = select(&["+", "-", "*", "/", "%", "<<", "|"][..]);
+            prop_oneof![
+                (inner.clone(), operator, inner.clone())
+                    .prop_map(|(a, op, b)| format!("{a} {op} {b}")),
+                (inner.clone(), inner.clone()).prop_map(|(a, b)| format!("min({a}, {b})")),
+                inner.prop_map(|a| format!("-({a})")),
+            ]
+        },
+    )
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    /// Without this, a macro that refused everything would pass the test below.
+    #[test]
+    fn well_formed_tokens_give_rust_and_no_error(text in well_formed()) {
+        for (name, expansion) in expand_all(&tokens(&text)) {
+            prop_assert!(!is_refusal(&expansion), "{name}!({text}) gave {expansion}");
+            prop_assert!(syn::parse2::<syn::Expr>(expansion).is_ok(), "{name}!({text})");
+        }
+    }
+}
 
 proptest! {
     #![proptest_config(seeded(10_000))]

@@ -1,0 +1,45 @@
+//! `ast!`: the tree as a list of parts, operands first, that a `const fn` links while compiling.
+//!
+//! `ast!(a + 1)` becomes an `Expr` of the parts `[Name("a", 0), Int(1, "1", 4), Infix("+", 2)]`.
+
+mod part;
+mod write;
+
+use crate::pipeline::fold::{Fact, Folded};
+use crate::pipeline::lower::{Plan, Shapes};
+use crate::pipeline::read::{self, Lexeme, Reading};
+use crate::pipeline::write::Context;
+use crate::pipeline::{Call, Parsed, Target};
+use monk_syntax::diagnostic::Diagnostic;
+use proc_macro2::TokenStream;
+
+/// Its expression does not run, so it is not checked as Rust, folded or lowered.
+pub struct Ast;
+
+impl Target for Ast {
+    fn read(&mut self, call: Call<'_>, input: &[Lexeme]) -> Reading {
+        let options = read::Options { has_text_syntax: true, ..Default::default() };
+        read::read(input, call.operators, options)
+    }
+
+    fn check(&mut self, parsed: Parsed<'_>, errors: &mut Vec<Diagnostic>) {
+        part::check(parsed, errors);
+    }
+
+    fn fold(&mut self, parsed: Parsed<'_>, _: &mut Vec<Diagnostic>) -> Folded {
+        Folded { facts: vec![Fact::Unknown; parsed.tree.nodes.len()], truncated: Vec::new() }
+    }
+
+    fn lower(&mut self, _: Shapes<'_>, _: &mut Vec<Diagnostic>) -> Plan {
+        Plan::default()
+    }
+
+    fn write(&mut self, context: &Context<'_>) -> TokenStream {
+        write::write(context)
+    }
+
+    /// Its names are not Rust's variables.
+    fn recovers(&self) -> bool {
+        false
+    }
+}

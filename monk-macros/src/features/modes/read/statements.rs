@@ -1,0 +1,174 @@
+//! Reads the statements of a block, so that a mode can reach the expressions in them.
+
+use crate::pipeline::errors::Error;
+use crate::pipeline::read::{
+    Class, Construct, Language, Lexeme, Peek, Piece, Progress, Reader, Role, Surroundings, Until,
+    lexemes, rust,
+};
+use crate::pipeline::tokens::punct;
+use proc_macro2::{Delimiter, TokenTree};
+use syn::{Stmt, Token};
+
+/// Gives the tokens that stand for an item.
+pub type RewriteItem<'a> = &'a dyn Fn(&[Lexeme], &syn::Item) -> Vec<TokenTree>;
+
+/// Reads Rust's blocks, and whatever holds them.
+#[derive(Clone, Copy, Default)]
+pub struct Blocks<'a> {
+    /// Without it, an item among the statements stays as it is.
+    pub rewrite_item: Option<RewriteItem<'a>>,
+}
+
+impl Blocks<'_> {
+    pub fn block(
+        self,
+        reader: &mut Reader<'_>,
+        construct: &mut Construct,
+        block: &Lexeme,
+        around: Surroundings,
+    ) -> Result<(), Error> {
+        reader.in_group(construct, block, |reader, construct, input| {
+            let start = rust::attributes(input, true);
+            reader.rust_piece(construct, &input[..start])?;
+            self.statements(
+                reader,
+                construct,
+                &input[start..],
+                Surroundings { language: Language::Rust, ..around },
+            )
+        })
+    }
+
+    fn statements(
+        self,
+        reader: &mut Reader<'_>,
+        construct: &mut Construct,
+        input: &[Lexeme],
+        around: Surroundings,
+    ) -> Result<(), Error> {
+        let (input, mut at) = (with_declarations_spliced(input), 0);
+        // Statements stand side by side, so only the longest counts towards the limit.
+        let operators = reader.operators;
+        while at < input.len() {
+            at += self.statement(reader, construct, &input[at..], around)?;
+            reader.operators = operators;
+        }
+        Ok(())
+    }
+
+    fn statement(
+        self,
+        reader: &mut Reader<'_>,
+        construct: &mut Construct,
+        input: &[Lexeme],
+        around: Surroundings,
+    ) -> Progress {
+        if input.is(0, b';') {
+            return reader.rust_piece(construct, &input[..1]).map(|()| 1);
+        } else if is_forwarded_statement(input) {
+            reader.hole(construct, Role::Statement, &input[..1], around)?;
+            // It needed none while it was a fragment.
+            let semicolon = (input.len() > 1).then(|| punct(';', input[0].span()));
+            construct.pieces.push(Piece::Rust(semicolon.into_iter().collect()));
+            return Ok(1);
+        }
+        let Some((statement, length)) = reader.accept(rust::statement(input), "this statement")?
+        else {
+            // The error must outlast the hole around it, which would take this for plain Rust.
+            reader.wanted += 1;
+            return Ok(input.len());
+        };
+        let (input, start) = (&input[..length], rust::attributes(input, false));
+        if let Stmt::Item(item) = &statement {
+            let Some(rewrite) = self.rewrite_item else {
+                return reader.rust_piece(construct, input).map(|()| length);
+            };
+            reader.wanted += 1;
+            return reader.piece(construct, input, rewrite(input, item)).map(|()| length);
+        }
+        let end = length - usize::from(input.is(length - 1, b';'));
+        reader.rust_piece(construct, &input[..start])?;
+        match statement {
+            Stmt::Local(_) => self.local(reader, construct, &input[start..end], around)?,
+            _ => drop(reader.hole(construct, Role::Statement, &input[start..end], around)?),
+        }
+        reader.rust_piece(construct, &input[end..])?;
+        Ok(length)
+    }
+
+    fn local(
+        self,
+        reader: &mut Reader<'_>,
+        construct: &mut Construct,
+        input: &[Lexeme],
+        around: Surroundings,
+    ) -> Result<(), Error> {
+        // Most are `let name =` or `let mut name =`, which need no second question.
+        let after_name = 2 + usize::from(input.word(1) == "mut");
+        let head = match input.is(after_name, b'=') && !input.word(after_name - 1).is_empty() {
+            true => after_name + 1,
+            false => reader
+                .accept(let_head(input), "this `let`")?
+                .map_or(input.len(), |((), length)| length + 1),
+        };
+        if head >= input.len() {
+            return reader.rust_piece(construct, input);
+        }
+        reader.rust_piece(construct, &input[..head])?;
+        let has_else = input.word(input.len() - 2) == "else"
+            && matches!(rust::expression(&input[head..]), Ok((_, length)) if head + length < input.len());
+        let around_value = Surroundings { until: Until::Else, ..around };
+        let end = head
+            + reader.hole(
+                construct,
+                Role::Initializer { has_else },
+                &input[head..],
+                around_value,
+            )?;
+        if let [keyword, block] = &input[end..] {
+            reader.rust_piece(construct, std::slice::from_ref(keyword))?;
+            self.block(reader, construct, block, around)?;
+        }
+        Ok(())
+    }
+}
+
+/// Whether a fragment is a statement by itself, with no `;` after it.
+fn is_forwarded_statement(input: &[Lexeme]) -> bool {
+    let goes_on = match input.get(1).map(|next| &next.class) {
+        Some(Class::Word(word)) => word == "as",
+        Some(Class::Punctuation { byte, .. }) => !b"#'".contains(byte),
+        Some(Class::Group(delimiter)) => *delimiter != Delimiter::None,
+        Some(Class::Literal) | None => false,
+    };
+    input.is_group(0, Delimiter::None)
+        && !goes_on
+        && !input[0].fragment().is_some_and(|inner| inner.word(0) == "pub" || inner.is_empty())
+}
+
+/// The `let pattern: Type` of a statement.
+fn let_head(input: &[Lexeme]) -> rust::Answer<()> {
+    rust::ask(input, |stream| {
+        stream.parse::<Token![let]>()?;
+        rust::typed_pattern(stream)
+    })
+}
+
+/// `input` with the contents of each forwarded item or `let` in its place.
+pub fn with_declarations_spliced(input: &[Lexeme]) -> Vec<Lexeme> {
+    let mut spliced = Vec::with_capacity(input.len());
+    for (at, lexeme) in input.iter().enumerate() {
+        match lexeme.fragment().filter(|inner| inner.len() > 1 && rust::is_declaration(inner)) {
+            Some(inner) => {
+                let is_open = inner.word(rust::attributes(&inner, false)) == "let"
+                    && !inner.is(inner.len() - 1, b';');
+                spliced.extend(inner);
+                if is_open && !input.is(at + 1, b';') {
+                    spliced.extend(lexemes(punct(';', lexeme.span()).into()));
+                }
+            }
+            None => spliced.push(lexeme.clone()),
+        }
+    }
+    spliced
+}

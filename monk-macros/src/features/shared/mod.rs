@@ -1,0 +1,5 @@
+//! What several features need, and `monk!` does not.
+
+pub mod lending;
+pub mod mentions;
+pub mod worded_warning;

@@ -1,0 +1,31 @@
+//! The core: all that `monk!` needs, on any ladder. It names no feature.
+//!
+//! | Stage | `a + 2 * 3` is then |
+//! |---|---|
+//! | `read` | Five tokens, each with what it is in Rust |
+//! | `monk_syntax::parser` | The tree `(+ a (* 2 3))` |
+//! | `check` | Neither refused nor warned of |
+//! | `fold` | Known to have the constant 6 on its right |
+//! | `lower` | Planned: every node stays in place |
+//! | `write` | `a + 6` |
+//!
+//! `expand` runs them in that order. Another macro is a `Target`, which overrides those that differ.
+
+pub mod check;
+pub mod errors;
+mod expand;
+pub mod fold;
+pub mod location;
+pub mod lower;
+pub mod operators;
+mod parsed;
+pub mod primitive;
+pub mod read;
+mod target;
+pub mod tokens;
+pub mod warning;
+pub mod write;
+
+pub use expand::{compile, expand, run};
+pub use parsed::Parsed;
+pub use target::{Call, Kind, Macro, Monk, Prefix, Target};

@@ -1,0 +1,69 @@
+//! `ladder!`, and what the macros that it declares call.
+
+/// Declares a macro, and a function that gives its `&'static Ladder`, for operators of your own.
+///
+/// Rungs go loosest first, and are `left`, `right`, `none`, `prefix` or `postfix`. An operator
+/// without `=> path` has the meaning that it has in Monk or Rust. The new macro takes the prefixes
+/// `ast:`, `checked:`, `wrapping:`, `saturating:`, `exact:`, `proven:`, `constant:`, `steps:`,
+/// `explain:` and `verify:`.
+///
+/// ```
+/// monk::ladder! {
+///     calc {
+///         left   "+", "-";
+///         left   "*", "/";
+///         prefix "-";
+///         right  "**" => f64::powf;
+///     }
+/// }
+/// assert_eq!(calc!(-2.0 ** 2.0), -4.0);
+/// assert_eq!(format!("{:#}", calc!(ast: a ** b ** c)), "(a ** (b ** c))");
+/// assert_eq!(calc().rungs().count(), 4);
+/// ```
+///
+/// A ladder can also start `from monk`, `rust` or `arithmetic`, give operators new meanings, and place
+/// rungs `above`, `below` or `beside` them. With `names`, `literals` and `if` it
+/// [builds another library's trees](crate::manual::building).
+///
+/// ```
+/// monk::ladder! { with_power { from monk; above "*": right "**" => .pow; } }
+/// assert!(with_power!(1 + 2u8 ** 3 is 9));
+/// ```
+///
+/// With `pub`, other crates can use the macro without depending on this one. Give such a ladder's
+/// functions as `crate::…` paths, unless they are at the crate's root.
+///
+/// It refuses a symbol that is there twice, or that has no meaning and no `=>`. The function needs the
+/// `alloc` feature. See [the manual](crate::manual::ladders).
+#[macro_export]
+macro_rules! ladder {
+    ($($input:tt)*) => {
+        $crate::__private::macros::ladder! { $crate $($input)* }
+    };
+}
+
+/// What a declared macro calls. Its own `$crate` would have the edition of `monk-macros`, and a mode's
+/// temporaries would then outlive the call.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __on_ladder {
+    ($($input:tt)*) => {
+        $crate::__private::macros::on_ladder! { $crate $($input)* }
+    };
+}
+
+/// Keeps its items only if this crate has `Ladder`. A `cfg` in an expansion would test the user's
+/// features instead.
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __with_alloc {
+    ($($item:tt)*) => { $($item)* };
+}
+
+#[cfg(not(feature = "alloc"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __with_alloc {
+    ($($item:tt)*) => {};
+}
