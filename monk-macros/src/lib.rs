@@ -1,36 +1,39 @@
 //! The procedural macros behind [`monk-expr`](https://docs.rs/monk-expr). Depend on that instead.
 //!
-//! `pipeline` is all that `monk!` needs, and each folder of `features` adds macros to it. This file
-//! is the one list of them. Each takes the `$crate` of its wrapper in `monk-expr` as its first token.
+//! `monk-pipeline` is all that `monk!` needs, and each folder of `features` adds macros to it. This
+//! file is the one list of them. Each takes the `$crate` of its wrapper in `monk-expr` as its first token.
+//!
+//! The fuzzer includes this file as a module, where `cfg(proc_macro)` leaves the entry points out.
 
-mod features;
-mod pipeline;
+pub(crate) mod features;
 #[cfg(test)]
 mod tests;
 
 use features::modes::{InMode, Mode};
 use features::whole::{OnWholeNumbers, Whole};
-use features::{angle, ast, attribute, constant, explain, ladder, steps, verify};
-use pipeline::Kind::{Expression, Other};
-use pipeline::Macro;
-use pipeline::Prefix::{Always, UnlessOperator};
+use features::{angle, ast, constant, explain, ladder, steps, verify};
+use monk_pipeline::Kind::{Expression, Other};
+use monk_pipeline::Macro;
+use monk_pipeline::Prefix::{Always, UnlessOperator};
+#[cfg(proc_macro)]
 use proc_macro::TokenStream;
 
 macro_rules! macros {
     ($($name:ident => $kind:expr;)+) => {
-        static MACROS: &[Macro] = &[$(Macro { name: stringify!($name), kind: $kind }),+];
+        pub(crate) static MACROS: &[Macro] = &[$(Macro { name: stringify!($name), kind: $kind }),+];
         $(
+            #[cfg(proc_macro)]
             #[doc(hidden)]
             #[proc_macro]
             pub fn $name(input: TokenStream) -> TokenStream {
-                pipeline::run(MACROS, stringify!($name), input.into()).into()
+                monk_pipeline::run(MACROS, stringify!($name), input.into()).into()
             }
         )+
     };
 }
 
 macros! {
-    monk       => Expression(Always, || Box::new(pipeline::Monk));
+    monk       => Expression(Always, || Box::new(monk_pipeline::Monk));
     ast        => Expression(Always, || Box::new(ast::Ast));
     checked    => Expression(Always, || Box::new(InMode::new(Mode::Checked)));
     wrapping   => Expression(Always, || Box::new(InMode::new(Mode::Wrapping)));
@@ -47,14 +50,16 @@ macros! {
 }
 
 #[allow(missing_docs, reason = "rustdoc would add them to those of its re-export")]
+#[cfg(proc_macro)]
 #[proc_macro_attribute]
 pub fn mode(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    attribute::expand(MACROS, arguments.into(), item.into()).into()
+    features::attribute::expand(MACROS, arguments.into(), item.into()).into()
 }
 
 /// What `mode` puts after the attributes of an item that may have a mode of its own.
 #[doc(hidden)]
+#[cfg(proc_macro)]
 #[proc_macro_attribute]
 pub fn inherited_mode(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    attribute::expand_inherited(MACROS, arguments.into(), item.into()).into()
+    features::attribute::expand_inherited(MACROS, arguments.into(), item.into()).into()
 }

@@ -16,6 +16,7 @@ mod fixity;
 pub mod hint;
 pub mod ladder;
 pub mod limits;
+pub mod lookalike;
 pub mod meaning;
 pub mod parser;
 pub mod print;

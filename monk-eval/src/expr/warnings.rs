@@ -12,10 +12,9 @@ use core::fmt;
 use core::ops::Range;
 use monk_syntax::diagnostic::excerpt;
 use monk_syntax::hint::Hint;
+use monk_syntax::lookalike::{last_operand, xor_as_power};
 use monk_syntax::meaning::{BinaryOp, Meaning};
 use monk_syntax::span::Span;
-use monk_syntax::token::Leaf;
-use monk_syntax::tree::{NodeKind, Tree};
 
 /// A likely mistake in an expression, from [`Expr::warnings`].
 ///
@@ -118,7 +117,7 @@ impl Expr {
         let [left, right] = tree.pair(remainder).map(|node| tree.nodes[node].outer);
         let is_spaced_as_percent = left.end == own.token.start && own.token.end < right.start;
         (is_spaced_as_percent && right.of(source).starts_with(['-', '+'])).then(|| {
-            let number = tree.nodes[last_token(tree, tree.pair(remainder)[0])].outer;
+            let number = tree.nodes[last_operand(tree, tree.pair(remainder)[0])].outer;
             let [a, b] = [number, right].map(|span| excerpt(span.of(source)));
             let message = format!(
                 "`%` is the remainder, so this is `{a} % ({b})`; for a percentage write `{a} / 100.0`"
@@ -127,22 +126,15 @@ impl Expr {
         })
     }
 
-    /// Goes by the tokens beside the `^`, as it binds more loosely than `3 * 10 ^ 6` supposes.
     fn xor_for_power(&self, xor: usize) -> Option<Warning> {
         let tree = self.tree();
-        let (base, exponent) = (last_token(tree, tree.pair(xor)[0]), tree.start(xor - 1));
-        let is_decimal = |node: usize| {
-            matches!(tree.nodes[node].kind, NodeKind::Leaf(Leaf::Int(_)))
-                && !tree.token(node).contains(char::is_alphabetic)
-        };
-        let is_next =
-            !self.has_source || tree.nodes[xor - 1].outer.start == tree.nodes[exponent].token.start;
-        (is_decimal(base) && matches!(tree.token(base), "2" | "10") && is_decimal(exponent) && is_next).then(|| {
-            let span = tree.nodes[base].token.to(tree.nodes[exponent].token);
-            let [base, exponent] = [base, exponent].map(|node| excerpt(tree.token(node)));
-            let message = format!("`^` is exclusive or; for a power write `pow({base}, {exponent})`{OR_CALCULATOR}");
-            Warning { span, message }
-        })
+        let operands = xor_as_power(tree, xor)?;
+        let [first, last] = operands.map(|node| tree.nodes[node].token);
+        let [base, exponent] = operands.map(|node| excerpt(tree.token(node)));
+        let message = format!(
+            "`^` is exclusive or; for a power write `pow({base}, {exponent})`{OR_CALCULATOR}"
+        );
+        Some(Warning { span: first.to(last), message })
     }
 }
 
@@ -154,14 +146,4 @@ fn truncation(span: Span, a: i64, b: i64) -> Option<Warning> {
         "`/` on integers truncates, so `{a} / {b}` is {quotient}; write `{a}.0 / {b}`{OR_CALCULATOR}"
     );
     Some(Warning { span, message })
-}
-
-/// The operand in which a subtree ends, as far as no parentheses close after it.
-fn last_token(tree: Tree<'_>, mut node: usize) -> usize {
-    while matches!(tree.nodes[node].kind, NodeKind::Infix(_) | NodeKind::Prefix(_))
-        && !tree.nodes[node].grouped
-    {
-        node -= 1;
-    }
-    node
 }

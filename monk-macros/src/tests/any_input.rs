@@ -2,7 +2,7 @@
 
 use crate::MACROS;
 use crate::features::attribute;
-use crate::pipeline::{Kind, run};
+use monk_pipeline::{Kind, run};
 use proc_macro2::{Delimiter, Group, TokenStream};
 use quote::quote;
 

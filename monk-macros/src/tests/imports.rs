@@ -1,6 +1,6 @@
-//! In every package, imports run one way.
+//! In every package, imports run one way, and features build on each other only as is planned.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 use syn::{Item, UseTree};
@@ -67,7 +67,9 @@ fn in_or_above_a_circle(mut imports: BTreeMap<Module, Vec<Module>>) -> Vec<Modul
 
 #[test]
 fn no_files_import_each_other_in_a_circle() {
-    for package in ["monk-syntax", "monk-runtime", "monk-eval", "monk-macros", "monk-explain"] {
+    for package in
+        ["monk-syntax", "monk-runtime", "monk-eval", "monk-pipeline", "monk-macros", "monk-explain"]
+    {
         let (source, mut imports) = (
             PathBuf::from_iter([env!("CARGO_MANIFEST_DIR"), "..", package, "src"]),
             BTreeMap::new(),
@@ -76,6 +78,41 @@ fn no_files_import_each_other_in_a_circle() {
         assert!(imports.len() > 10);
         assert_eq!(in_or_above_a_circle(imports), Vec::<Module>::new(), "in {package}");
     }
+}
+
+/// The other features that the code in `text` names, by `use` or by an inline path.
+fn named_features<'a>(text: &str, own: &str, features: &'a [String]) -> Vec<&'a str> {
+    let code = super::tokens(text).to_string();
+    let is_named = |feature: &&str| {
+        ["features", "super"].iter().any(|parent| code.contains(&format!("{parent} :: {feature} ")))
+    };
+    features.iter().map(String::as_str).filter(|&feature| feature != own).filter(is_named).collect()
+}
+
+/// The core cannot name a feature, as it is a package that they depend on.
+#[test]
+fn a_feature_builds_only_on_the_one_below_it() {
+    let planned = [("attribute", "modes"), ("verify", "explain"), ("whole", "modes")];
+    let folder = PathBuf::from_iter([env!("CARGO_MANIFEST_DIR"), "src", "features"]);
+    let name = |path: &Path| path.file_name().unwrap().to_string_lossy().into_owned();
+    let entries = |folder: &Path| fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let folders: Vec<_> = entries(&folder).filter(|path| path.is_dir()).collect();
+    let features: Vec<_> =
+        folders.iter().map(|path| name(path)).filter(|name| name != "shared").collect();
+    let mut found = BTreeSet::new();
+    for feature in &folders {
+        let mut waiting = vec![feature.clone()];
+        while let Some(path) = waiting.pop() {
+            if path.is_dir() {
+                waiting.extend(entries(&path));
+                continue;
+            }
+            let others =
+                named_features(&fs::read_to_string(path).unwrap(), &name(feature), &features);
+            found.extend(others.into_iter().map(|other| (name(feature), other)));
+        }
+    }
+    assert_eq!(found, planned.map(|(feature, below)| (feature.to_owned(), below)).into());
 }
 
 #[test]

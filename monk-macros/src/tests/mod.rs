@@ -8,7 +8,7 @@ mod imports;
 mod limits;
 mod robustness;
 
-use crate::{MACROS, pipeline};
+use crate::MACROS;
 use proc_macro2::TokenStream;
 use proptest::test_runner::{Config, RngSeed};
 use quote::quote;
@@ -22,7 +22,7 @@ fn tokens(text: &str) -> TokenStream {
 }
 
 fn expand_tokens(name: &str, input: &TokenStream) -> TokenStream {
-    pipeline::run(MACROS, name, quote!(monk #input))
+    monk_pipeline::run(MACROS, name, quote!(monk #input))
 }
 
 fn expand(name: &str, input: &str) -> TokenStream {

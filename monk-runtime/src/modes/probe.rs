@@ -8,13 +8,13 @@
 //!
 //! ```text
 //! match either() {
-//!     Ok(proof) => { let proof = enter(proof); /* for integers */ }
-//!     Err(proof) => { let proof = enter(proof); /* for other types */ }
+//!     Ok(proof) => { let _ = enter(proof, 0); /* for integers */ }
+//!     Err(proof) => { let _ = enter(proof, 0); /* for other types */ }
 //! }
 //! ```
 //!
 //! The first piece hands its proof to a method that wants a [`Possible`] or a [`Never`], by the
-//! answer. What follows a call that gives a `Never` is dead: rustc checks its types and its use of
+//! answer. What follows the `enter` of a `Never` is dead: rustc checks its types and its use of
 //! `unsafe`, but not its borrows or whether it is `const`.
 
 use core::marker::PhantomData;
@@ -69,17 +69,33 @@ pub enum Never {}
 
 pub trait Proof: Copy {
     type Opposite: Proof;
+    /// What `enter` gives.
+    type Entered: Copy;
     const EITHER: Result<Self, Self::Opposite>;
+    const ENTERED: Option<Self::Entered>;
 }
 
 impl Proof for Possible {
     type Opposite = Never;
+    type Entered = ();
     const EITHER: Result<Self, Never> = Ok(Self);
+    const ENTERED: Option<()> = Some(());
 }
 
 impl Proof for Never {
     type Opposite = Possible;
+    type Entered = <fn() -> ! as Function>::Output;
     const EITHER: Result<Self, Possible> = Err(Possible);
+    const ENTERED: Option<Self::Entered> = None;
+}
+
+/// Stable Rust can name the type `!` only as a function's result.
+pub trait Function {
+    type Output;
+}
+
+impl<R> Function for fn() -> R {
+    type Output = R;
 }
 
 #[inline(always)]
@@ -87,8 +103,24 @@ pub const fn either<P: Proof>() -> Result<P, P::Opposite> {
     P::EITHER
 }
 
-/// A variable of the type `Never` does not make what follows dead, but a call does.
+/// A variable of the type `Never` does not make what follows dead, but a call that gives `!` does.
+///
+/// rustc warns of dead code after a `!` that it sees while inferring types, and some versions do
+/// after any other empty type. So the result waits for the type of a literal `0`, which comes last.
 #[inline(always)]
-pub const fn enter<P: Proof>(proof: P) -> P {
-    proof
+pub const fn enter<P: Proof, N: Late>(_: P, _: N) -> <N::Same<P> as Proof>::Entered {
+    N::Same::<P>::ENTERED.expect("no value is a `Never`")
+}
+
+/// With two impls, rustc cannot pick one until the literal falls back to `i32`.
+pub trait Late: Copy {
+    type Same<P: Proof>: Proof;
+}
+
+impl Late for i32 {
+    type Same<P: Proof> = P;
+}
+
+impl Late for u8 {
+    type Same<P: Proof> = P;
 }

@@ -8,6 +8,7 @@
 
 mod big;
 mod bounds;
+mod convert;
 mod division;
 mod lane;
 mod operand;

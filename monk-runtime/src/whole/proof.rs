@@ -7,6 +7,7 @@
 
 use super::big::Big;
 use super::bounds::{Bounded, Cast, Claimed, IntegerResult};
+use super::convert::DIGITS_IN_U128;
 use super::operation::Operation;
 use super::outline::ConstantValue;
 use super::plan::Doubt;
@@ -110,7 +111,6 @@ const fn span(message: &mut Text, range: Range) {
 }
 
 const fn decimal(message: &mut Text, number: Big) {
-    const DIGITS_IN_U128: u32 = 38;
     let (leading, trailing) = number.div_rem(Big::unsigned(10u128.pow(DIGITS_IN_U128)));
     if leading.is_zero() {
         message.push(if number.is_negative() { "-" } else { "" }).digits(trailing.abs().low, 1);

@@ -2,9 +2,9 @@
 //!
 //! `angle! { let y = monk!< a + b * c >; }` becomes `let y = (a + (b * c));`.
 
-use crate::pipeline::errors::Error;
-use crate::pipeline::read::{self, Lexeme, Peek, UNCLOSED, rust};
-use crate::pipeline::{Call, Kind, Target, expand};
+use monk_pipeline::errors::Error;
+use monk_pipeline::read::{self, Lexeme, Peek, UNCLOSED, rust};
+use monk_pipeline::{Call, Kind, Target, expand};
 use monk_syntax::characters::is_punctuation;
 use monk_syntax::ladder::{self, Table};
 use monk_syntax::limits::{MAX_NESTING, nesting_message};

@@ -5,11 +5,11 @@
 mod part;
 mod write;
 
-use crate::pipeline::fold::{Fact, Folded};
-use crate::pipeline::lower::{Plan, Shapes};
-use crate::pipeline::read::{self, Lexeme, Reading};
-use crate::pipeline::write::Context;
-use crate::pipeline::{Call, Parsed, Target};
+use monk_pipeline::fold::{Fact, Folded};
+use monk_pipeline::lower::{Plan, Shapes};
+use monk_pipeline::read::{self, Lexeme, Reading};
+use monk_pipeline::write::Context;
+use monk_pipeline::{Call, Parsed, Target};
 use monk_syntax::diagnostic::Diagnostic;
 use proc_macro2::TokenStream;
 

@@ -1,8 +1,8 @@
 //! Each node as the `Part` that stands for it, or the reason that a tree cannot hold it.
 
-use crate::pipeline::Parsed;
-use crate::pipeline::read::{Form, LiteralValue};
-use crate::pipeline::write::literal::number;
+use monk_pipeline::Parsed;
+use monk_pipeline::read::{Form, LiteralValue};
+use monk_pipeline::write::literal::number;
 use monk_syntax::diagnostic::{Diagnostic, excerpt};
 use monk_syntax::ladder::Table;
 use monk_syntax::meaning::{Meaning, UnaryOp};

@@ -1,8 +1,8 @@
 //! The constant that holds the tree, and the values that are spliced into it.
 
 use super::part::{is_splice, offset, part};
-use crate::pipeline::write::Context;
-use crate::pipeline::write::code::{self, Code, Shape};
+use monk_pipeline::write::Context;
+use monk_pipeline::write::code::{self, Code, Shape};
 use monk_syntax::draw::draw;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;

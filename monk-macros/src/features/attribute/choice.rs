@@ -1,10 +1,10 @@
 //! The attribute's arguments.
 
 use crate::features::modes::Mode;
-use crate::pipeline::Call;
-use crate::pipeline::errors::Error;
-use crate::pipeline::read::{Lexeme, Peek, rust};
-use crate::pipeline::tokens::Root;
+use monk_pipeline::Call;
+use monk_pipeline::errors::Error;
+use monk_pipeline::read::{Lexeme, Peek, rust};
+use monk_pipeline::tokens::Root;
 use proc_macro2::Span;
 
 const EXPECTED: &str = "expected `checked`, `wrapping`, `saturating` or `plain`";

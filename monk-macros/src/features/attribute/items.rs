@@ -3,10 +3,10 @@
 use super::unreached::{in_macro_call, in_rules};
 use crate::features::modes::function::{Gives, Signature};
 use crate::features::modes::read::Search;
-use crate::pipeline::primitive::Type;
-use crate::pipeline::read::{Lexeme, Peek, pass_through, rust};
-use crate::pipeline::tokens::word;
-use crate::pipeline::warning::Warning;
+use monk_pipeline::primitive::Type;
+use monk_pipeline::read::{Lexeme, Peek, pass_through, rust};
+use monk_pipeline::tokens::word;
+use monk_pipeline::warning::Warning;
 use proc_macro2::{Delimiter, Span, TokenTree};
 use quote::quote;
 

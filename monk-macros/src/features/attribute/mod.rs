@@ -14,13 +14,13 @@ mod std_macros;
 mod unreached;
 
 use super::modes::Mode;
-use crate::pipeline::errors::Error;
-use crate::pipeline::operators::Operators;
-use crate::pipeline::read::{Lexeme, lexemes, pass_through};
-use crate::pipeline::tokens::Root;
-use crate::pipeline::{Call, Macro};
 use choice::Choice;
 use items::Item;
+use monk_pipeline::errors::Error;
+use monk_pipeline::operators::Operators;
+use monk_pipeline::read::{Lexeme, lexemes, pass_through};
+use monk_pipeline::tokens::Root;
+use monk_pipeline::{Call, Macro};
 use monk_syntax::ladder::{self, Ladder};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;

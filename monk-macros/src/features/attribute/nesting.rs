@@ -6,11 +6,11 @@ use super::items::{Item, hand_down};
 use crate::features::modes::Mode;
 use crate::features::modes::function::Signature;
 use crate::features::modes::read::{Search, with_declarations_spliced};
-use crate::pipeline::Call;
-use crate::pipeline::errors::Error;
-use crate::pipeline::read::rust::{self, Refusal};
-use crate::pipeline::read::{self, Lexeme, Peek, lexemes};
-use crate::pipeline::tokens::{Root, group, word};
+use monk_pipeline::Call;
+use monk_pipeline::errors::Error;
+use monk_pipeline::read::rust::{self, Refusal};
+use monk_pipeline::read::{self, Lexeme, Peek, lexemes};
+use monk_pipeline::tokens::{Root, group, word};
 use proc_macro2::{Delimiter, Span, TokenTree};
 use quote::{quote, quote_spanned};
 

@@ -10,8 +10,8 @@ use crate::features::modes::Mode;
 use crate::features::modes::function::{Gives, Signature};
 use crate::features::modes::governed::{Governed, Harmless};
 use crate::features::modes::lower::{ModeNode, ModePlan, OnFailure};
-use crate::pipeline::lower::{Plan, Shapes};
-use crate::pipeline::read::{CastTarget, ConstructKind, Form, Glue, LiteralValue};
+use monk_pipeline::lower::{Plan, Shapes};
+use monk_pipeline::read::{CastTarget, ConstructKind, Form, Glue, LiteralValue};
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
 use monk_syntax::tree::NodeKind;
 

@@ -3,12 +3,12 @@
 use super::items::{Item, hand_down};
 use super::{std_macros, unreached};
 use crate::features::modes::read::{Blocks, Search, is_wanted};
-use crate::pipeline::errors::Error;
-use crate::pipeline::read::{
+use monk_pipeline::errors::Error;
+use monk_pipeline::read::{
     Construct, ConstructKind, Form, Language, Lexeme, Opaque, Origin, Progress, Reach, Reader,
     Reading, Surroundings,
 };
-use crate::pipeline::warning::Warning;
+use monk_pipeline::warning::Warning;
 use monk_syntax::ladder;
 use monk_syntax::token::TokenKind;
 

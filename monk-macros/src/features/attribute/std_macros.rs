@@ -1,7 +1,7 @@
 //! Reads into the standard library's macros, whose arguments are known to be expressions.
 
-use crate::pipeline::errors::Error;
-use crate::pipeline::read::{
+use monk_pipeline::errors::Error;
+use monk_pipeline::read::{
     Construct, ConstructKind, Lexeme, Peek, Piece, Progress, Reader, Role, Surroundings, Until,
     pass_pattern, rust, spelling,
 };

@@ -1,8 +1,8 @@
 //! Looks for arithmetic in a macro call or a `macro_rules!`, where braces are no way out of `#[mode]`.
 
 use crate::features::modes::read::Search;
-use crate::pipeline::read::{Class, Lexeme, Peek, lexemes};
-use crate::pipeline::tokens::{group, word};
+use monk_pipeline::read::{Class, Lexeme, Peek, lexemes};
+use monk_pipeline::tokens::{group, word};
 use monk_syntax::limits::MAX_NESTING;
 use proc_macro2::{Delimiter, Span, TokenTree};
 

@@ -2,9 +2,9 @@
 //!
 //! `constant!(sqrt(N) + 2 * 3)` becomes `const { constant::sqrt(N) + 6.0 }`.
 
-use crate::pipeline::Target;
-use crate::pipeline::lower::{self, Plan, Shapes};
-use crate::pipeline::write::{self, Context};
+use monk_pipeline::Target;
+use monk_pipeline::lower::{self, Plan, Shapes};
+use monk_pipeline::write::{self, Context};
 use monk_syntax::diagnostic::Diagnostic;
 use proc_macro2::TokenStream;
 use quote::quote;

@@ -2,9 +2,9 @@
 
 use super::notes::Notes;
 use super::samples::Sample;
-use crate::pipeline::tokens::word;
-use crate::pipeline::write::code::{Code, Shape, local};
-use crate::pipeline::write::{Context, plain};
+use monk_pipeline::tokens::word;
+use monk_pipeline::write::code::{Code, Shape, local};
+use monk_pipeline::write::{Context, plain};
 use monk_syntax::meaning::{Meaning, UnaryOp};
 use monk_syntax::tree::NodeKind;
 use proc_macro2::{Span, TokenStream};

@@ -11,10 +11,10 @@ mod write;
 pub use notes::{Notes, note, note_variable};
 pub use write::with_notes;
 
-use crate::pipeline::Target;
-use crate::pipeline::lower::{self, Plan, Shapes};
-use crate::pipeline::write::Context;
-use crate::pipeline::write::code::{comment, local};
+use monk_pipeline::Target;
+use monk_pipeline::lower::{self, Plan, Shapes};
+use monk_pipeline::write::Context;
+use monk_pipeline::write::code::{comment, local};
 use monk_syntax::diagnostic::Diagnostic;
 use proc_macro2::TokenStream;
 use quote::quote;

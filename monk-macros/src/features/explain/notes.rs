@@ -1,7 +1,7 @@
 //! What becomes of a value that goes by.
 
-use crate::pipeline::write::code::{Code, local};
-use crate::pipeline::write::{Context, plain};
+use monk_pipeline::write::code::{Code, local};
+use monk_pipeline::write::{Context, plain};
 use monk_syntax::reduction::Slot;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;

@@ -5,8 +5,8 @@
 
 use crate::features::shared::lending::Lending;
 use crate::features::shared::mentions::have_a_name_in_common;
-use crate::pipeline::lower::{NodePlan, Shapes, Usage};
-use crate::pipeline::read::Form;
+use monk_pipeline::lower::{NodePlan, Shapes, Usage};
+use monk_pipeline::read::Form;
 use monk_syntax::meaning::{Meaning, UnaryOp};
 use monk_syntax::tree::NodeKind;
 

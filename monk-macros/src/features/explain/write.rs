@@ -3,11 +3,11 @@
 use super::call;
 use super::notes::{Notes, note};
 use super::samples::{Sample, samples};
-use crate::pipeline::fold::{Constant, Fact};
-use crate::pipeline::lower::Usage;
-use crate::pipeline::read::{Form, Role};
-use crate::pipeline::write::code::{Code, Shape, local};
-use crate::pipeline::write::{Context, Generator, plain, walk};
+use monk_pipeline::fold::{Constant, Fact};
+use monk_pipeline::lower::Usage;
+use monk_pipeline::read::{Form, Role};
+use monk_pipeline::write::code::{Code, Shape, local};
+use monk_pipeline::write::{Context, Generator, plain, walk};
 use monk_syntax::meaning::Meaning;
 use monk_syntax::reduction::{self, Slot};
 use monk_syntax::tree::NodeKind;

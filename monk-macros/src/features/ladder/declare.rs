@@ -1,11 +1,11 @@
 //! Checks a ladder's declaration and writes its macro and its function.
 
-use crate::pipeline::Call;
-use crate::pipeline::errors::Error;
-use crate::pipeline::operators::Operators;
-use crate::pipeline::primitive::Type;
-use crate::pipeline::read::{Lexeme, Peek, lexemes, rust};
-use crate::pipeline::tokens::{Root, stream};
+use monk_pipeline::Call;
+use monk_pipeline::errors::Error;
+use monk_pipeline::operators::Operators;
+use monk_pipeline::primitive::Type;
+use monk_pipeline::read::{Lexeme, Peek, lexemes, rust};
+use monk_pipeline::tokens::{Root, stream};
 use monk_syntax::ladder::Declaration;
 use monk_syntax::meaning::Meaning;
 use monk_syntax::span::Span as Bytes;
@@ -131,6 +131,17 @@ impl Header {
         }
     }
 
+    /// Like any `macro_rules!`, a private one is also in scope in the modules that follow it.
+    fn textual_macro(&self, rule: &TokenStream) -> TokenStream {
+        // With our span on its name, no lint faults it where only the path or the function is used.
+        let (attributes, mut name) = (&self.attributes, self.name.clone());
+        name.set_span(Span::call_site().located_at(name.span()));
+        // Rust 1.88 still would, so it is called once, unless that call would itself be faulted.
+        let call = (!attributes.to_string().contains("deprecated"))
+            .then(|| quote!(#attributes const _: () = #name!(__declared);));
+        quote!(#attributes macro_rules! #name { (__declared) => { () }; #rule } #call)
+    }
+
     fn items(&self, root: &Root, table: &TokenStream, expansion: &TokenStream) -> TokenStream {
         let Self { attributes, name, .. } = self;
         let visibility = trees(&self.visibility);
@@ -140,13 +151,8 @@ impl Header {
         let unique =
             format_ident!("__monk_{}_{:x}", name, hasher.finish(), span = Span::call_site());
         let export = (self.visibility.len() == 1).then(|| quote!(#[macro_export]));
-        let rules = quote!({ ($($input:tt)*) => { #expansion }; });
-        // Like any `macro_rules!`, a private one is also in scope in the modules that follow it.
-        // With our span on its name, no lint faults it where only the path or the function is used.
-        let mut own_name = name.clone();
-        own_name.set_span(Span::call_site().located_at(name.span()));
-        let textual =
-            self.visibility.is_empty().then(|| quote!(#attributes macro_rules! #own_name #rules));
+        let rule = quote!(($($input:tt)*) => { #expansion };);
+        let textual = self.visibility.is_empty().then(|| self.textual_macro(&rule));
         let summary = attributes
             .is_empty()
             .then(|| format!("The ladder `{name}`."))
@@ -154,7 +160,7 @@ impl Header {
         quote! {
             #[doc(hidden)]
             #export
-            macro_rules! #unique #rules
+            macro_rules! #unique { #rule }
 
             #summary #attributes
             #[doc(inline)]

@@ -1,9 +1,9 @@
 //! A call of a macro that `ladder!` declared.
 
-use crate::pipeline::errors::{self, Error};
-use crate::pipeline::operators::Operators;
-use crate::pipeline::read::{Lexeme, Peek};
-use crate::pipeline::{Call, Kind, Monk, Prefix, expand};
+use monk_pipeline::errors::{self, Error};
+use monk_pipeline::operators::Operators;
+use monk_pipeline::read::{Lexeme, Peek};
+use monk_pipeline::{Call, Kind, Monk, Prefix, expand};
 use monk_syntax::ladder::{Declaration, Table};
 use proc_macro2::{Literal, TokenStream, TokenTree};
 use std::cell::RefCell;

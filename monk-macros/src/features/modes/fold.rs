@@ -6,11 +6,11 @@
 //! | `2 * sqrt(x)`, `sqrt(2)` | `2.0 * sqrt(x)`, `1.414…` | They mean that in `monk!` |
 //! | `(1 << 40) as u64` | `1099511627776i128 as u64` | Rust would make the literals `i32`s, for want of any other type |
 
-use crate::pipeline::Parsed;
-use crate::pipeline::fold::{self, Constant, Fact, Folded, Options, operators};
-use crate::pipeline::primitive::{IntType, Type};
-use crate::pipeline::read::{CastTarget, Form, Language, Source};
-use ethnum::I256;
+use monk_pipeline::Parsed;
+use monk_pipeline::fold::{self, Constant, Fact, Folded, Options, operators};
+use monk_pipeline::primitive::{IntType, Type};
+use monk_pipeline::read::{CastTarget, Form, Language, Source};
+use monk_runtime::whole::Big;
 use monk_syntax::diagnostic::Diagnostic;
 use monk_syntax::meaning::Meaning;
 use monk_syntax::tree::{NodeKind, Tree};
@@ -86,7 +86,7 @@ fn type_literals(
     if source.origin(&tree.nodes[cast]).language == Language::Rust {
         // `(1 << 31) as i64` is negative in Rust, and `(1 << 31) as u32` is the same either way.
         for (node, value) in &mut values {
-            let differs = |&rusts: &I256| !matches!(target, CastTarget::Primitive(Type::Int(type_)) if type_.wrap(rusts) == *value);
+            let differs = |&rusts: &Big| !matches!(target, CastTarget::Primitive(Type::Int(type_)) if type_.wrap(rusts) == *value);
             *value = in_i32(tree, exact, *node).filter(differs).unwrap_or(*value);
         }
     }
@@ -105,7 +105,7 @@ fn type_literals(
 }
 
 /// The value that rustc gives to arithmetic on unsuffixed integers, unless it refuses it.
-fn in_i32(tree: Tree<'_>, exact: &[Fact], root: usize) -> Option<I256> {
+fn in_i32(tree: Tree<'_>, exact: &[Fact], root: usize) -> Option<Big> {
     let mut values = Vec::new();
     let subtree = tree.start(root)..=root;
     for (own, fact) in tree.nodes[subtree.clone()].iter().zip(&exact[subtree]) {
@@ -131,7 +131,7 @@ fn unsuffixed_values(
     source: &Source,
     facts: &[Fact],
     root: usize,
-) -> Option<Vec<(usize, I256)>> {
+) -> Option<Vec<(usize, Big)>> {
     let (mut values, mut waiting) = (Vec::new(), vec![root]);
     while let Some(node) = waiting.pop() {
         if let Some(Constant::Int(value, None)) = facts[node].constant() {

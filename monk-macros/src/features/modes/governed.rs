@@ -5,8 +5,8 @@
 
 use super::method::{Method, integer_function};
 use super::mode::Mode;
-use crate::pipeline::primitive::{FloatType, Type};
-use crate::pipeline::read::{CastTarget, Form, Glue, LiteralValue, Origin, Source};
+use monk_pipeline::primitive::{FloatType, Type};
+use monk_pipeline::read::{CastTarget, Form, Glue, LiteralValue, Origin, Source};
 use monk_runtime::builtin::Builtin;
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
 use monk_syntax::tree::{NodeKind, Tree};

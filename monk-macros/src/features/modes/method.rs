@@ -1,7 +1,7 @@
 //! The methods that a mode governs, as in `x.pow(2)` and `u32::pow(x, 2)`.
 
-use crate::pipeline::primitive::Type;
-use crate::pipeline::read::Name;
+use monk_pipeline::primitive::Type;
+use monk_pipeline::read::Name;
 
 /// A method that a mode governs on primitive integers.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -22,12 +22,12 @@ mod write;
 pub use mode::Mode;
 pub use write::ModeWriter;
 
-use crate::pipeline::fold::Folded;
-use crate::pipeline::lower::{Plan, Shapes, position};
-use crate::pipeline::read::{Lexeme, Reading};
-use crate::pipeline::write::{Context, walk};
-use crate::pipeline::{Call, Parsed, Target};
 use lower::ModePlan;
+use monk_pipeline::fold::Folded;
+use monk_pipeline::lower::{Plan, Shapes, position};
+use monk_pipeline::read::{Lexeme, Reading};
+use monk_pipeline::write::{Context, walk};
+use monk_pipeline::{Call, Parsed, Target};
 use monk_syntax::diagnostic::Diagnostic;
 use proc_macro2::TokenStream;
 

@@ -1,6 +1,6 @@
 //! Whether a method's result borrows from its receiver, going by its name.
 
-use crate::pipeline::lower::Shapes;
+use monk_pipeline::lower::Shapes;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Lending {

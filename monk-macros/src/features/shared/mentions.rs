@@ -2,8 +2,8 @@
 //!
 //! A block or a macro call is no tree, so this goes by tokens, there and everywhere else.
 
-use crate::pipeline::lower::Shapes;
-use crate::pipeline::read::{Form, Piece};
+use monk_pipeline::lower::Shapes;
+use monk_pipeline::read::{Form, Piece};
 use monk_syntax::meaning::Meaning;
 use monk_syntax::token::{Bracket, TokenKind};
 use proc_macro2::{Delimiter, Spacing, TokenTree};

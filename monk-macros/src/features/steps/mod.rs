@@ -5,10 +5,10 @@
 mod unfolded;
 mod write;
 
-use crate::pipeline::fold::{self, Fact, Folded};
-use crate::pipeline::lower::{self, NodePlan, Plan, Shapes};
-use crate::pipeline::write::Context;
-use crate::pipeline::{Parsed, Target};
+use monk_pipeline::fold::{self, Fact, Folded};
+use monk_pipeline::lower::{self, NodePlan, Plan, Shapes};
+use monk_pipeline::write::Context;
+use monk_pipeline::{Parsed, Target};
 use monk_syntax::diagnostic::Diagnostic;
 use monk_syntax::reduction::is_operation;
 use proc_macro2::TokenStream;

@@ -1,8 +1,8 @@
 //! Whether a constant can be left unfolded, as `steps!` wants, without changing its value.
 
-use crate::pipeline::fold::{Constant, Fact, Float, operators};
-use crate::pipeline::primitive::FloatType;
-use ethnum::I256;
+use monk_pipeline::fold::{Constant, Fact, Float, operators};
+use monk_pipeline::primitive::{FloatType, IntType};
+use monk_runtime::whole::Big;
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
 use monk_syntax::reduction::is_operation;
 use monk_syntax::tree::{NodeKind, Tree};
@@ -25,7 +25,7 @@ pub fn unfold(tree: Tree<'_>, facts: &mut [Fact]) {
 /// that folding gives.
 fn runs_as_folded(tree: Tree<'_>, facts: &[Fact], root: usize) -> bool {
     let safe = safe_range(&facts[tree.start(root)..=root]);
-    let is_safe = |value: I256| safe.contains(&value) && i32::try_from(value).is_ok();
+    let is_safe = |value: Big| safe.contains(&value) && IntType::I32.holds(value);
     (tree.start(root)..=root).all(|node| {
         let Some(value) = facts[node].constant() else { return false };
         if matches!(value, Constant::Int(value, None) if !is_safe(value)) {
@@ -39,7 +39,7 @@ fn runs_as_folded(tree: Tree<'_>, facts: &[Fact], root: usize) -> bool {
                 Constant::Int(_, None),
                 Some(Meaning::Binary(BinaryOp::Shl | BinaryOp::Shr)),
                 Some(Constant::Int(count, _)),
-            ) => count < 8 || count < 32 && is_safe(I256::ONE << count.as_u32()),
+            ) => count.count() < 8 || is_safe(Big::ONE.shl(count.count())),
             (Constant::Float(float @ Float { type_: None, .. }), Some(Meaning::Binary(op)), _) => {
                 let narrow = in_f32(op, tree.pair(node).map(|operand| facts[operand]));
                 narrow.map(f32::to_bits) == Some(float.narrow.to_bits())
@@ -58,15 +58,17 @@ fn runs_as_folded(tree: Tree<'_>, facts: &[Fact], root: usize) -> bool {
 }
 
 /// What every type that the unsuffixed integers of a subtree could take is sure to hold.
-fn safe_range(facts: &[Fact]) -> RangeInclusive<I256> {
+fn safe_range(facts: &[Fact]) -> RangeInclusive<Big> {
     let has_suffix =
         facts.iter().any(|fact| matches!(fact.constant(), Some(Constant::Int(_, Some(_)))));
-    let (zero, byte) = (I256::ZERO, I256::from(i8::MAX));
+    let (zero, byte) = (Big::ZERO, Big::signed(i8::MAX.into()));
     match facts.last().and_then(Fact::constant) {
         _ if has_suffix => zero..=byte,
-        Some(Constant::Int(result, None)) if result < 0 => result.min(i8::MIN.into())..=byte,
+        Some(Constant::Int(result, None)) if result.is_negative() => {
+            result.min(Big::signed(i8::MIN.into()))..=byte
+        }
         Some(Constant::Int(result, None)) => zero..=result.max(byte),
-        _ => i32::MIN.into()..=i32::MAX.into(),
+        _ => IntType::I32.min()..=IntType::I32.max(),
     }
 }
 

@@ -1,8 +1,8 @@
 //! The name of each step, and the comment that gives the reason for its place.
 
-use crate::pipeline::read::Form;
-use crate::pipeline::write::code::Code;
-use crate::pipeline::write::{Context, Generator, walk};
+use monk_pipeline::read::Form;
+use monk_pipeline::write::code::Code;
+use monk_pipeline::write::{Context, Generator, walk};
 use monk_syntax::diagnostic::excerpt;
 use monk_syntax::draw::draw;
 use monk_syntax::ladder::Fixity;

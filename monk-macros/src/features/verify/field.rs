@@ -1,8 +1,8 @@
 //! Looks at a compared place. A field is not borrowed, as it may be packed.
 
 use super::keeping::{Field, Keeping, Kept};
-use crate::pipeline::write::Context;
-use crate::pipeline::write::code::{Code, Shape};
+use monk_pipeline::write::Context;
+use monk_pipeline::write::code::{Code, Shape};
 use monk_syntax::tree::NodeKind;
 use proc_macro2::TokenStream;
 use quote::quote;

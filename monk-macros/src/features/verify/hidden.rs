@@ -1,7 +1,7 @@
 //! In `verify!(pow(x, 3) == 8)` the built-in would run, and not the function under test.
 
 use crate::features::shared::worded_warning::WordedWarning;
-use crate::pipeline::read::Source;
+use monk_pipeline::read::Source;
 use monk_syntax::diagnostic::excerpt;
 use monk_syntax::tree::Tree;
 

@@ -4,8 +4,8 @@
 //! `verify!(name == "Ann" && rename(&mut name))` it could change before that, so it is formatted at once.
 
 use crate::features::shared::mentions::have_a_name_in_common;
-use crate::pipeline::lower::{NodePlan, Shapes, Usage};
-use crate::pipeline::read::Form;
+use monk_pipeline::lower::{NodePlan, Shapes, Usage};
+use monk_pipeline::read::Form;
 use monk_syntax::meaning::BinaryOp;
 use std::collections::BTreeSet;
 

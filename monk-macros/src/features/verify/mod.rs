@@ -9,12 +9,12 @@ mod keeping;
 mod write;
 
 use crate::features::explain::Explain;
-use crate::pipeline::errors::Error;
-use crate::pipeline::fold::{self, Folded};
-use crate::pipeline::lower::{Plan, Shapes};
-use crate::pipeline::read::{self, Lexeme, Reading};
-use crate::pipeline::write::Context;
-use crate::pipeline::{Call, Parsed, Target};
+use monk_pipeline::errors::Error;
+use monk_pipeline::fold::{self, Folded};
+use monk_pipeline::lower::{Plan, Shapes};
+use monk_pipeline::read::{self, Lexeme, Reading};
+use monk_pipeline::write::Context;
+use monk_pipeline::{Call, Parsed, Target};
 use monk_syntax::diagnostic::Diagnostic;
 use proc_macro2::TokenStream;
 

@@ -5,8 +5,8 @@ use super::method::MethodCall;
 use super::part::{Action, Branch, Computation, Part, Refusal, Whole};
 use super::sort::{Sort, sorts};
 
-use crate::pipeline::primitive::Type;
-use crate::pipeline::read::{
+use monk_pipeline::primitive::Type;
+use monk_pipeline::read::{
     CastTarget, Construct, ConstructKind, Form, Language, LiteralValue, Role, Source,
 };
 use monk_runtime::builtin::{Builtin, FloatFunction};

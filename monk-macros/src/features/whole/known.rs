@@ -1,7 +1,7 @@
 //! The operands whose value counts in a range, where that of the others is their type's.
 
-use crate::pipeline::primitive::Type;
-use crate::pipeline::read::{Form, Source};
+use monk_pipeline::primitive::Type;
+use monk_pipeline::read::{Form, Source};
 use monk_syntax::tree::Tree;
 use proc_macro2::TokenTree;
 

@@ -6,7 +6,7 @@
 use super::part::{Computation, Part, Whole};
 use crate::features::modes::governed::Governed;
 use crate::features::modes::lower::{self as mode_lower, ModePlan};
-use crate::pipeline::lower::{self, Plan, Shapes, Usage, Variable};
+use monk_pipeline::lower::{self, Plan, Shapes, Usage, Variable};
 
 /// `skipped` says which nodes are on whole numbers. `modes` is for what is inside the operands.
 pub fn lower(

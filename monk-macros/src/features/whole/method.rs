@@ -2,8 +2,8 @@
 
 use super::known::item_of_integer;
 use crate::features::modes::governed::Governed;
-use crate::pipeline::primitive::{IntType, Type};
-use crate::pipeline::read::{CastTarget, Form, LiteralValue, Source};
+use monk_pipeline::primitive::{IntType, Type};
+use monk_pipeline::read::{CastTarget, Form, LiteralValue, Source};
 use monk_runtime::builtin::Builtin;
 use monk_runtime::whole::operation::Operation;
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};

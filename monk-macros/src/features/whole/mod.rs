@@ -20,11 +20,11 @@ pub use part::Whole;
 
 use super::modes::lower::ModePlan;
 use super::modes::{self, Mode};
-use crate::pipeline::fold::{self, Failure, Folded};
-use crate::pipeline::lower::{Plan, Shapes};
-use crate::pipeline::read::{Lexeme, Reading};
-use crate::pipeline::write::Context;
-use crate::pipeline::{Call, Parsed, Target, check};
+use monk_pipeline::fold::{self, Failure, Folded};
+use monk_pipeline::lower::{Plan, Shapes};
+use monk_pipeline::read::{Lexeme, Reading};
+use monk_pipeline::write::Context;
+use monk_pipeline::{Call, Parsed, Target, check};
 use monk_syntax::diagnostic::Diagnostic;
 use part::{Action, Part};
 use proc_macro2::TokenStream;

@@ -1,7 +1,7 @@
 //! The parts that a node can play.
 
 use super::known::Known;
-use crate::pipeline::primitive::IntType;
+use monk_pipeline::primitive::IntType;
 use monk_runtime::whole::operation::Operation;
 
 /// The macros that compute with whole numbers.

@@ -1,7 +1,7 @@
 //! What an expression visibly gives. A macro cannot see the type of a variable.
 
 use super::method::MethodCall;
-use crate::pipeline::read::{Form, LiteralValue, Source};
+use monk_pipeline::read::{Form, LiteralValue, Source};
 use monk_syntax::meaning::{Meaning, UnaryOp};
 use monk_syntax::token::Leaf;
 use monk_syntax::tree::{NodeKind, Tree};

@@ -7,8 +7,9 @@
 
 use super::part::{Action, Computation, Part};
 use crate::features::shared::worded_warning::WordedWarning;
-use crate::pipeline::fold::{Constant, Fact};
-use crate::pipeline::read::Source;
+use monk_pipeline::fold::{Constant, Fact};
+use monk_pipeline::primitive::IntType;
+use monk_pipeline::read::Source;
 use monk_runtime::whole::Big;
 use monk_runtime::whole::operation::Operation;
 use monk_syntax::diagnostic::{excerpt, shorten};
@@ -62,7 +63,7 @@ impl Divisions<'_> {
         if let (Action::Literal, Some(Constant::Int(value, _))) =
             (self.parts[node].action, fact.constant())
         {
-            return u128::try_from(value).ok().map(Big::unsigned);
+            return Some(value).filter(|&value| IntType::U128.holds(value));
         }
         let value = match self.operation(node)? {
             Neg => self.values[node - 1]?.neg(),

@@ -10,7 +10,7 @@ use super::order::{declares_item, has_jump};
 use super::plan::{Access, ModeNode, ModePlan};
 use crate::features::modes::governed::Governed;
 use crate::features::shared::mentions::have_a_name_in_common;
-use crate::pipeline::lower::{Binding, NodePlan, Plan, Shapes};
+use monk_pipeline::lower::{Binding, NodePlan, Plan, Shapes};
 
 /// Each method in the argument of another doubles the code for its own. This many may do so if the
 /// argument has no name in common with the receiver, and so cannot change it.

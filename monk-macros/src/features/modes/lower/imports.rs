@@ -9,8 +9,8 @@
 use super::plan::{Access, ModePlan};
 use crate::features::modes::governed::Governed;
 use crate::features::shared::lending::Lending;
-use crate::pipeline::lower::{self, Plan, Shapes};
-use crate::pipeline::read::Form;
+use monk_pipeline::lower::{self, Plan, Shapes};
+use monk_pipeline::read::Form;
 use monk_syntax::tree::NodeKind;
 
 pub fn place_imports(shapes: Shapes<'_>, modes: &ModePlan, plan: &mut Plan) {

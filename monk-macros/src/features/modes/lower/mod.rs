@@ -13,7 +13,7 @@ pub use imports::place_imports;
 pub use plan::{Access, ModeNode, ModePlan, OnFailure};
 
 use super::governed::Governed;
-use crate::pipeline::lower::{self, Plan, Shapes, Variable};
+use monk_pipeline::lower::{self, Plan, Shapes, Variable};
 
 /// Places the steps of what `modes` governs.
 pub fn sequence(shapes: Shapes<'_>, modes: &mut ModePlan, plan: &mut Plan) {

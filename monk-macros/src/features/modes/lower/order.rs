@@ -4,8 +4,8 @@
 //! place. A macro cannot see which, so there the index is written on both sides of the value.
 
 use crate::features::shared::mentions::{Mention, Tokens, Use, mentions};
-use crate::pipeline::lower::Shapes;
-use crate::pipeline::read::{Form, Glue};
+use monk_pipeline::lower::Shapes;
+use monk_pipeline::read::{Form, Glue};
 use monk_syntax::meaning::Meaning;
 use monk_syntax::tree::NodeKind;
 

@@ -10,8 +10,8 @@ use super::order::has_two_orders;
 use super::plan::{Access, ModeNode, ModePlan};
 use crate::features::modes::method::Method;
 use crate::features::shared::mentions::have_a_name_in_common;
-use crate::pipeline::lower::{Binding, NodePlan, Shapes, bind_target};
-use crate::pipeline::read::Form;
+use monk_pipeline::lower::{Binding, NodePlan, Shapes, bind_target};
+use monk_pipeline::read::Form;
 
 /// Each index that is in doubt has the assignment written once more.
 const MAX_INDEXES_IN_DOUBT: usize = 4;

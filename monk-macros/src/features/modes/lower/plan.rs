@@ -3,7 +3,7 @@
 use crate::features::modes::function::Signature;
 use crate::features::modes::governed::Governed;
 use crate::features::modes::mode::Mode;
-use crate::pipeline::lower::{Plan, Shapes};
+use monk_pipeline::lower::{Plan, Shapes};
 
 pub struct ModePlan {
     pub mode: Mode,

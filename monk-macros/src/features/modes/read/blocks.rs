@@ -1,7 +1,7 @@
 //! Reads the operands that hold statements: loops, blocks and closures.
 
 use super::statements::Blocks;
-use crate::pipeline::read::{
+use monk_pipeline::read::{
     Construct, ConstructKind, Glue, Language, Lexeme, Peek, Progress, Reader, Role, Surroundings,
     label_length, pass_pattern, pass_through, rust, spelling,
 };

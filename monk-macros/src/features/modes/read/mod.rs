@@ -16,13 +16,13 @@ pub use statements::{Blocks, with_declarations_spliced};
 pub use wanted::is_wanted;
 
 use super::mode::Mode;
-use crate::pipeline::Call;
-use crate::pipeline::errors::Error;
-use crate::pipeline::read::{
+use monk_pipeline::Call;
+use monk_pipeline::errors::Error;
+use monk_pipeline::read::{
     self, Construct, Form, Jump, Language, Lexeme, Opaque, Origin, Peek, Progress, Reach, Reader,
     Reading, Surroundings, label_length,
 };
-use crate::pipeline::warning::Warning;
+use monk_pipeline::warning::Warning;
 use monk_syntax::token::TokenKind;
 
 pub fn read(mode: Mode, call: Call<'_>, input: &[Lexeme]) -> Reading {

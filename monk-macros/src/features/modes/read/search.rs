@@ -6,9 +6,9 @@ use super::statements::Blocks;
 use super::wanted::is_wanted;
 use crate::features::modes::governed::{Arithmetic, Governed};
 use crate::features::modes::mode::Mode;
-use crate::pipeline::Call;
-use crate::pipeline::errors::Error;
-use crate::pipeline::read::{
+use monk_pipeline::Call;
+use monk_pipeline::errors::Error;
+use monk_pipeline::read::{
     Construct, Form, Language, Lexeme, Opaque, Origin, Peek, Progress, Reach, Reader, Source,
     Surroundings,
 };

@@ -1,11 +1,11 @@
 //! Reads the statements of a block, so that a mode can reach the expressions in them.
 
-use crate::pipeline::errors::Error;
-use crate::pipeline::read::{
+use monk_pipeline::errors::Error;
+use monk_pipeline::read::{
     Class, Construct, Language, Lexeme, Peek, Piece, Progress, Reader, Role, Surroundings, Until,
     lexemes, rust,
 };
-use crate::pipeline::tokens::punct;
+use monk_pipeline::tokens::punct;
 use proc_macro2::{Delimiter, TokenTree};
 use syn::{Stmt, Token};
 

@@ -2,8 +2,8 @@
 
 use crate::features::modes::governed::Governed;
 use crate::features::modes::method::{Method, integer_function};
-use crate::pipeline::read::{Form, Lexeme, Name, Origin, Peek};
-use crate::pipeline::warning::Warning;
+use monk_pipeline::read::{Form, Lexeme, Name, Origin, Peek};
+use monk_pipeline::warning::Warning;
 use monk_syntax::token::TokenKind;
 use proc_macro2::Delimiter;
 

@@ -5,10 +5,10 @@ use super::writer::ModeWriter;
 use crate::features::modes::function::Signature;
 use crate::features::modes::lower::OnFailure;
 use crate::features::modes::mode::Mode;
-use crate::pipeline::read::{CastTarget, Form};
-use crate::pipeline::tokens::word;
-use crate::pipeline::write::Context;
-use crate::pipeline::write::code::{Code, Shape, last, local};
+use monk_pipeline::read::{CastTarget, Form};
+use monk_pipeline::tokens::word;
+use monk_pipeline::write::Context;
+use monk_pipeline::write::code::{Code, Shape, last, local};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 

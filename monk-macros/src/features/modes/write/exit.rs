@@ -4,10 +4,10 @@
 use super::order::label;
 use crate::features::modes::function::{Gives, Signature};
 use crate::features::modes::lower::ModePlan;
-use crate::pipeline::read::{Form, Glue, Jump};
-use crate::pipeline::tokens::{group, word};
-use crate::pipeline::write::Context;
-use crate::pipeline::write::code::{Code, Shape, local};
+use monk_pipeline::read::{Form, Glue, Jump};
+use monk_pipeline::tokens::{group, word};
+use monk_pipeline::write::Context;
+use monk_pipeline::write::code::{Code, Shape, local};
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 

@@ -6,9 +6,9 @@ use super::writer::ModeWriter;
 use crate::features::modes::lower::{Access, OnFailure};
 use crate::features::modes::method::{Method, integer_function};
 use crate::features::modes::mode::Mode;
-use crate::pipeline::tokens::{group, word};
-use crate::pipeline::write::Context;
-use crate::pipeline::write::code::{self, Code, Shape, last, local};
+use monk_pipeline::tokens::{group, word};
+use monk_pipeline::write::Context;
+use monk_pipeline::write::code::{self, Code, Shape, last, local};
 use proc_macro2::{Delimiter, TokenStream};
 use quote::{quote, quote_spanned};
 

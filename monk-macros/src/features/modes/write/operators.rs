@@ -2,8 +2,8 @@
 
 use super::writer::ModeWriter;
 use crate::features::modes::governed::Arithmetic;
-use crate::pipeline::write::code::{self, Code, imported};
-use crate::pipeline::write::{Context, builtin};
+use monk_pipeline::write::code::{self, Code, imported};
+use monk_pipeline::write::{Context, builtin};
 use monk_runtime::builtin::Builtin;
 use monk_syntax::tree::NodeKind;
 

@@ -1,9 +1,9 @@
 //! Code that runs on one of two paths, of which rustc's types leave one alive.
 
 use crate::features::modes::lower::ModePlan;
-use crate::pipeline::tokens::{spaced, word};
-use crate::pipeline::write::Step;
-use crate::pipeline::write::code::local;
+use monk_pipeline::tokens::{spaced, word};
+use monk_pipeline::write::Step;
+use monk_pipeline::write::code::local;
 use proc_macro2::{Ident, Spacing, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -27,8 +27,8 @@ pub fn only_if(choice: &Ident, is_ok: bool, code: &TokenStream, span: Span) -> T
         if is_ok { ["Ok", "Err"] } else { ["Err", "Ok"] }.map(|name| word(name, span));
     quote_spanned!(span=> #skip: {
         let #proof = match #choice {
-            __monk::#runs(#proof) => __monk::enter(#proof),
-            __monk::#skips(#proof) => { let #proof = __monk::enter(#proof); break #skip }
+            __monk::#runs(#proof) => { let _ = __monk::enter(#proof, 0); #proof }
+            __monk::#skips(#proof) => { let _ = __monk::enter(#proof, 0); break #skip }
         };
         #code
     })

@@ -1,9 +1,9 @@
 //! What a mode does depends on types that a macro cannot see, so its code asks.
 //! `monk_runtime::modes::probe` says how.
 
-use crate::pipeline::tokens::word;
-use crate::pipeline::write::code::{Code, Shape, local};
-use crate::pipeline::write::{Context, import};
+use monk_pipeline::tokens::word;
+use monk_pipeline::write::code::{Code, Shape, local};
+use monk_pipeline::write::{Context, import};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
 
@@ -27,8 +27,8 @@ pub fn proof() -> Code {
 pub fn either(asking: &impl ToTokens, otherwise: &impl ToTokens, span: Span) -> Code {
     let proof = proof();
     let tokens = quote_spanned!(span=> match __monk::either() {
-        __monk::Ok(#proof) => { let #proof = __monk::enter(#proof); #asking }
-        __monk::Err(#proof) => { let #proof = __monk::enter(#proof); #otherwise }
+        __monk::Ok(#proof) => { let _ = __monk::enter(#proof, 0); #asking }
+        __monk::Err(#proof) => { let _ = __monk::enter(#proof, 0); #otherwise }
     });
     Code::new(tokens, Shape::Loose)
 }

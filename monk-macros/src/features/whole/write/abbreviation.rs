@@ -9,9 +9,9 @@
 use super::claim::{claimed, has_claim};
 use super::names::path;
 use crate::features::whole::part::{Action, Computation, Part, Whole};
-use crate::pipeline::tokens::word;
-use crate::pipeline::write::Context;
-use crate::pipeline::write::code::{self, Code, local};
+use monk_pipeline::tokens::word;
+use monk_pipeline::write::Context;
+use monk_pipeline::write::code::{self, Code, local};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 

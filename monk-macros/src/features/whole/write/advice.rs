@@ -3,7 +3,7 @@
 use crate::features::whole::known::{Known, named_constant};
 use crate::features::whole::method::MethodCall;
 use crate::features::whole::part::Part;
-use crate::pipeline::write::Context;
+use monk_pipeline::write::Context;
 use monk_syntax::diagnostic::excerpt;
 
 /// Of each kind.
@@ -13,8 +13,7 @@ const MOST_OPERANDS: usize = 3;
 pub fn advice(context: &Context<'_>, parts: &[Part], node: usize) -> String {
     let (tree, source) = (context.tree, context.source);
     let (mut constants, mut methods) = (Vec::new(), Vec::new());
-    for operand in tree.start(node)..=node {
-        let part = parts[operand];
+    for (operand, part) in parts[..=node].iter().enumerate().skip(tree.start(node)) {
         if !part.is_read || part.known != Known::ByType {
             continue;
         } else if let Some(call) = MethodCall::at(tree, source, operand) {

@@ -5,9 +5,10 @@ use super::names::{call, path};
 use super::operand::read;
 use crate::features::whole::known::Known;
 use crate::features::whole::part::{Action, Computation, Part, Whole};
-use crate::pipeline::fold::Constant;
-use crate::pipeline::write::Context;
-use crate::pipeline::write::code::{Code, Shape, comment, local};
+use monk_pipeline::fold::Constant;
+use monk_pipeline::write::Context;
+use monk_pipeline::write::code::{Code, Shape, comment, local};
+use monk_runtime::whole::Big;
 use monk_syntax::diagnostic::excerpt;
 use proc_macro2::Literal;
 use quote::quote_spanned;
@@ -29,7 +30,7 @@ pub fn has_claim(context: &Context<'_>, parts: &[Part], whole: Whole, node: usiz
 
 fn is_positive_literal(context: &Context<'_>, parts: &[Part], node: usize) -> bool {
     parts[node].action == Action::Literal
-        && matches!(context.facts[node].constant(), Some(Constant::Int(value, _)) if value > 0)
+        && matches!(context.facts[node].constant(), Some(Constant::Int(value, _)) if value > Big::ZERO)
 }
 
 /// `step`, which is the code for `node`, with a claim that does not compile if it can fail.

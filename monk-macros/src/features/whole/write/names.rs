@@ -1,8 +1,8 @@
 //! How an expansion names what it calls.
 
-use crate::pipeline::tokens::{punct, push_symbol, word};
-use crate::pipeline::write::Context;
-use crate::pipeline::write::code::{self, Code};
+use monk_pipeline::tokens::{punct, push_symbol, word};
+use monk_pipeline::write::Context;
+use monk_pipeline::write::code::{self, Code};
 use proc_macro2::{Span, TokenTree};
 
 const MODULE: &str = "__whole";

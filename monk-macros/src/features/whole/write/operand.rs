@@ -3,10 +3,10 @@
 use super::names::{call, generic_path, path};
 use crate::features::whole::known::Known;
 use crate::features::whole::part::{Action, Branch, Computation, Part, Whole};
-use crate::pipeline::read::Form;
-use crate::pipeline::tokens::punct;
-use crate::pipeline::write::Context;
-use crate::pipeline::write::code::{self, Code};
+use monk_pipeline::read::Form;
+use monk_pipeline::tokens::punct;
+use monk_pipeline::write::Context;
+use monk_pipeline::write::code::{self, Code};
 use proc_macro2::{Ident, Literal, Span};
 use quote::quote_spanned;
 

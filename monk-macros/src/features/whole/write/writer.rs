@@ -8,11 +8,11 @@ use crate::features::modes::ModeWriter;
 use crate::features::modes::lower::ModePlan;
 use crate::features::shared::worded_warning::WordedWarning;
 use crate::features::whole::part::{Action, Computation, Part, Whole};
-use crate::pipeline::fold::Constant;
-use crate::pipeline::tokens::{punct, word};
-use crate::pipeline::write::builtin::in_pairs;
-use crate::pipeline::write::code::{self, Code, last};
-use crate::pipeline::write::{Context, Generator, Step, plain, walk};
+use monk_pipeline::fold::Constant;
+use monk_pipeline::tokens::{punct, word};
+use monk_pipeline::write::builtin::in_pairs;
+use monk_pipeline::write::code::{self, Code, last};
+use monk_pipeline::write::{Context, Generator, Step, plain, walk};
 use monk_runtime::whole::operation::Operation;
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use std::ffi::CStr;
@@ -233,7 +233,7 @@ impl Generator for WholeWriter<'_> {
         if let (Action::Literal, Some(Constant::Int(value, _))) =
             (self.parts[node].action, context.facts[node].constant())
         {
-            let (span, (high, low)) = (context.own_span(node), value.as_u256().into_words());
+            let (span, [low, high]) = (context.own_span(node), value.low_and_high());
             let [high_digit, low] =
                 [high, low].map(|digit| TokenTree::from(Literal::u128_unsuffixed(digit)));
             let function = match high {

@@ -1,0 +1,8 @@
+//! `ladder!` and `Ladder`.
+
+mod common;
+
+mod ladder {
+    mod building;
+    mod declaring;
+}

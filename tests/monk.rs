@@ -1,0 +1,8 @@
+//! `monk!` itself.
+
+mod monk {
+    mod contexts;
+    mod operands;
+    mod operators;
+    mod precedence;
+}
