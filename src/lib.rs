@@ -67,6 +67,8 @@ pub use features::attribute::mode;
 pub use monk_eval::eval::{
     ConversionError, Env, EvalError, EvalErrorKind, Function, Program, Scalar, Value,
 };
+#[doc(inline)]
+pub use monk_math as math;
 pub use monk_runtime::arith::{ArithError, ArithKind};
 #[cfg(feature = "alloc")]
 pub use {

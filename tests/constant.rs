@@ -1,6 +1,6 @@
-//! Folding, `constant!` and the math that they use.
+//! Folding and `constant!`. `monk-math` has its own tests.
 
 mod constant {
-    mod accuracy;
+
     mod folding;
 }

@@ -1,10 +1,11 @@
 //! Prints every ratio in docs/performance.md. Name sections to run only those:
-//! `instructions`, `check`, `attribute`, `ladder`, `cold`, `expansion`, `whole`, `whole-check`, `run`,
-//! `columns`, `functions`, `rules`, `parse`, `scale`, `serve`.
+//! `instructions`, `check`, `attribute`, `ladder`, `cold`, `expansion`, `whole`, `whole-check`,
+//! `math-compile`, `math`, `run`, `columns`, `functions`, `rules`, `parse`, `scale`, `serve`.
 
 mod columns;
 mod compiling;
 mod instructions;
+mod math;
 mod measure;
 mod project;
 mod rules;
@@ -13,7 +14,7 @@ mod serving;
 mod whole;
 
 fn main() {
-    let sections: [(&str, fn()); 15] = [
+    let sections: [(&str, fn()); 17] = [
         ("instructions", instructions::compare),
         ("check", compiling::check),
         ("attribute", compiling::attribute),
@@ -22,6 +23,8 @@ fn main() {
         ("expansion", compiling::expansion),
         ("whole", whole::run),
         ("whole-check", whole::check),
+        ("math-compile", math::compile),
+        ("math", math::run),
         ("run", running::run),
         ("columns", columns::run),
         ("functions", columns::functions),

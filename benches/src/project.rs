@@ -67,6 +67,24 @@ impl Project {
         Box::new(move || seconds(|| assert!(rustc.status().unwrap().success())))
     }
 
+    /// Times rustc alone as it checks `source`, against the dependencies that have been built.
+    pub fn source_trial(&self, source: String) -> Trial<'_> {
+        let mut rustc = Command::new("rustc");
+        rustc.args(["--edition=2024", "--crate-type=lib", "--out-dir=target", "--emit=metadata"]);
+        rustc.args(["-Ldependency=target/debug/deps", "src/lib.rs"]).current_dir(&self.folder);
+        for entry in fs::read_dir(self.folder.join("target/debug/deps")).unwrap() {
+            let file = entry.unwrap().file_name().into_string().unwrap();
+            let library = file.strip_prefix("lib").filter(|_| file.ends_with(".rlib"));
+            if let Some((name, _)) = library.and_then(|library| library.split_once('-')) {
+                rustc.arg(format!("--extern={name}=target/debug/deps/{file}"));
+            }
+        }
+        Box::new(move || {
+            fs::write(&self.file, &source).unwrap();
+            seconds(|| assert!(rustc.output().unwrap().status.success()))
+        })
+    }
+
     /// Times a debug build from nothing.
     pub fn cold_trial(self) -> Trial<'static> {
         Box::new(move || {

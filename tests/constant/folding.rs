@@ -146,3 +146,25 @@ fn constant_takes_named_constants_and_gives_the_folders_bits() {
         [-128, 2, 1, 1]
     );
 }
+
+#[test]
+fn folding_constant_and_eval_give_the_bits_of_monk_math() {
+    const X: f64 = 0.7;
+    let evaluated = monk::ast!(cos(0.7)).eval(&monk::Env::new());
+    assert_eq!([monk!(cos(0.7)), constant!(cos(X))], [monk::math::cos(X); 2]);
+    assert_eq!(evaluated, Ok(monk::math::cos(X).into()));
+    assert_eq!([monk!(pow(0.7, 2.2)), constant!(pow(X, 2.2))], [monk::math::powf(X, 2.2); 2]);
+}
+
+/// The `f64` sine of this is halfway between two `f32`s.
+#[test]
+fn a_built_in_on_an_f32_is_rounded_only_once() {
+    const X: f32 = 9830.398;
+    assert_eq!([monk!(sin(9830.398f32)), constant!(sin(X))], [-0.34761325; 2]);
+    const BASE: f32 = -1.0000001;
+    let expected = monk::math::f32::powi(BASE, 16_777_217);
+    assert_eq!(
+        [monk!(pow(-1.0000001f32, 16_777_217)), constant!(pow(BASE, 16_777_217))],
+        [expected; 2]
+    );
+}

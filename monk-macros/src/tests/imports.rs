@@ -67,9 +67,15 @@ fn in_or_above_a_circle(mut imports: BTreeMap<Module, Vec<Module>>) -> Vec<Modul
 
 #[test]
 fn no_files_import_each_other_in_a_circle() {
-    for package in
-        ["monk-syntax", "monk-runtime", "monk-eval", "monk-pipeline", "monk-macros", "monk-explain"]
-    {
+    for package in [
+        "monk-syntax",
+        "monk-math",
+        "monk-runtime",
+        "monk-eval",
+        "monk-pipeline",
+        "monk-macros",
+        "monk-explain",
+    ] {
         let (source, mut imports) = (
             PathBuf::from_iter([env!("CARGO_MANIFEST_DIR"), "..", package, "src"]),
             BTreeMap::new(),

@@ -2,6 +2,7 @@
 
 use super::constant::{Constant, Failure, Float};
 use super::operators::{Unified, fit, unify};
+use crate::primitive::FloatType;
 use monk_runtime::arith::number::Wide;
 use monk_runtime::builtin::{Builtin, constant};
 
@@ -32,7 +33,7 @@ pub fn call(builtin: Builtin, name: &str, a: Constant, b: Constant) -> Result<Co
             let parity = i128::from(exponent.count() & 1);
             let exponent =
                 Wide::Signed(exponent.to_i128().unwrap_or(nearest as i128 & !1 | parity));
-            float(constant::float_pow(base.value, exponent), base.type_, &[base.value, nearest])
+            float(power(base.value, exponent, base.type_), base.type_, &[base.value, nearest])
         }
         _ => match (builtin, unify(a, b, &call)?) {
             (Builtin::Abs, Unified::Ints(x, _, type_)) => fit(x.abs(), type_, &call),
@@ -43,7 +44,10 @@ pub fn call(builtin: Builtin, name: &str, a: Constant, b: Constant) -> Result<Co
                     Builtin::Abs => constant::abs(x),
                     Builtin::Min => constant::min(x, y),
                     Builtin::Max => constant::max(x, y),
-                    Builtin::Pow => constant::float_pow(x, Wide::Float(y)),
+                    Builtin::Pow => power(x, Wide::Float(y), type_),
+                    Builtin::Float(function) if type_ == Some(FloatType::F32) => {
+                        function.of_narrow_constant(x as f32).into()
+                    }
                     Builtin::Float(function) => function.of_constant(x),
                 };
                 float(value, type_, &[x, y])
@@ -61,5 +65,12 @@ pub fn call(builtin: Builtin, name: &str, a: Constant, b: Constant) -> Result<Co
                 )))
             }
         },
+    }
+}
+
+fn power(base: f64, exponent: Wide, type_: Option<FloatType>) -> f64 {
+    match type_ {
+        Some(FloatType::F32) => constant::narrow_pow(base as f32, exponent).into(),
+        _ => constant::float_pow(base, exponent),
     }
 }

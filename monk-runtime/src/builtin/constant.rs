@@ -1,7 +1,7 @@
 //! The built-ins inside `constant!`. A panic here is a compile error at the user's call.
 
 use super::message::fail;
-use super::names::{FloatFunction, float_functions};
+use super::names::float_functions;
 use super::variable::{Exponent, Float, with_parity};
 use crate::arith::kernel;
 use crate::arith::number::{Number, Operand, Wide, value};
@@ -25,6 +25,18 @@ const TOO_LARGE: &str = "overflows: the result is too large for its type";
 /// `base` to the power `exponent`, in `f64`.
 pub const fn float_pow(base: f64, exponent: Wide) -> f64 {
     with_parity(math::pow(base, exponent.float()), base, exponent)
+}
+
+/// The same in `f32`.
+#[inline]
+pub const fn narrow_pow(base: f32, exponent: Wide) -> f32 {
+    let exact = exponent.float();
+    // An exponent that is neither an `i32` nor an `f32` is so large that rounding it changes nothing.
+    let power = match exact as i32 {
+        whole if whole as f64 == exact => math::f32::powi(base, whole),
+        _ => math::f32::powf(base, exact as f32),
+    };
+    with_parity(power, base, exponent)
 }
 
 /// `abs(x)`
@@ -55,7 +67,13 @@ pub const fn pow<T: Number, E: Exponent<T>>(base: impl Operand<T>, exponent: imp
     let (base, exponent) = (value(base), Wide::of::<E>(value(exponent)));
     let arguments = [Wide::of(base), exponent];
     if T::IS_FLOAT {
-        return rounded("pow", &arguments, float_pow(arguments[0].float(), exponent));
+        let base = arguments[0].float();
+        let power = if is_narrow::<T>() {
+            narrow_pow(base as f32, exponent) as f64
+        } else {
+            float_pow(base, exponent)
+        };
+        return checked("pow", &arguments, power);
     } else if exponent.is_negative() {
         fail::<T>("pow", &arguments, "has a negative exponent, so its base must be a float");
     }
@@ -78,8 +96,12 @@ pub const fn pow<T: Number, E: Exponent<T>>(base: impl Operand<T>, exponent: imp
     power
 }
 
+const fn is_narrow<T>() -> bool {
+    size_of::<T>() == size_of::<f32>()
+}
+
 #[track_caller]
-const fn rounded<T: Number>(name: &str, arguments: &[Wide], result: f64) -> T {
+const fn checked<T: Number>(name: &str, arguments: &[Wide], result: f64) -> T {
     let result = Wide::Float(result).cast::<T>();
     let ends = [arguments[0].float(), arguments[arguments.len() - 1].float()];
     match fault(Wide::of(result).float(), &ends) {
@@ -94,7 +116,11 @@ macro_rules! define {
         #[track_caller]
         pub const fn $name<T: Float>(x: impl Operand<T>) -> T {
             let x = Wide::of(value(x));
-            rounded(stringify!($name), &[x], FloatFunction::$variant.of_constant(x.float()))
+            let result = match is_narrow::<T>() {
+                true => math::f32::$name(x.float() as f32) as f64,
+                false => math::$name(x.float()),
+            };
+            checked(stringify!($name), &[x], result)
         }
     )+};
 }

@@ -32,6 +32,12 @@ macro_rules! declare {
             pub const fn of_constant(self, x: f64) -> f64 {
                 match self { $(Self::$variant => math::$name(x),)+ }
             }
+
+            /// The same for an `f32`, which rounding that value again may not give.
+            #[inline]
+            pub const fn of_narrow_constant(self, x: f32) -> f32 {
+                match self { $(Self::$variant => math::f32::$name(x),)+ }
+            }
         }
 
         impl Builtin {

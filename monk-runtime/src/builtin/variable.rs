@@ -78,13 +78,16 @@ pub fn float_pow<T: Float>(base: T, exponent: Wide) -> T {
 }
 
 macro_rules! platform {
-    ($type:ident $std:ident $libm:ident $own:ident $($x:expr),+) => {{
+    ($type:ident $std:ident $libm:ident $($x:expr),+) => {{
         #[cfg(feature = "std")]
         return <$type>::$std($($x),+);
         #[cfg(all(not(feature = "std"), feature = "libm"))]
         return libm::Libm::<$type>::$libm($($x),+);
         #[cfg(not(any(feature = "std", feature = "libm")))]
-        return crate::math::$own($($x as _),+) as _;
+        return match size_of::<$type>() {
+            4 => crate::math::f32::$std($($x as _),+) as _,
+            _ => crate::math::$std($($x as _),+) as _,
+        };
     }};
 }
 
@@ -127,13 +130,13 @@ macro_rules! define {
         impl Float for $type {
             #[inline]
             fn powf(self, exponent: Self) -> Self {
-                platform!($type powf pow pow self, exponent)
+                platform!($type powf pow self, exponent)
             }
 
             #[inline]
             fn apply(self, function: FloatFunction) -> Self {
                 match function {
-                    $(FloatFunction::$variant => platform!($type $name $libm $name self),)+
+                    $(FloatFunction::$variant => platform!($type $name $libm self),)+
                 }
             }
         }

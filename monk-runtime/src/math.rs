@@ -1,0 +1,3 @@
+//! `monk-math`, by the names that the built-ins have.
+
+pub use monk_math::{powf as pow, *};
