@@ -1,12 +1,14 @@
 //! [`monk!`] parses an expression while your code compiles, and writes Rust from its tree. The same
-//! tree gives constants that `const` cannot compute, arithmetic that cannot overflow, other
-//! libraries' queries, rules at run time and lessons in precedence.
+//! tree gives formulas as on paper, constants that `const` cannot compute, arithmetic that cannot
+//! overflow, other libraries' queries, rules at run time and lessons in precedence.
 //!
 //! ```
-//! use monk::{checked, constant, exact, monk};
+//! use monk::{checked, constant, exact, formula, monk};
 //!
 //! let (a, b, c, d) = (1, 2, 3, 4);
 //! assert_eq!(monk!(a + b * c - d), (a + (b * c)) - d);
+//! assert_eq!(formula!(sqrt(c^2 + d^2) / b), 2.5);
+
 //!
 //! let (cents, basis_points) = (u64::MAX, 250u16);
 //! assert_eq!(exact!(cents * basis_points / 10_000), Ok(461_168_601_842_738_790u64));
@@ -25,6 +27,8 @@
 //! | Macro | Gives |
 //! |---|---|
 //! | [`monk!`] | The value, with constants folded |
+//! | [`formula!`] | The value in floats, with `^` for a power |
+//! | [`tabulate!`] | An array of a formula's values, computed while compiling |
 //! | [`constant!`] | The value, computed while compiling |
 //! | [`checked!`], [`wrapping!`], [`saturating!`] | The value, with overflow handled |
 //! | [`#[mode]`](macro@mode) | The same for a whole function |
@@ -35,6 +39,8 @@
 //! | [`ladder!`] | A macro and a [`Ladder`] for operators of your own |
 //! | [`angle!`] | The spelling `monk!< … >` |
 //!
+//! [`math`] has `sin`, `exp`, `powf` and 26 more for your own `const fn`s.
+//!
 //! # Features
 //!
 //! | Feature | Adds |
@@ -44,7 +50,7 @@
 //! | `alloc` (with either) | [`Expr`], [`Ladder`], [`ast!`], [`explain!`] and [`verify!`] |
 //! | `libm` | Fast built-ins on variables without `std` |
 //! | `serde` | [`Expr`] and [`Value`] read and write, and rules run on your own data |
-//! | `num-traits` | The modes take `Decimal`, `BigInt` and the like |
+//! | `num-traits` | The modes take `Decimal`, `BigInt` and the like, and [`formula!`] any `Float` |
 //!
 //! With no features, the other macros need neither `std` nor an allocator.
 //!

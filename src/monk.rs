@@ -37,5 +37,5 @@ macro_rules! monk {
 
 warnings! { $
     __truncating_division: "`/` on integers truncates, and this one drops a remainder before it becomes a float; write a float, as in `1.0 / 2`, or cast the quotient with `as`";
-    __xor_for_power: "`^` is exclusive or, not a power; write `pow(2, n)` for a power, or `0x2 ^ n` for the bits";
+    __xor_for_power: "`^` is exclusive or, not a power; write `pow(2, n)` or `formula!(2 ^ n)` for a power, or `0x2 ^ n` for the bits";
 }

@@ -9,6 +9,7 @@ pub use monk_macros::inherited_mode;
 pub use monk_runtime::builtin::{constant, variable as builtin};
 #[cfg(feature = "alloc")]
 pub use monk_runtime::explain::{self, Recorder};
+pub use monk_runtime::formula;
 pub use monk_runtime::logic::only_bool;
 pub use monk_runtime::modes::scope::on_values::succeed;
 pub use monk_runtime::modes::scope::{checked, in_const, plain, probes, saturating, wrapping};

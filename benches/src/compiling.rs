@@ -60,6 +60,35 @@ pub fn check() {
     report("smooth-operator / hand-written chain", smooth / by_hand, Target::None, "");
 }
 
+pub fn formula() {
+    let trial = |name, dependency: &str, body: &str| {
+        let function = |index| {
+            format!("pub fn f{index}(a: f64, b: f64, c: f64, n: u32) -> f64 {{ {body} }}\n")
+        };
+        Project::new(name, dependency, &(0..2000).map(function).collect::<String>())
+            .edit_trial(&["check", "--offline"])
+    };
+    for (formula, by_hand) in [
+        ("(-b + sqrt(b^2 - 4*a*c)) / (2*a)", "(-b + (b.powi(2) - 4.0 * a * c).sqrt()) / (2.0 * a)"),
+        ("a * (1 + b / 12) ^ n - c", "a * (1.0 + b / 12.0).powf(n as f64) - c"),
+    ] {
+        let call = format!("formula!({formula})");
+        let [theirs, ours] = interleaved(
+            9,
+            [
+                trial("formula-by-hand", "", by_hand),
+                trial("formula", &monk(true), &format!("monk::{call}")),
+            ],
+        );
+        report(
+            &format!("2,000 {call} / by hand"),
+            ours / theirs,
+            Target::AtMost(1.5),
+            &format!("{ours:.2} s / {theirs:.2} s"),
+        );
+    }
+}
+
 /// A module of 500 lines: 50 functions, each with a loop, a branch and nine operations.
 fn module(attribute: &str, body: &str) -> String {
     let function = |index| {

@@ -1,7 +1,7 @@
 //! Counts the optimised machine instructions of each macro against hand-written Rust.
 
 use crate::measure::{Target, report};
-use crate::project::{Project, monk};
+use crate::project::{Project, monk, monk_with};
 use std::fs;
 
 const TYPES: [&str; 6] = ["u8", "i16", "i32", "u64", "i64", "u128"];
@@ -41,6 +41,17 @@ const PAIRS: [(&str, &str, &str); 14] = [
     ("saturating", "pow(a, 3) - b", "a.saturating_pow(3).saturating_sub(b)"),
 ];
 
+/// A formula, and the same by hand, where `«x»` stands for the conversion of `x`.
+const FORMULAS: [(&str, &str); 4] = [
+    ("(-b + sqrt(b^2 - 4*a*c)) / (2*a)", "(-b + (b * b - «4.0» * a * c).sqrt()) / («2.0» * a)"),
+    ("1 / (1 + exp(-a)) + b^5 * c^d", "«1.0» / («1.0» + (-a).exp()) + b.powi(5) * c.powf(d)"),
+    ("(a + b) / count + index", "(a + b) / «count» + «index»"),
+    (
+        "if 0 <= a < b { max(c, d) } else { abs(d) }",
+        "if «0.0» <= a && a < b { c.max(d) } else { d.abs() }",
+    ),
+];
+
 /// The instructions in a crate with one function for each type.
 fn count(result: &str, body: &str, types: &[&str]) -> usize {
     let function = |type_| {
@@ -49,11 +60,11 @@ fn count(result: &str, body: &str, types: &[&str]) -> usize {
             "#[inline(never)] pub fn on_{type_}(a: {type_}, b: {type_}, c: {type_}, d: {type_}) -> {result} {{ {body} }}\n"
         )
     };
-    let project = Project::new(
-        "assembly",
-        &monk(true),
-        &types.iter().copied().map(function).collect::<String>(),
-    );
+    instructions(&monk(true), &types.iter().copied().map(function).collect::<String>())
+}
+
+fn instructions(dependencies: &str, source: &str) -> usize {
+    let project = Project::new("assembly", dependencies, source);
     project.cargo(&[
         "rustc",
         "--offline",
@@ -87,6 +98,37 @@ pub fn compare() {
 fn compare_one(call: &str, by_hand: &str, results: [&str; 2], types: &[&str]) {
     let (ours, theirs) =
         (count(results[0], &format!("monk::{call}"), types), count(results[1], by_hand, types));
+    report_counts(call, ours, theirs);
+}
+
+pub fn compare_formulas() {
+    let dependencies = format!("{}\nnum-traits = \"0.2\"", monk_with("num-traits"));
+    let count = |type_: &str, body: &str| {
+        let parameters = "(a: T, b: T, c: T, d: T, count: usize, index: i32) -> T";
+        let source = if type_ == "T" {
+            format!(
+                "fn any<T: num_traits::Float>{parameters} {{ {body} }}
+                pub static USED: (fn{}, fn{}) = (any, any);",
+                parameters.replace('T', "f64"),
+                parameters.replace('T', "f32"),
+            )
+        } else {
+            format!("type T = {type_}; #[inline(never)] pub fn one{parameters} {{ {body} }}")
+        };
+        instructions(&dependencies, &source)
+    };
+    for (formula, by_hand) in FORMULAS {
+        for type_ in ["f64", "f32", "T"] {
+            let (open, close) =
+                if type_ == "T" { ("T::from(", ").unwrap()") } else { ("(", " as T)") };
+            let call = format!("formula!({type_}: {formula})");
+            let by_hand = by_hand.replace('«', open).replace('»', close);
+            report_counts(&call, count(type_, &format!("monk::{call}")), count(type_, &by_hand));
+        }
+    }
+}
+
+fn report_counts(call: &str, ours: usize, theirs: usize) {
     report(
         &format!("{call} / by hand"),
         ours as f64 / theirs as f64,

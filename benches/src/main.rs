@@ -1,7 +1,7 @@
 //! Prints every ratio in docs/performance.md. Name sections to run only those:
-//! `instructions`, `check`, `attribute`, `ladder`, `cold`, `expansion`, `whole`, `whole-check`,
-//! `math-compile`, `math`, `run`, `columns`, `functions`, `rules`, `parse`, `scale`, `serve`.
-
+//! `instructions`, `check`, `formula`, `formula-check`, `attribute`, `ladder`, `cold`, `expansion`,
+//! `whole`, `whole-check`, `math-compile`, `math`, `run`, `columns`, `functions`, `rules`, `parse`,
+//! `scale`, `serve`.
 mod columns;
 mod compiling;
 mod instructions;
@@ -14,9 +14,11 @@ mod serving;
 mod whole;
 
 fn main() {
-    let sections: [(&str, fn()); 17] = [
+    let sections: [(&str, fn()); 19] = [
         ("instructions", instructions::compare),
         ("check", compiling::check),
+        ("formula", instructions::compare_formulas),
+        ("formula-check", compiling::formula),
         ("attribute", compiling::attribute),
         ("ladder", compiling::ladder),
         ("cold", compiling::cold),

@@ -13,6 +13,10 @@ pub fn monk(default_features: bool) -> String {
     format!("monk-expr = {{ path = {path:?}, default-features = {default_features} }}")
 }
 
+pub fn monk_with(feature: &str) -> String {
+    monk(true).replace(" }", &format!(", features = [{feature:?}] }}"))
+}
+
 pub struct Project {
     pub folder: PathBuf,
     file: PathBuf,

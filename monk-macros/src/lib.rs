@@ -11,7 +11,7 @@ mod tests;
 
 use features::modes::{InMode, Mode};
 use features::whole::{OnWholeNumbers, Whole};
-use features::{angle, ast, constant, explain, ladder, steps, verify};
+use features::{angle, ast, constant, explain, formula, ladder, steps, verify};
 use monk_pipeline::Kind::{Expression, Other};
 use monk_pipeline::Macro;
 use monk_pipeline::Prefix::{Always, UnlessOperator};
@@ -44,6 +44,8 @@ macros! {
     steps      => Expression(Always, || Box::new(steps::Steps));
     explain    => Expression(Always, || Box::new(explain::Explain));
     verify     => Expression(UnlessOperator, || Box::new(verify::Verify::default()));
+    formula    => Other(formula::expand);
+    tabulate   => Other(formula::tabulate);
     angle      => Other(angle::rewrite);
     ladder     => Other(ladder::declare);
     on_ladder  => Other(ladder::invoke);

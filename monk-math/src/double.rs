@@ -19,6 +19,8 @@ macro_rules! normalized {
     }};
 }
 
+pub(crate) use normalized;
+
 impl Double {
     pub const ONE: Self = Self::of(1.0);
     pub const LN_2: Self = Self { high: consts::LN_2, low: 2.3190468138462996e-17 };
@@ -46,6 +48,14 @@ impl Double {
         Self { high, low: product_error!(a, b, high) }
     }
 
+    /// `a * b + c`
+    #[inline]
+    pub const fn product_plus(a: f64, b: f64, c: f64) -> Self {
+        let product = a * b;
+        let (high, lost) = sum!(product, c);
+        normalized!(high, lost + product_error!(a, b, product))
+    }
+
     /// For a `factor` that is a power of two, or the negative of one.
     #[inline]
     pub const fn times_exactly(self, factor: f64) -> Self {
@@ -61,7 +71,11 @@ impl Double {
 
     #[inline]
     pub const fn add(self, other: Self) -> Self {
-        self.plus(other.high).plus(other.low)
+        let (a, b, c) = (self.high, other.high, other.low);
+        let (rough, lost) = sum!(a, b);
+        let Self { high: partial, low: partial_low } = normalized!(rough, lost + self.low);
+        let (high, lost) = sum!(partial, c);
+        normalized!(high, lost + partial_low)
     }
 
     #[inline]
@@ -78,13 +92,5 @@ impl Double {
         let product = first * divisor;
         let rest = (self.high - product) - product_error!(first, divisor, product);
         normalized!(first, (rest + (self.low - first * other.low)) / divisor)
-    }
-
-    /// One Newton step from `root`, which is the square root of `high`.
-    #[inline]
-    pub const fn sqrt_from(self, root: f64) -> Self {
-        let square = root * root;
-        let rest = (self.high - square) - product_error!(root, root, square);
-        normalized!(root, (rest + self.low) / (root + root))
     }
 }

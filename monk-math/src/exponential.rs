@@ -4,7 +4,7 @@
 
 use crate::double::Double;
 use crate::estimate::{Effort, Estimate, rounded, rounded_or};
-use crate::exact::{magnitude, nearest_whole, upper_half};
+use crate::exact::{magnitude, nearest_whole, sum, upper_half};
 use crate::parts::Scaled;
 use crate::slow;
 use crate::tables::exponential::{POWERS, STEP};
@@ -92,7 +92,8 @@ pub const fn exp_m1_with(x: f64, effort: Effort) -> Estimate {
         (Effort::Quick, ..0.03125) => small_exp_m1(x),
         (Effort::Quick, _) => {
             let (estimate, scale) = quick_exp(x, 0.0);
-            let Double { high, low } = Double::sum(estimate.high * scale, -1.0);
+            let (power, minus_one) = (estimate.high * scale, -1.0);
+            let (high, low) = sum!(power, minus_one);
             Estimate { high, low: low + estimate.low * scale, error: estimate.error * scale }
         }
     }

@@ -7,7 +7,7 @@ use crate::double::Double;
 use crate::estimate::Effort::Full;
 use crate::exact::magnitude;
 use crate::exponential::exp_m1_with;
-use crate::hyperbolic::{area_with, atanh_with, cosh_with, sinh_with, tanh_with};
+use crate::hyperbolic::{area_with, atanh_with, cosh_with, tanh_with, twice_sinh_with};
 use crate::inverse_trig::{angle_with, other_leg};
 use crate::logarithm::{ln_1p_with, log_with};
 use crate::root::{wide_cbrt, wide_hypot};
@@ -78,7 +78,7 @@ functions! {
     acos(x) or angle_with(other_leg(x), Double::of(x.abs()), x < 0.0, Full).value();
     atan(x) or angle_with(Double::of(x.abs()), Double::ONE, false, Full).value();
     atan2(y, x) or precise_angle(y, x);
-    sinh(x) or sinh_with(x.abs(), Full).value();
+    sinh(x) or twice_sinh_with(x.abs(), Full).value().times_exactly(0.5);
     cosh(x) or cosh_with(x.abs(), Full).value();
     tanh(x) or tanh_with(x.abs(), Full).value();
     asinh(x) or area_with(x.abs(), 1.0, Full).value();

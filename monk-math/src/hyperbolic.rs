@@ -13,7 +13,7 @@ use crate::root::wide_sqrt;
 /// The hyperbolic sine.
 pub const fn sinh(x: f64) -> f64 {
     let result = match magnitude!(x) {
-        size @ TINY..50.0 => rounded!(sinh_with(size)),
+        size @ TINY..50.0 => 0.5 * rounded!(twice_sinh_with(size)),
         size @ 50.0..711.0 => half_exp(size),
         711.0.. => f64::INFINITY,
         _ => return x,
@@ -21,11 +21,11 @@ pub const fn sinh(x: f64) -> f64 {
     if x < 0.0 { -result } else { result }
 }
 
-/// `(t + t / (t + 1)) / 2`, with `t` for e^x − 1.
-pub const fn sinh_with(x: f64, effort: Effort) -> Estimate {
+/// `t + t / (t + 1)`, with `t` for e^x − 1.
+pub const fn twice_sinh_with(x: f64, effort: Effort) -> Estimate {
     let estimate = exp_m1_with(x, effort);
     let t = estimate.value();
-    estimate.carried_to(t.div(t.plus(1.0)).add(t).times_exactly(0.5))
+    estimate.carried_to(t.div(t.plus(1.0)).add(t))
 }
 
 /// The hyperbolic cosine.
@@ -85,7 +85,7 @@ pub const fn acosh(x: f64) -> f64 {
 /// `ln(x + √(x² + one))`, where `one` is 1 or −1.
 pub const fn area_with(x: f64, one: f64, effort: Effort) -> Estimate {
     if x < 1e20 {
-        return ln_with(wide_sqrt(Double::product(x, x).plus(one)).plus(x), effort);
+        return ln_with(wide_sqrt(Double::product_plus(x, x, one)).plus(x), effort);
     }
     // The `one` is too small to count, and 2x could overflow.
     let log = ln_with(Double::of(x), effort);

@@ -67,7 +67,7 @@ pub const fn angle_with(y: Double, x: Double, is_left: bool, effort: Effort) -> 
 /// `√(1 − x²)`, for an `x` below 1.
 #[inline]
 pub const fn other_leg(x: f64) -> Double {
-    wide_sqrt(Double::product(x, -x).plus(1.0))
+    wide_sqrt(Double::product_plus(x, -x, 1.0))
 }
 
 /// The angle in radians whose tangent is `x`.

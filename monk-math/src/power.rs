@@ -5,7 +5,6 @@ use crate::estimate::{Estimate, rounded_or};
 use crate::exact::{magnitude, upper_half};
 use crate::exponential::{quick_exp, slow_exp};
 use crate::logarithm::quick_ln;
-use crate::rounding::trunc;
 use crate::slow;
 
 /// `x` to the power `y`.
@@ -53,7 +52,9 @@ const fn slow_power(x: f64, y: f64) -> f64 {
 
 /// A base that is negative or near an end of the range, or a huge exponent.
 const fn unusual_power(x: f64, y: f64) -> f64 {
-    let (base, is_whole) = (x.abs(), trunc(y) == y);
+    // From 2^53 on, every float is even.
+    let is_small = magnitude!(y) < 9_007_199_254_740_992.0;
+    let (base, is_whole) = (magnitude!(x), !is_small || y as i64 as f64 == y);
     let result = if y == 0.0 || x == 1.0 {
         return 1.0;
     } else if !(base >= 0.0 && magnitude!(y) >= 0.0) || x < 0.0 && base < f64::INFINITY && !is_whole
@@ -68,5 +69,6 @@ const fn unusual_power(x: f64, y: f64) -> f64 {
     } else {
         powf(base, y)
     };
-    if is_whole && trunc(y * 0.5) != y * 0.5 { result.copysign(x) } else { result }
+    let is_negative = x < 0.0 || 1.0 / x < 0.0;
+    if is_negative && is_whole && is_small && y as i64 & 1 == 1 { -result } else { result }
 }

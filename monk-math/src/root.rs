@@ -1,8 +1,8 @@
 //! `sqrt`, `cbrt` and `hypot`.
 
-use crate::double::Double;
+use crate::double::{Double, normalized};
 use crate::estimate::{Estimate, rounded_or};
-use crate::exact::{magnitude, upper_half};
+use crate::exact::{magnitude, product_error, upper_half};
 use crate::parts::{Parts, assembled, power_of_two};
 
 /// The square root.
@@ -50,12 +50,17 @@ const fn integer_root(square: u128, is_inexact: bool, unit: i32) -> f64 {
 /// For a positive `x` that is far from the ends of the range.
 #[inline]
 pub const fn wide_sqrt(x: Double) -> Double {
-    x.sqrt_from(sqrt(x.high))
+    // One Newton step from a root that is within a place.
+    let Estimate { high, low, .. } = quick_sqrt(x.high);
+    let root = high + low;
+    let square = root * root;
+    let rest = (x.high - square) - product_error!(root, root, square);
+    normalized!(root, (rest + x.low) / (root + root))
 }
 
 /// The cube root.
 pub const fn cbrt(x: f64) -> f64 {
-    if x == 0.0 || !x.is_finite() { x } else { wide_cbrt(x).high }
+    if x != 0.0 && magnitude!(x) < f64::INFINITY { wide_cbrt(x).high } else { x }
 }
 
 /// No cube root is a tie, and its last step gives 100 bits, so there is no second path.
@@ -75,7 +80,7 @@ pub const fn wide_cbrt(x: f64) -> Double {
     let cubed = square.mul(Double { high: root, low: 0.0 });
     let step = ((cube - cubed.high) - cubed.low) / (3.0 * square.high);
     let scale = power_of_two(eights);
-    Double::sum(root, step - step * step / root).times_exactly(if x < 0.0 { -scale } else { scale })
+    normalized!(root, step - step * step / root).times_exactly(if x < 0.0 { -scale } else { scale })
 }
 
 /// The distance from the origin to the point (`x`, `y`), with no overflow on the way.

@@ -5,7 +5,7 @@ extern crate std;
 use crate::double::Double;
 use crate::estimate::{Effort, Estimate};
 use crate::exponential::{exp_m1_with, quick_exp};
-use crate::hyperbolic::{area_with, atanh_with, cosh_with, sinh_with, tanh_with};
+use crate::hyperbolic::{area_with, atanh_with, cosh_with, tanh_with, twice_sinh_with};
 use crate::inverse_trig::{angle_with, other_leg};
 use crate::logarithm::{ln_1p_with, log_with, quick_ln, rough_ln};
 use crate::power::quick_power;
@@ -138,7 +138,7 @@ fn each_quick_path_is_within_its_bound() {
         ("atan", 1e-8, 4.0, &|x, effort| angle_with(Double::of(x), Double::ONE, false, effort)),
         ("acos", 1e-8, 0.999, &|x, effort| angle_with(other_leg(x), Double::of(x), true, effort)),
         ("asin", 1e-8, 0.999, &|x, effort| angle_with(Double::of(x), other_leg(x), false, effort)),
-        ("sinh", 1e-8, 5.0, &sinh_with),
+        ("sinh", 1e-8, 5.0, &twice_sinh_with),
         ("cosh", 1e-8, 5.0, &cosh_with),
         ("tanh", 1e-8, 5.0, &tanh_with),
         ("asinh", 1e-8, 5.0, &|x, effort| area_with(x, 1.0, effort)),

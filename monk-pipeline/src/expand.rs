@@ -77,7 +77,8 @@ pub fn compile(
     }
     diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
     errors.extend(diagnostics.iter().map(|diagnostic| source.error(diagnostic)));
-    let operands =
-        if target.recovers() { write::recover(&context, &diagnostics) } else { Vec::new() };
+    let context = Context { warnings: &[], ..context };
+    let operands = write::recoverable(&context, &diagnostics).into_iter();
+    let operands = operands.filter_map(|node| target.recover(&context, node)).collect();
     Err(Failed { errors, operands })
 }

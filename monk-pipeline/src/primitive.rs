@@ -36,7 +36,7 @@ impl Type {
             "u8" => Int::U8,
             "u16" => Int::unsigned("u16", 16),
             "u32" => Int::U32,
-            "u64" => Int::unsigned("u64", 64),
+            "u64" => Int::U64,
             "u128" => Int::U128,
             "usize" => Int { depends_on_target: true, ..Int::unsigned("usize", 64) },
             "i8" => Int::signed("i8", 8),
@@ -59,6 +59,7 @@ impl FloatType {
 impl IntType {
     pub const U8: Self = Self::unsigned("u8", 8);
     pub const U32: Self = Self::unsigned("u32", 32);
+    pub const U64: Self = Self::unsigned("u64", 64);
     pub const I32: Self = Self::signed("i32", 32);
     pub const U128: Self = Self::unsigned("u128", 128);
     pub const I128: Self = Self::signed("i128", 128);

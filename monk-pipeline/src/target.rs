@@ -36,9 +36,10 @@ pub trait Target {
         write::value(context)
     }
 
-    /// Whether the operands around a mistake are still written, for an editor to work on.
-    fn recovers(&self) -> bool {
-        true
+    /// The operand at `node`, if it is to be written beside a mistake for an editor to work on.
+    fn recover(&mut self, context: &Context<'_>, node: usize) -> Option<TokenStream> {
+        let plan = &lower::lower(context.shapes(), node);
+        Some(write::value(&Context { plan, ..*context }))
     }
 }
 

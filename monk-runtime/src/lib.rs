@@ -14,6 +14,7 @@ pub mod builtin;
 mod const_text;
 #[cfg(feature = "alloc")]
 pub mod explain;
+pub mod formula;
 pub mod logic;
 pub mod math;
 pub mod modes;

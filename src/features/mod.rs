@@ -5,6 +5,7 @@ mod ast;
 pub mod attribute;
 mod constant;
 mod explain;
+mod formula;
 mod ladder;
 mod modes;
 mod steps;

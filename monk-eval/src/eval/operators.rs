@@ -8,7 +8,7 @@ use alloc::format;
 use core::cmp::Ordering;
 use monk_runtime::arith::number::Wide;
 use monk_runtime::arith::{ArithKind, kernel, ops};
-use monk_runtime::builtin::{Builtin, constant, variable};
+use monk_runtime::builtin::{Builtin, calculator, constant, variable};
 use monk_syntax::hint::Hint;
 use monk_syntax::ladder;
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
@@ -47,10 +47,8 @@ pub(super) fn integer_builtin(builtin: Builtin, a: i64, b: i64) -> Option<i64> {
 pub(super) fn float_builtin(builtin: Builtin, a: f64, b: Wide, is_constant: bool) -> f64 {
     match builtin {
         Builtin::Abs => variable::abs(a),
-        // Spelled out, as the standard library leaves open which of two zeros it gives.
-        Builtin::Min if b.float() < a || a.is_nan() => b.float(),
-        Builtin::Max if b.float() > a || a.is_nan() => b.float(),
-        Builtin::Min | Builtin::Max => a,
+        Builtin::Min => calculator::wide::min(a, b.float()),
+        Builtin::Max => calculator::wide::max(a, b.float()),
         Builtin::Pow if is_constant => constant::float_pow(a, b),
         Builtin::Pow => variable::float_pow(a, b),
         Builtin::Float(function) if is_constant => function.of_constant(a),

@@ -7,7 +7,7 @@ pub struct Lesson {
 }
 
 #[rustfmt::skip]
-pub const LESSONS: [Lesson; 10] = [
+pub const LESSONS: [Lesson; 11] = [
     Lesson { title: "Left to right", fields: &[("e", "1 + 2 * 3"), ("ladder", "flat"), ("ladder2", "arithmetic")] },
     Lesson { title: "Depth", fields: &[("e", "(1 + 2) * 3")] },
     Lesson { title: "A ladder", fields: &[("e", "2 * (3 + 4)"), ("ladder", "arithmetic")] },
@@ -18,4 +18,5 @@ pub const LESSONS: [Lesson; 10] = [
     Lesson { title: "Overflow", fields: &[("e", "a + b * c - d"), ("let", "a=1, b=4611686018427387904, c=2, d=4")] },
     Lesson { title: "Another tree", fields: &[("e", "age + 2 > 20 and city == \"Oslo\""), ("let", "age=30, city=\"Oslo\"")] },
     Lesson { title: "Ranges", fields: &[("e", "(a + b) / 2"), ("let", "a=255, b=255")] },
+    Lesson { title: "Powers", fields: &[("e", "-x^2"), ("let", "x=3"), ("ladder", "calculator"), ("ladder2", "monk")] },
 ];

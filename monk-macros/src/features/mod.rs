@@ -8,6 +8,7 @@ pub mod ast;
 pub mod attribute;
 pub mod constant;
 pub mod explain;
+pub mod formula;
 pub mod ladder;
 pub mod modes;
 mod shared;

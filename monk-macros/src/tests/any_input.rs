@@ -56,8 +56,13 @@ pub fn expand_all(input: &TokenStream) -> Vec<(&'static str, TokenStream)> {
     attribute::expand(MACROS, quote!(wrapping), quote!(mod m { #input }));
     attribute::expand(MACROS, input.clone(), input.clone());
     attribute::expand_inherited(MACROS, quote!(saturating), input.clone());
+    run(MACROS, "tabulate", quote!(monk #input));
+    run(MACROS, "formula", quote!(monk T: #input));
     let macros = MACROS.iter().filter(|known| matches!(known.kind, Kind::Expression(..)));
-    macros.map(|known| (known.name, run(MACROS, known.name, quote!(monk #input)))).collect()
+    let formulas =
+        [("formula", quote!()), ("formula", quote!(const f32:)), ("tabulate", quote!(|a, b|))];
+    let calls = macros.map(|known| (known.name, quote!())).chain(formulas);
+    calls.map(|(name, start)| (name, run(MACROS, name, quote!(monk #start #input)))).collect()
 }
 
 pub fn check(input: &TokenStream) {

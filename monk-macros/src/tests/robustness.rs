@@ -7,12 +7,12 @@ use proptest::sample::select;
 
 /// Arithmetic on names, which every macro has to take.
 fn well_formed() -> impl Strategy<Value = String> {
-    select(&["a", "b.c", "v[i]", "f(x)"][..]).prop_map(String::from).prop_recursive(
+    select(&["a", "b.c", "V[a]", "f(b)"][..]).prop_map(String::from).prop_recursive(
         4,
         16,
         2,
         |inner| {
-            let operator = select(&["+", "-", "*", "/", "%", "<<", "|"][..]);
+            let operator = select(&["+", "-", "*", "/", "%"][..]);
             prop_oneof![
                 (inner.clone(), operator, inner.clone())
                     .prop_map(|(a, op, b)| format!("{a} {op} {b}")),

@@ -127,7 +127,7 @@ pub fn binary(op: BinaryOp, symbol: &str, a: Constant, b: Constant) -> Result<Co
         return shift(op, value, type_, count, &operation);
     }
     if op == BinaryOp::BitXor && matches!(a, Constant::Float(_)) | matches!(b, Constant::Float(_)) {
-        return Err(wrong_type(&format!("; for a power write `pow({a}, {b})`")));
+        return Err(wrong_type(&format!("; for a power write `pow({a}, {b})`, or use `formula!`")));
     }
     let compared = |order| Ok(Constant::Bool(op.holds(order)));
     match (unify(a, b, &operation)?, op) {

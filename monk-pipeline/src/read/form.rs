@@ -12,7 +12,7 @@ pub enum Language {
     Monk,
     /// The same, but grouped as Rust groups: a forwarded `$e:expr`.
     Forwarded,
-    /// Rust alone, read only for a `Reach`.
+    /// Rust alone, read only because a macro asks for that.
     Rust,
 }
 

@@ -112,6 +112,8 @@ pub struct Reader<'a> {
     /// Whether `c ? a : b` and `x in y` are read.
     pub has_text_syntax: bool,
     pub has_builtins: bool,
+    /// Whether an index and a method's arguments are Rust.
+    pub resumes_rust: bool,
     /// Whether the ladder has an `if => f`.
     pub calls_for_if: bool,
     /// How many things have been read that `reach` wants.
@@ -130,6 +132,7 @@ impl<'a> Reader<'a> {
             reach,
             has_text_syntax: false,
             has_builtins: true,
+            resumes_rust: false,
             calls_for_if: false,
             wanted: 0,
             ladder,

@@ -12,7 +12,7 @@ mod step;
 mod walk;
 
 pub use context::Context;
-pub use recovery::recover;
+pub use recovery::recoverable;
 pub use step::Step;
 pub use walk::{Generator, import, walk};
 

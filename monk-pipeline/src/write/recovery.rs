@@ -1,14 +1,11 @@
 //! What is written beside a mistake, so that an editor still has something to work on.
 
 use super::context::Context;
-use super::walk::{Plain, walk};
-use crate::lower::lower;
 use crate::read::{Construct, Form};
 use monk_syntax::diagnostic::Diagnostic;
 use monk_syntax::meaning::Meaning;
 use monk_syntax::token::Leaf;
 use monk_syntax::tree::NodeKind;
-use proc_macro2::TokenStream;
 
 /// How fit a subtree is to be written.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -20,7 +17,7 @@ enum Fitness {
 }
 
 /// The operands that have no mistake in them. `errors` are in the order of their spans.
-pub fn recover(context: &Context<'_>, errors: &[Diagnostic]) -> Vec<TokenStream> {
+pub fn recoverable(context: &Context<'_>, errors: &[Diagnostic]) -> Vec<usize> {
     let tree = context.tree;
     if tree.nodes.is_empty() {
         return Vec::new();
@@ -44,7 +41,7 @@ pub fn recover(context: &Context<'_>, errors: &[Diagnostic]) -> Vec<TokenStream>
             !matches!(tree.nodes[node].kind, NodeKind::Leaf(Leaf::Literal | Leaf::Bool(_)))
                 && !matches!(context.form(node), Form::Contextual | Form::Closure | Form::Jump(_));
         if is_sound && is_value && !is_called {
-            recovered.push(plain_subtree(context, node));
+            recovered.push(node);
         }
         let is_done = is_sound && !is_called || matches!(context.form(node), Form::Construct(_));
         next = if is_done { tree.start(node) } else { node };
@@ -70,9 +67,4 @@ fn own_fitness(context: &Context<'_>, node: usize, errors: &[Diagnostic]) -> Fit
     } else {
         Fitness::Sound
     }
-}
-
-fn plain_subtree(context: &Context<'_>, root: usize) -> TokenStream {
-    let plan = lower(context.shapes(), root);
-    walk(&Context { plan: &plan, warnings: &[], ..*context }, &mut Plain).into_stream()
 }

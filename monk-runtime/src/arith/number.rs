@@ -98,6 +98,17 @@ macro_rules! by_type {
 }
 pub(super) use by_type;
 
+/// `number as F`, where `F` is a float. Unlike a `Wide`, it leaves nothing for the optimiser to undo.
+#[inline(always)]
+pub const fn cast<T: Number, F: Number>(number: T) -> F {
+    by_type! { T as N:
+        [u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f32 f64] => {
+            let number = same::<T, N>(number);
+            by_type! { F as M: [f32 f64] => same::<M, F>(number as _), }
+        },
+    }
+}
+
 /// The number whose bytes, in the target's order, start `bytes`.
 #[inline(always)]
 pub const fn from_bytes<T: Number>(bytes: &[u8]) -> T {

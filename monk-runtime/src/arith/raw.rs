@@ -58,9 +58,16 @@ identify!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f32 f64);
 /// `value` as the type that it already has.
 #[inline(always)]
 pub const fn same<A: Identified, B: Identified>(value: A) -> B {
+    // In a constant, `transmute_copy` would be several calls towards rustc's limit.
+    #[repr(C)]
+    union Either<A: Copy, B: Copy> {
+        before: A,
+        after: B,
+    }
+
     assert!(A::ID as u8 == B::ID as u8);
     // SAFETY: IDs are unique, so `A` is `B`.
-    unsafe { transmute_copy(&value) }
+    unsafe { Either { before: value }.after }
 }
 
 /// The `TypeId` of `S` with its lifetimes ignored, so that it need not be `'static`.

@@ -1,5 +1,6 @@
 //! The built-in functions: their names, and their forms for constants and for variables.
 
+pub mod calculator;
 pub mod constant;
 mod message;
 mod names;

@@ -48,8 +48,9 @@ impl Parser<'_> {
             message = format!("{message}{}", Hint::Calculator);
         } else {
             let [left, right] = [left, right].map(|node| self.quote(self.nodes[node].outer));
-            message +=
-                &format!(", and to multiply by what `{right}` points to, `{left} * *{right}`");
+            message += &format!(
+                ", or `formula!({left} ^ {right})` in floats; to multiply by what `{right}` points to, write `{left} * *{right}`"
+            );
         }
         let result = self.report(self.nodes[tree.root()].token, message);
         self.recovering = false;

@@ -190,7 +190,9 @@ impl Parser<'_> {
                 self.recovering = true;
                 return Ok(());
             }
-            Mistake::Colon if self.in_conditional => return Ok(()),
+            Mistake::Colon | Mistake::Unknown if self.in_conditional && symbol == ":" => {
+                return Ok(());
+            }
             Mistake::StrictEqual => write("`==`"),
             Mistake::NotEqual => write("`!=`"),
             Mistake::FatArrow => write("`>=` to compare"),

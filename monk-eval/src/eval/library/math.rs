@@ -5,6 +5,8 @@ use crate::eval::function::Nature::{Pure, Total};
 use crate::eval::function::{Callable, Function};
 use alloc::sync::Arc;
 use core::f64::consts::{E, PI, TAU};
+use monk_runtime::builtin::calculator::BAD_BOUNDS;
+use monk_runtime::builtin::calculator::wide::{clamp_in_order, sign};
 
 /// The standard library's function of this name, or else `libm`'s. As a pointer, so that functions
 /// of one type share their code, which every user has to compile.
@@ -47,20 +49,6 @@ impl Env {
     }
 }
 
-/// Unlike `f64::signum`, it gives zero for zero.
-fn sign(x: f64) -> f64 {
-    if x == 0.0 { 0.0 } else { x.signum() }
-}
-
 fn clamp(x: f64, low: f64, high: f64) -> Result<f64, &'static str> {
-    (low <= high)
-        .then(|| clamp_in_order(x, low, high))
-        .ok_or("`clamp(x, low, high)` needs `low <= high`")
-}
-
-/// `f64::clamp` without its panic, which would keep a loop from being vectorised.
-#[inline]
-fn clamp_in_order(x: f64, low: f64, high: f64) -> f64 {
-    let raised = if x < low { low } else { x };
-    if raised > high { high } else { raised }
+    (low <= high).then(|| clamp_in_order(x, low, high)).ok_or(BAD_BOUNDS)
 }

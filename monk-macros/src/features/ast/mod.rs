@@ -39,7 +39,7 @@ impl Target for Ast {
     }
 
     /// Its names are not Rust's variables.
-    fn recovers(&self) -> bool {
-        false
+    fn recover(&mut self, _: &Context<'_>, _: usize) -> Option<TokenStream> {
+        None
     }
 }

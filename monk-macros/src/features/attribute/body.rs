@@ -73,7 +73,7 @@ impl Target for Body {
     }
 
     /// The body is given as it was.
-    fn recovers(&self) -> bool {
-        false
+    fn recover(&mut self, _: &Context<'_>, _: usize) -> Option<TokenStream> {
+        None
     }
 }

@@ -1,0 +1,108 @@
+//! Formulas in `f64` and `f32`: with the platform's functions, or with `const` ones.
+
+use super::functions::with_functions;
+use super::operand::{Conversion, InConst, Operand};
+use super::real::{Castable, ConstReal, Real};
+use crate::arith::number::{Number, cast};
+
+/// The standard library's function, else `libm`'s, else the `const` one.
+macro_rules! platform {
+    ($float:ident $constant:ident $name:ident $libm:ident($($x:expr),+)) => {{
+        #[cfg(feature = "std")]
+        return $float::$name($($x),+);
+        #[cfg(all(not(feature = "std"), feature = "libm"))]
+        return libm::Libm::<$float>::$libm($($x as _),+);
+        #[cfg(not(any(feature = "std", feature = "libm")))]
+        return $constant::$name($($x),+);
+    }};
+}
+
+macro_rules! formulas {
+    (
+        $float:ident $width:ident $math:path: $module:ident $constant:ident
+        [$($unary:ident $libm:ident),+] [$($binary:ident $binary_libm:ident),+]
+    ) => {
+        impl Conversion for $float {
+            type Float = Self;
+
+            #[inline(always)]
+            fn of(number: &impl Real) -> Self {
+                number.primitive().$width()
+            }
+        }
+
+        impl<X: Number> Operand<InConst<$float>, X> {
+            #[inline(always)]
+            pub const fn or_itself(self) -> $float {
+                cast(*self.value())
+            }
+        }
+
+        pub mod $module {
+            pub use super::$constant::{look_up, abs, clamp, max, min, sign, square};
+            use super::*;
+
+            #[inline(always)]
+            pub fn number<X: Real>(x: X) -> $float {
+                $float::of(&x)
+            }
+
+            /// The same for a variable, which is not to be moved.
+            #[inline(always)]
+            pub fn read<X: Real>(x: &X) -> $float {
+                $float::of(x)
+            }
+
+            #[inline(always)]
+            pub fn operand<X>(x: X) -> Operand<$float, X> {
+                Operand::new(x)
+            }
+
+            #[inline(always)]
+            pub fn powi(x: $float, n: i32) -> $float {
+                platform!($float $constant powi pow(x, n))
+            }
+
+            $(#[inline(always)]
+            pub fn $unary(x: $float) -> $float {
+                platform!($float $constant $unary $libm(x))
+            })+
+
+            $(#[inline(always)]
+            pub fn $binary(x: $float, y: $float) -> $float {
+                platform!($float $constant $binary $binary_libm(x, y))
+            })+
+        }
+
+        pub mod $constant {
+            pub use super::super::operand::look_up;
+            use super::*;
+            pub use crate::builtin::calculator::$width::{clamp, max, min, sign};
+            use $math as math;
+            pub use math::{powi, $($unary,)+ $($binary),+};
+
+            #[inline(always)]
+            pub const fn number<X: ConstReal>(x: X) -> $float {
+                cast(x)
+            }
+
+            #[inline(always)]
+            pub const fn operand<X>(x: X) -> Operand<InConst<$float>, X> {
+                Operand::new(x)
+            }
+
+            #[inline(always)]
+            pub const fn abs(x: $float) -> $float {
+                x.abs()
+            }
+
+            #[inline(always)]
+            pub const fn square(x: $float) -> $float {
+                x * x
+            }
+        }
+    };
+}
+
+with_functions!(formulas f64 wide monk_math: in_f64 in_const_f64);
+with_functions!(formulas f32 narrow monk_math::f32: in_f32 in_const_f32);

@@ -1,0 +1,10 @@
+//! `formula!` and `tabulate!`.
+
+mod common;
+
+mod formula {
+    mod agreement;
+    mod on_paper;
+    mod tables;
+    mod types;
+}
