@@ -9,6 +9,7 @@ use super::target::{Call, Kind, Macro, Target};
 use super::tokens::Root;
 use super::write::{self, Context};
 use super::{check, fold};
+use monk_syntax::light::sort_few;
 use monk_syntax::parser::{self, Dialect};
 use monk_syntax::tree::Tree;
 use proc_macro2::TokenStream;
@@ -75,7 +76,7 @@ pub fn compile(
     if errors.is_empty() && diagnostics.is_empty() {
         return Ok(target.write(&context));
     }
-    diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+    sort_few(&mut diagnostics, |diagnostic| diagnostic.span.start);
     errors.extend(diagnostics.iter().map(|diagnostic| source.error(diagnostic)));
     let context = Context { warnings: &[], ..context };
     let operands = write::recoverable(&context, &diagnostics).into_iter();

@@ -15,6 +15,7 @@ pub mod draw;
 mod fixity;
 pub mod hint;
 pub mod ladder;
+pub mod light;
 pub mod limits;
 pub mod lookalike;
 pub mod meaning;

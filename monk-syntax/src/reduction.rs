@@ -6,7 +6,6 @@ use crate::span::Span;
 use crate::token::Leaf;
 use crate::tree::{NodeKind, Tree};
 use alloc::borrow::Cow;
-use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -93,19 +92,22 @@ impl Reduction {
     /// The source, then the operands filled in, then one line for each step. A line that would
     /// repeat the one before is left out.
     pub fn lines(&self) -> impl Iterator<Item = String> {
-        let mut filled = BTreeMap::new();
+        // In the order of the text.
+        let mut filled: Vec<(Span, &str)> = Vec::new();
         let mut previous = String::from(&*self.source);
         let first = previous.clone();
         let (steps, operands): (Vec<_>, Vec<_>) =
             self.values.iter().partition(|(slot, _)| slot.is_step);
         let stages = [operands].into_iter().chain(steps.into_iter().map(|step| Vec::from([step])));
         let rest = stages.filter_map(move |stage| {
-            filled.extend(
-                stage.into_iter().map(|(slot, value)| (slot.span.start, (slot.span.end, value))),
-            );
+            for (slot, value) in stage {
+                // It goes before the parts that start where it does, as it has them inside it.
+                let at = filled.partition_point(|(span, _)| span.start < slot.span.start);
+                filled.insert(at, (slot.span, value));
+            }
             let (mut line, mut at) = (String::new(), 0);
             // A part that starts inside an earlier one has been reduced with it.
-            for (&start, &(end, value)) in &filled {
+            for &(Span { start, end }, value) in &filled {
                 if start >= at {
                     line.extend([Span { start: at, end: start }.of(&self.source), value]);
                     at = end;

@@ -1,6 +1,7 @@
 //! The groupings that Monk's table allows but that a Rust programmer would misread.
 
 use crate::diagnostic::{Diagnostic, excerpt};
+use crate::light::both;
 use crate::meaning::{BinaryOp, Meaning};
 use crate::tree::{NodeKind, Tree};
 use alloc::format;
@@ -45,7 +46,7 @@ pub fn refusal(tree: Tree<'_>, node: usize) -> Option<Diagnostic> {
     let is_bare = |operand: &usize| !tree.nodes[*operand].grouped && misleads(tree, node, *operand);
     let inner = [right, left].into_iter().find(is_bare)?;
     let quote = |node: usize| excerpt(tree.nodes[node].outer.of(tree.text));
-    let [first, second] = tree.pair(inner).map(quote);
+    let [first, second] = both(tree.pair(inner), quote);
     let (outer, compare) = (tree.token(node), tree.token(inner));
     let whole = excerpt(tree.source(node));
     let both = |monk: String, rust: String| {

@@ -24,6 +24,8 @@ fn compare_snapshots(in_our_words: bool) {
     let (files, cases) = (Vec::from_iter(files.filter(is_wanted)), TestCases::new());
     assert!(files.len() > 10);
     files.iter().for_each(|file| cases.compile_fail(file));
+    // With a program to run, trybuild builds instead of checking, and some errors come only then.
+    cases.pass("examples/quickstart.rs");
 }
 
 #[test]

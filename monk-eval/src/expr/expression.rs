@@ -1,7 +1,7 @@
 //! An expression that owns its tree.
 
 use alloc::borrow::Cow;
-use alloc::collections::BTreeSet;
+use alloc::collections::BTreeMap;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
@@ -68,10 +68,10 @@ impl Expr {
                 is_variable[tree.callee(index)] = false;
             }
         }
-        let mut seen = BTreeSet::new();
-        let names =
-            (0..self.nodes.len()).filter(|&node| is_variable[node]).map(|node| tree.token(node));
-        names.filter(|name| seen.insert(*name)).collect()
+        let mut first_uses = BTreeMap::new();
+        let is_first = |&node: &usize| *first_uses.entry(tree.token(node)).or_insert(node) == node;
+        let uses = (0..self.nodes.len()).filter(|&node| is_variable[node]);
+        uses.filter(is_first).map(|node| tree.token(node)).collect()
     }
 
     /// The text that spans refer to. A tree built by hand has none.

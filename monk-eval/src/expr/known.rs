@@ -2,6 +2,7 @@
 
 use super::integers::integers;
 use monk_runtime::builtin::Builtin;
+use monk_syntax::light::both;
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
 use monk_syntax::token::Leaf;
 use monk_syntax::tree::{NodeKind, Tree};
@@ -51,7 +52,7 @@ impl Known {
             },
             (_, Some(Meaning::Unary(UnaryOp::Plus))) => known[node - 1],
             (_, Some(Meaning::Binary(op))) => {
-                Self::of_binary(op, node, tree.pair(node).map(|operand| known[operand]))
+                Self::of_binary(op, node, both(tree.pair(node), |operand| known[operand]))
             }
             _ => Self::Nothing,
         }

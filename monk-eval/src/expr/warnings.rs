@@ -12,6 +12,7 @@ use core::fmt;
 use core::ops::Range;
 use monk_syntax::diagnostic::excerpt;
 use monk_syntax::hint::Hint;
+use monk_syntax::light::both;
 use monk_syntax::lookalike::{last_operand, xor_as_power};
 use monk_syntax::meaning::{BinaryOp, Meaning};
 use monk_syntax::span::Span;
@@ -92,7 +93,8 @@ impl Expr {
         let (division, Known::Fraction) = (known[side].truncation()?, known[other]) else {
             return None;
         };
-        let [a, b] = tree.pair(division).map(|node| excerpt(&self.operand_text(node)).into_owned());
+        let [a, b] =
+            both(tree.pair(division), |node| excerpt(&self.operand_text(node)).into_owned());
         let message = format!(
             "`/` on integers truncates, so `{a} / {b}` may have no fraction to compare; write `{a} * 1.0 / {b}`{OR_CALCULATOR}"
         );
@@ -114,11 +116,11 @@ impl Expr {
         if own.kind.meaning() != Some(Meaning::Binary(BinaryOp::Rem)) {
             return None;
         }
-        let [left, right] = tree.pair(remainder).map(|node| tree.nodes[node].outer);
+        let [left, right] = both(tree.pair(remainder), |node| tree.nodes[node].outer);
         let is_spaced_as_percent = left.end == own.token.start && own.token.end < right.start;
         (is_spaced_as_percent && right.of(source).starts_with(['-', '+'])).then(|| {
             let number = tree.nodes[last_operand(tree, tree.pair(remainder)[0])].outer;
-            let [a, b] = [number, right].map(|span| excerpt(span.of(source)));
+            let [a, b] = both([number, right], |span| excerpt(span.of(source)));
             let message = format!(
                 "`%` is the remainder, so this is `{a} % ({b})`; for a percentage write `{a} / 100.0`"
             );
@@ -129,8 +131,8 @@ impl Expr {
     fn xor_for_power(&self, xor: usize) -> Option<Warning> {
         let tree = self.tree();
         let operands = xor_as_power(tree, xor)?;
-        let [first, last] = operands.map(|node| tree.nodes[node].token);
-        let [base, exponent] = operands.map(|node| excerpt(tree.token(node)));
+        let [first, last] = both(operands, |node| tree.nodes[node].token);
+        let [base, exponent] = both(operands, |node| excerpt(tree.token(node)));
         let message = format!(
             "`^` is exclusive or; for a power write `pow({base}, {exponent})`{OR_CALCULATOR}"
         );

@@ -2,6 +2,7 @@
 
 use crate::read::{Language, Source};
 use crate::warning::Warning;
+use monk_syntax::light::sort_few;
 use monk_syntax::lookalike::xor_as_power;
 use monk_syntax::tree::{NodeKind, Tree};
 
@@ -27,6 +28,6 @@ pub fn warnings(tree: Tree<'_>, source: &Source, truncated: &[usize]) -> Vec<(us
         }
         node += 1;
     }
-    warnings.sort_by_key(|(node, _)| *node);
+    sort_few(&mut warnings, |(node, _)| *node);
     warnings
 }

@@ -8,6 +8,7 @@ use crate::primitive::Type;
 use crate::read::{CastTarget, Form, Language, Source};
 use monk_runtime::builtin::Builtin;
 use monk_syntax::diagnostic::Diagnostic;
+use monk_syntax::light::both;
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
 use monk_syntax::token::{Leaf, Op};
 use monk_syntax::tree::{NodeKind, Tree};
@@ -111,7 +112,7 @@ impl Folder<'_> {
         let NodeKind::Infix(Op { meaning: Meaning::Binary(op), .. }) = kind else {
             return Fact::Unknown;
         };
-        match self.tree.pair(node).map(|operand| self.facts[operand].constant()) {
+        match both(self.tree.pair(node), |operand| self.facts[operand].constant()) {
             [Some(a @ Constant::Int(_, None)), Some(b @ Constant::Int(..))] => {
                 operators::binary(op, "", a, b).map_or(Fact::Unknown, Fact::Computed)
             }

@@ -8,6 +8,7 @@ use crate::parsed::Parsed;
 use crate::read::{Form, Source};
 use crate::tokens::Root;
 use crate::warning::Warning;
+use monk_syntax::light::both;
 use monk_syntax::tree::Tree;
 use proc_macro2::{Span, TokenTree};
 
@@ -50,10 +51,15 @@ impl<'a> Context<'a> {
     /// Our own spans at the first and the last token of a node. An expression between those is all
     /// of the user's, so what rustc suggests putting around it lands in the right place.
     pub fn own_ends(&self, node: usize) -> [Span; 2] {
-        let [first, last] = self.source.ends_of(self.tree.nodes[node].span);
+        let own = &self.tree.nodes[node];
+        if matches!(self.source.form(own), Form::Variable) {
+            return [self.own_span(node); 2];
+        }
+        let [first, last] = self.source.ends_of(own.span);
+
         let ends =
             if location::are_near(first, last) { [first, last] } else { [self.span(node); 2] };
-        ends.map(|span| Span::call_site().located_at(span))
+        both(ends, |span| Span::call_site().located_at(span))
     }
 
     /// A span for our own tokens: errors point at the user's node, and lints leave them alone.

@@ -9,13 +9,15 @@ macro_rules! calculator_functions {
         /// The first of two that are equal. The standard library leaves open which zero it gives.
         #[inline]
         pub $($qualifier)? fn min$($generics)*(a: $float, b: $float) -> $float {
-            if b < a || a.is_nan() { b } else { a }
+            let smaller = if b < a { b } else { a };
+            if a.is_nan() { b } else { smaller }
         }
 
         /// The first of two that are equal.
         #[inline]
         pub $($qualifier)? fn max$($generics)*(a: $float, b: $float) -> $float {
-            if b > a || a.is_nan() { b } else { a }
+            let larger = if b > a { b } else { a };
+            if a.is_nan() { b } else { larger }
         }
 
         /// Unlike `signum`, it gives zero for zero.

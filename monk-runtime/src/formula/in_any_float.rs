@@ -5,7 +5,6 @@
 
 use super::functions::with_functions;
 use super::operand::{Conversion, Operand};
-
 use super::real::Real;
 use crate::builtin::calculator::calculator_functions;
 use core::marker::PhantomData;
@@ -39,7 +38,6 @@ pub fn literal<T: Float>(number: impl Real) -> T {
 }
 
 macro_rules! unconverted {
-
     ($($operand:ty => $value:expr;)+) => {$(
         impl<T: Float> Operand<InFloat<T>, $operand> {
             #[inline(always)]
@@ -61,7 +59,6 @@ unconverted! {
     &mut T => |x: &&mut T| **x;
     &&T => |x: &&&T| ***x;
     &&mut T => |x: &&&mut T| ***x;
-
 }
 
 /// For an operand in arithmetic that is no `T`, and so has to be a primitive number.

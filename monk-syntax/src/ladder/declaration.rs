@@ -15,6 +15,7 @@ use super::words::Words;
 use crate::cursor::Cursor;
 use crate::diagnostic::{Diagnostic, ParseError};
 use crate::fixity::Fixity;
+use crate::light::sort_few;
 use crate::limits::check_length;
 use crate::span::Span;
 use alloc::borrow::Cow;
@@ -74,7 +75,7 @@ impl Declaration {
         let paths =
             self.operators.iter().map(|operator| operator.path).chain([names, literals, choice]);
         let mut paths: Vec<_> = paths.flatten().collect();
-        paths.sort_unstable_by_key(|path| path.start);
+        sort_few(&mut paths, |path| path.start);
         paths.dedup();
         paths
     }

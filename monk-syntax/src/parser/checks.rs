@@ -4,6 +4,7 @@ use super::state::{Dialect, List, Parser, Stop, Waiting};
 use crate::diagnostic::excerpt;
 use crate::fixity::Fixity;
 use crate::hint::Hint;
+use crate::light::both;
 use crate::meaning::{Meaning, Mistake, UnaryOp};
 use crate::span::Span;
 use crate::token::{Bracket, Leaf, Op, Position, TokenKind};
@@ -47,7 +48,7 @@ impl Parser<'_> {
         if self.dialect == Dialect::Text {
             message = format!("{message}{}", Hint::Calculator);
         } else {
-            let [left, right] = [left, right].map(|node| self.quote(self.nodes[node].outer));
+            let [left, right] = both([left, right], |node| self.quote(self.nodes[node].outer));
             message += &format!(
                 ", or `formula!({left} ^ {right})` in floats; to multiply by what `{right}` points to, write `{left} * *{right}`"
             );

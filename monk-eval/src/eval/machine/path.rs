@@ -12,6 +12,7 @@ use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
+use monk_syntax::light::both;
 use monk_syntax::token::Leaf;
 use monk_syntax::tree::NodeKind;
 
@@ -92,7 +93,7 @@ impl<'a> Machine<'a> {
         let found = match (&computed, self.data) {
             // `has(name)` and `has(name.field)` need no list of keys.
             (None, Some(data)) if path - base < 2 => {
-                let keys = [name, self.tree.token(path)].map(Key::Field);
+                let keys = both([name, self.tree.token(path)], Key::Field);
                 find(data, &keys[..=path - base], Wanted::Presence)
             }
             (None, Some(data)) => find(data, &self.keys(path, &indexes), Wanted::Presence),

@@ -5,6 +5,7 @@ use super::samples::Sample;
 use monk_pipeline::tokens::word;
 use monk_pipeline::write::code::{Code, Shape, local};
 use monk_pipeline::write::{Context, plain};
+use monk_syntax::light::both;
 use monk_syntax::meaning::{Meaning, UnaryOp};
 use monk_syntax::tree::NodeKind;
 use proc_macro2::{Span, TokenStream};
@@ -63,7 +64,7 @@ fn kept(context: &Context<'_>, sample: Sample, reference: &TokenStream) -> Token
         Sample::AnyCopy => taken("AnyCopy"),
         Sample::Borrowed => taken("Borrowed"),
         Sample::CopyOrCollection => {
-            let [copy, collection] = ["AnyCopy", "IfCollection"].map(taken);
+            let [copy, collection] = both(["AnyCopy", "IfCollection"], taken);
             quote!((#copy, #collection))
         }
     }

@@ -2,6 +2,7 @@
 
 use monk_pipeline::write::code::{Code, local};
 use monk_pipeline::write::{Context, plain};
+use monk_syntax::light::both;
 use monk_syntax::reduction::Slot;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -87,7 +88,7 @@ impl Notes for AtOnce {
 
 pub fn note(slot: Slot, text: &TokenStream) -> TokenStream {
     let (recorder, Slot { span, is_step, guards_minus }) = (local("recorder"), slot);
-    let [start, end] = [span.start, span.end].map(Literal::u32_unsuffixed);
+    let [start, end] = both([span.start, span.end], Literal::u32_unsuffixed);
     match (is_step, guards_minus) {
         (false, false) => quote!(#recorder.operand(#start..#end, #text);),
         (true, false) => quote!(#recorder.step(#start..#end, #text);),

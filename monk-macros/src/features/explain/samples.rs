@@ -7,6 +7,7 @@ use crate::features::shared::lending::Lending;
 use crate::features::shared::mentions::have_a_name_in_common;
 use monk_pipeline::lower::{NodePlan, Shapes, Usage};
 use monk_pipeline::read::Form;
+use monk_syntax::light::sort_few;
 use monk_syntax::meaning::{Meaning, UnaryOp};
 use monk_syntax::tree::NodeKind;
 
@@ -58,7 +59,7 @@ pub fn samples(shapes: Shapes<'_>, nodes: &[NodePlan]) -> Vec<Option<Sample>> {
     let (tree, condition) = (shapes.tree, Condition { shapes, parents: shapes.tree.parents() });
     let mut changes: Vec<_> =
         (0..nodes.len()).filter_map(|node| condition.change(node, nodes)).collect();
-    changes.sort_by_key(|change| change.done_by);
+    sort_few(&mut changes, |change| change.done_by);
     // What is kept across an `.await` decides whether the future is `Send`.
     let awaits = (0..nodes.len()).any(|node| {
         matches!(shapes.form(node), Form::Await)

@@ -5,6 +5,7 @@ use monk_pipeline::Parsed;
 use monk_pipeline::primitive::Type;
 use monk_pipeline::read::{CastTarget, Form, Source};
 use monk_syntax::diagnostic::{Diagnostic, excerpt};
+use monk_syntax::light::both;
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
 use monk_syntax::token::Leaf;
 use monk_syntax::tree::{NodeKind, Tree};
@@ -63,7 +64,7 @@ impl<'a> Checker<'a> {
         let (tree, own) = (self.tree, &self.tree.nodes[node]);
         let message = match own.kind.meaning() {
             Some(Meaning::Custom) if tree.token(node) == "**" => {
-                let [a, b] = tree.pair(node).map(|operand| self.quote(operand));
+                let [a, b] = both(tree.pair(node), |operand| self.quote(operand));
                 let power = format!("a formula has no `**`; for a power write `{a} ^ {b}`");
                 match self.parts[node - 1].sort {
                     Sort::Number => power,
@@ -90,7 +91,7 @@ impl<'a> Checker<'a> {
     /// `a < b > c`
     fn turning_chain(&self, node: usize) -> Option<String> {
         let [link, last] = self.tree.pair(node);
-        let [first, second] = [link, node].map(|node| self.tree.token(node));
+        let [first, second] = both([link, node], |node| self.tree.token(node));
         (first[..1] != second[..1]).then(|| {
             let [start, middle, last] = [link, link - 1, last].map(|node| self.quote(node));
             format!("comparisons chain only if they point one way; write `{start} and {middle} {second} {last}`")
@@ -122,7 +123,7 @@ impl<'a> Checker<'a> {
             }
             _ if name == "log" && count == 2 => {
                 let [a, b] =
-                    [tree.start(call - 1) - 1, call - 1].map(|node| excerpt(tree.source(node)));
+                    both([tree.start(call - 1) - 1, call - 1], |node| excerpt(tree.source(node)));
                 format!(
                     "a formula has no `log`; for the logarithm of `{a}` to the base `{b}`, write `ln({a}) / ln({b})`"
                 )

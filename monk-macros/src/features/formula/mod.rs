@@ -24,6 +24,7 @@ pub use table::tabulate;
 use monk_pipeline::Call;
 use monk_pipeline::errors::Error;
 use monk_pipeline::read::Lexeme;
+use monk_syntax::light::both;
 use precision::Precision;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -37,7 +38,7 @@ pub fn expand(call: Call<'_>, input: &[Lexeme]) -> TokenStream {
     let formula = Formula::new(&precision, None).expand(call, input);
     let Precision::Generic(type_) = &precision else { return formula };
     let message = "a formula in a type other than `f64` and `f32` needs the `num-traits` feature of `monk-expr`, with `std` or `libm`";
-    let [first, last] = [&type_[0], &type_[type_.len() - 1]].map(|tree| tree.span());
+    let [first, last] = both([&type_[0], &type_[type_.len() - 1]], |tree| tree.span());
     let (root, error) = (call.root, Error::between(first, last, message).into_compile_error());
     quote!(#root::__private::formula::if_any_float!({ #formula } { #error }))
 }

@@ -10,6 +10,7 @@
 use super::function::Function;
 use super::operators::is_ordering;
 use monk_pipeline::read::{ConstructKind, Form, Glue, Language, LiteralValue, Role, Source};
+use monk_syntax::light::both;
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
 use monk_syntax::token::Leaf;
 use monk_syntax::tree::{NodeKind, Tree};
@@ -225,7 +226,7 @@ impl Assigner<'_> {
         let orders = |node: usize| matches!(self.tree.nodes[node].kind.meaning(), Some(Meaning::Binary(op)) if is_ordering(op));
         let [left, right] = self.tree.pair(node);
         let is_chained = orders(node) && orders(left) && !self.tree.nodes[left].grouped;
-        let sorts = [left, right].map(|operand| self.parts[operand].sort);
+        let sorts = both([left, right], |operand| self.parts[operand].sort);
         let wanted = match sorts {
             _ if is_chained || self.parts[node].is_link || sorts.contains(&Sort::Number) => {
                 Wanted::Number

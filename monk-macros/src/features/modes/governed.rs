@@ -8,6 +8,7 @@ use super::mode::Mode;
 use monk_pipeline::primitive::{FloatType, Type};
 use monk_pipeline::read::{CastTarget, Form, Glue, LiteralValue, Origin, Source};
 use monk_runtime::builtin::Builtin;
+use monk_syntax::light::both;
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
 use monk_syntax::tree::{NodeKind, Tree};
 
@@ -102,7 +103,7 @@ impl Governed {
 
     /// Whether the infix operator at `node` can overflow on some integer type.
     pub fn can_overflow_at(tree: Tree<'_>, source: &Source, node: usize) -> bool {
-        let [own, right] = [node, node - 1].map(|node| source.form(&tree.nodes[node]));
+        let [own, right] = both([node, node - 1], |node| source.form(&tree.nodes[node]));
         Self::at(tree, source, node, Mode::Checked)
             .is_some_and(|governed| governed.harmless(own, right).is_none())
     }

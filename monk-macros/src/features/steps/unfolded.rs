@@ -3,6 +3,7 @@
 use monk_pipeline::fold::{Constant, Fact, Float, operators};
 use monk_pipeline::primitive::{FloatType, IntType};
 use monk_runtime::whole::Big;
+use monk_syntax::light::both;
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
 use monk_syntax::reduction::is_operation;
 use monk_syntax::tree::{NodeKind, Tree};
@@ -41,7 +42,7 @@ fn runs_as_folded(tree: Tree<'_>, facts: &[Fact], root: usize) -> bool {
                 Some(Constant::Int(count, _)),
             ) => count.count() < 8 || is_safe(Big::ONE.shl(count.count())),
             (Constant::Float(float @ Float { type_: None, .. }), Some(Meaning::Binary(op)), _) => {
-                let narrow = in_f32(op, tree.pair(node).map(|operand| facts[operand]));
+                let narrow = in_f32(op, both(tree.pair(node), |operand| facts[operand]));
                 narrow.map(f32::to_bits) == Some(float.narrow.to_bits())
             }
             // Otherwise it is an integer operation whose result became a float.
@@ -73,7 +74,7 @@ fn safe_range(facts: &[Fact]) -> RangeInclusive<Big> {
 }
 
 fn in_f32(op: BinaryOp, operands: [Fact; 2]) -> Option<f32> {
-    let [a, b] = operands.map(|operand| match operand.constant() {
+    let [a, b] = both(operands, |operand| match operand.constant() {
         Some(Constant::Float(float)) => Some(Constant::Float(float.typed(Some(FloatType::F32)))),
         _ => None,
     });

@@ -7,7 +7,6 @@ use crate::features::shared::mentions::have_a_name_in_common;
 use monk_pipeline::lower::{NodePlan, Shapes, Usage};
 use monk_pipeline::read::Form;
 use monk_syntax::meaning::BinaryOp;
-use std::collections::BTreeSet;
 
 /// How a node's value is got at and kept.
 #[derive(Clone, Copy, Default)]
@@ -47,7 +46,7 @@ pub fn decide(shapes: Shapes<'_>, nodes: &mut [NodePlan]) -> Vec<Kept> {
     let last_effect = (0..=root)
         .rfind(|&node| shapes.has_side_effects(node) && !is_shared_borrow_of_name(shapes, node));
     // Going backwards: the variables that a later operator may move.
-    let mut moved = BTreeSet::new();
+    let mut moved = Vec::new();
     for node in (0..=root).rev() {
         let (first, usage) = (tree.start(node), nodes[node].usage);
         let is_variable_or_part = shapes.is_variable(first) && shapes.is_named_place(node);
@@ -55,11 +54,11 @@ pub fn decide(shapes: Shapes<'_>, nodes: &mut [NodePlan]) -> Vec<Kept> {
         if last_effect.is_none_or(|effect| effect < first) {
             let stays = is_variable_or_part
                 && usage == Usage::ComparedPlace
-                && !moved.contains(tree.token(first));
+                && !moved.contains(&tree.token(first));
             kept[node].keeping = if stays { Keeping::Reference } else { Keeping::Copy };
         }
-        if is_variable_or_part && usage == Usage::Value {
-            moved.insert(tree.token(first));
+        if is_variable_or_part && usage == Usage::Value && !moved.contains(&tree.token(first)) {
+            moved.push(tree.token(first));
         }
     }
     // Whether the whole holds if this node does.

@@ -10,6 +10,7 @@ use monk_pipeline::read::Peek;
 use monk_pipeline::tokens::word;
 use monk_pipeline::write::code::{self, Code, Shape, local};
 use monk_pipeline::write::{Context, plain};
+use monk_syntax::light::sort_few;
 use monk_syntax::reduction::Slot;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -138,7 +139,7 @@ pub fn write(context: &Context<'_>, kept: &[Kept]) -> TokenStream {
     let (condition, span) =
         (with_notes(context, &mut waiting), context.own_span(context.plan.root()));
     let mut variables = waiting.variables;
-    variables.sort_by_key(|(node, ..)| *node);
+    sort_few(&mut variables, |(node, ..)| *node);
     let (names, notes): (Vec<_>, Vec<_>) =
         variables.into_iter().map(|(_, name, notes)| (name, notes)).unzip();
     let (root, source, [recorder, fails, kept]) =

@@ -4,7 +4,6 @@ use super::known::Known;
 use super::method::MethodCall;
 use super::part::{Action, Branch, Computation, Part, Refusal, Whole};
 use super::sort::{Sort, sorts};
-
 use monk_pipeline::primitive::Type;
 use monk_pipeline::read::{
     CastTarget, Construct, ConstructKind, Form, Language, LiteralValue, Role, Source,

@@ -13,6 +13,7 @@ use monk_pipeline::read::Source;
 use monk_runtime::whole::Big;
 use monk_runtime::whole::operation::Operation;
 use monk_syntax::diagnostic::{excerpt, shorten};
+use monk_syntax::light::both;
 use monk_syntax::tree::{NodeKind, Tree};
 
 /// A long chain would otherwise be quoted once for each of its divisions.
@@ -68,7 +69,7 @@ impl Divisions<'_> {
         let value = match self.operation(node)? {
             Neg => self.values[node - 1]?.neg(),
             operation @ (Add | Sub | Mul | Div) => {
-                let [a, b] = self.tree.pair(node).map(|operand| self.values[operand]);
+                let [a, b] = both(self.tree.pair(node), |operand| self.values[operand]);
                 operation.of(a?, b.filter(|b| operation != Div || !b.is_zero())?)
             }
             _ => return None,
@@ -84,7 +85,8 @@ impl Divisions<'_> {
 
     fn note(&self, division: usize) -> Option<String> {
         use Operation::{DivCeil, DivFloor, DivRound, Mul, Neg, Rem};
-        let leaves_remainder = match self.tree.pair(division).map(|operand| self.values[operand]) {
+        let leaves_remainder = match both(self.tree.pair(division), |operand| self.values[operand])
+        {
             [Some(a), Some(b)] if b.is_zero() || Rem.of(a, b).is_zero() => return None,
             [_, Some(b)] if b.abs().equals(Big::ONE) => return None,
             values => values.iter().all(Option::is_some),

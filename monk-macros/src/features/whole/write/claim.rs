@@ -10,6 +10,7 @@ use monk_pipeline::write::Context;
 use monk_pipeline::write::code::{Code, Shape, comment, local};
 use monk_runtime::whole::Big;
 use monk_syntax::diagnostic::excerpt;
+use monk_syntax::light::both;
 use proc_macro2::Literal;
 use quote::quote_spanned;
 
@@ -43,7 +44,7 @@ pub fn claimed(
     step: Code,
 ) -> Code {
     let (span, value) = (context.own_span(node), local("claimed"));
-    let [text, subject_text] = [node, subject].map(|node| excerpt(context.tree.source(node)));
+    let [text, subject_text] = both([node, subject], |node| excerpt(context.tree.source(node)));
     let advice = advice(context, parts, if divides(parts, node) { subject } else { node });
     let [bounded, proof, prove, claim] =
         ["Bounded", "Proof", "prove", "claim"].map(|name| Code::atom(path(name, span)));

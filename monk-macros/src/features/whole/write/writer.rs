@@ -14,6 +14,7 @@ use monk_pipeline::write::builtin::in_pairs;
 use monk_pipeline::write::code::{self, Code, last};
 use monk_pipeline::write::{Context, Generator, Step, plain, walk};
 use monk_runtime::whole::operation::Operation;
+use monk_syntax::light::both;
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use std::ffi::CStr;
 
@@ -235,7 +236,7 @@ impl Generator for WholeWriter<'_> {
         {
             let (span, [low, high]) = (context.own_span(node), value.low_and_high());
             let [high_digit, low] =
-                [high, low].map(|digit| TokenTree::from(Literal::u128_unsuffixed(digit)));
+                both([high, low], |digit| TokenTree::from(Literal::u128_unsuffixed(digit)));
             let function = match high {
                 0 => generic_path("literal", vec![low], span),
                 _ => generic_path("large_literal", vec![low, punct(',', span), high_digit], span),
