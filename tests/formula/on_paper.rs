@@ -184,7 +184,36 @@ fn tuples_arrays_fields_and_an_assignment_hold_formulas() {
         (1.5, [3.0, 1.0], Point { x: 3.0, id })
     );
     formula!(ys[n - 2] = n ^ 2 / 2);
-    assert_eq!(ys, [0.0, 4.5]);
+    formula!(ys[0] += n / 2);
+    assert_eq!(ys, [1.5, 4.5]);
+}
+
+#[test]
+fn the_statements_of_a_branch_are_formulas_too() {
+    fn density(x: i32, xs: &[u8]) -> f64 {
+        formula!(if x > 0 {
+            let (half, mut total) = (1 / 2, x);
+            let index: usize = { xs.len() / 2 };
+            total += x ^ 2;
+            assert!(index < xs.len());
+            half * total + xs[index] / 2
+        } else if x == 0 {
+            return 1 / 4;
+        } else {
+            let whole = { x };
+            whole
+        })
+    }
+    assert_eq!([3, 0, -2].map(|x| density(x, &[0, 1, 2])), [6.5, 0.25, -2.0]);
+
+    const SQUARES: [u8; 3] = monk::tabulate!(|i| if i > 0 {
+        let i = i + 1;
+        i ^ 2
+    } else {
+        0
+    });
+    let generic = formula!(core::primitive::f32: 2 * match SQUARES[1] { 4 => { let d = SQUARES[2] / 2; d } _ => 0 });
+    assert_eq!((SQUARES, generic), ([0, 4, 9], 9.0));
 }
 
 #[test]

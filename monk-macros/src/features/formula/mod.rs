@@ -15,6 +15,7 @@ mod operators;
 mod parameters;
 mod part;
 mod precision;
+mod statements;
 mod table;
 mod target;
 mod write;

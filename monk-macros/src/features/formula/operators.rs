@@ -8,6 +8,10 @@ use std::sync::LazyLock;
 static ROWS: LazyLock<Vec<Row>> = LazyLock::new(|| {
     let calculator = Ladder::calculator().table();
     let mut rows = Vec::new();
+    // A total is often kept in a loop.
+    for symbol in ["+=", "-=", "*=", "/="] {
+        rows.push(Row::new(1, Fixity::Right, symbol));
+    }
     for op in calculator.ops() {
         let row = |fixity| Row::new(op.level, fixity, calculator.symbol(op));
         rows.push(match op.meaning {

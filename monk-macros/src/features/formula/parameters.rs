@@ -3,7 +3,7 @@
 use super::part::{Kind, Part};
 use monk_pipeline::Parsed;
 use monk_pipeline::errors::Error;
-use monk_pipeline::read::{ConstructKind, Form, Glue, Lexeme, Peek};
+use monk_pipeline::read::{ConstructKind, Form, Glue, Lexeme, Peek, Role};
 use monk_syntax::diagnostic::Diagnostic;
 use monk_syntax::tree::NodeKind;
 use proc_macro2::Span;
@@ -72,7 +72,10 @@ impl Parameters {
 /// Whether a formula may bind names of its own.
 pub fn has_patterns(Parsed { tree, source, .. }: Parsed<'_>) -> bool {
     tree.nodes.iter().any(|node| match source.form(node) {
-        Form::Construct(construct) => construct.kind == ConstructKind::Match,
+        Form::Construct(construct) => {
+            construct.kind == ConstructKind::Match
+                || construct.roles.iter().any(|role| matches!(role, Role::Initializer { .. }))
+        }
         form => matches!(form, Form::Glue(Glue::Let)),
     })
 }

@@ -147,7 +147,7 @@ impl Assigner<'_> {
         match (kind, self.form(node)) {
             (Kind::Literal | Kind::Pi | Kind::Arithmetic | Kind::Function(_), _) => Sort::Number,
             (Kind::Comparison | Kind::Logic, _) => Sort::Bool,
-            // A branch with statements is Rust, and may give any number.
+            // A forwarded block is Rust, and may give any number.
             (Kind::Choice, Form::Construct(construct)) => match self.sort_of_branches(node) {
                 Sort::Number if !construct.is_choice => Sort::Unknown,
                 sort => sort,
@@ -250,6 +250,7 @@ impl Assigner<'_> {
         for (hole, role) in self.holes(node) {
             self.parts[hole].wanted = match role {
                 Role::Condition => Wanted::Bool,
+                Role::Initializer { .. } => self.wanted_of_argument(hole),
                 _ if role.is_branch() && !self.source.diverges(&self.tree.nodes[hole]) => {
                     of_branches
                 }
@@ -258,14 +259,17 @@ impl Assigner<'_> {
         }
     }
 
+    /// Braces keep an integer as it is.
+    fn wanted_of_argument(&self, node: usize) -> Wanted {
+        if matches!(self.form(node), Form::BlockLike) { Wanted::AsWritten } else { Wanted::Any }
+    }
+
     /// The formula goes on in a function's arguments, and in what a tuple or the like is made of.
     fn inside_rust(&mut self, node: usize) {
         match (self.tree.nodes[node].kind, self.form(node)) {
             (NodeKind::Call(_), _) => {
                 for argument in self.tree.operands_reversed(node) {
-                    let is_block = matches!(self.form(argument), Form::BlockLike);
-                    self.parts[argument].wanted =
-                        if is_block { Wanted::AsWritten } else { Wanted::Any };
+                    self.parts[argument].wanted = self.wanted_of_argument(argument);
                 }
             }
             (NodeKind::Tuple(1..) | NodeKind::Array(1..), _)

@@ -3,6 +3,7 @@
 use super::parameters::Parameters;
 use super::part::{self, Kind, Part, Wanted};
 use super::precision::Precision;
+use super::statements::Statements;
 use super::write::FormulaWriter;
 use super::{check, fold, operators};
 use monk_pipeline::fold::Folded;
@@ -33,6 +34,8 @@ impl<'a> Formula<'a> {
     fn plan(&self, shapes: Shapes<'_>, root: usize) -> Plan {
         let mut plan = lower::position(shapes, root);
         for &node in &plan.order {
+            // An assignment is a statement, as in Rust.
+            plan.nodes[node].gives_value = false;
             // A link stays in its chain, and what follows it runs only if it holds.
             if self.parts[node].kind == Kind::Comparison
                 && self.parts[shapes.tree.pair(node)[0]].is_link
@@ -51,8 +54,12 @@ impl<'a> Formula<'a> {
 
 impl Target for Formula<'_> {
     fn read(&mut self, call: Call<'_>, input: &[Lexeme]) -> Reading {
-        let options =
-            read::Options { resumes_rust: true, has_no_builtins: true, ..Default::default() };
+        let options = read::Options {
+            resumes_rust: true,
+            has_no_builtins: true,
+            reach: Some(&Statements),
+            ..Default::default()
+        };
         read::read(input, call.operators, options)
     }
 
