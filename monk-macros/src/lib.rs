@@ -3,7 +3,8 @@
 //! `monk-pipeline` is all that `monk!` needs, and each folder of `features` adds macros to it. This
 //! file is the one list of them. Each takes the `$crate` of its wrapper in `monk-expr` as its first token.
 //!
-//! The fuzzer includes this file as a module, where `cfg(proc_macro)` leaves the entry points out.
+//! The fuzzer includes this file as a module, with no entry points. `cfg(proc_macro)` would say that
+//! too, but rust-analyzer does not set it, and would then see no macros.
 
 pub(crate) mod features;
 #[cfg(test)]
@@ -15,14 +16,14 @@ use features::{angle, ast, constant, explain, formula, ladder, steps, verify};
 use monk_pipeline::Kind::{Expression, Other};
 use monk_pipeline::Macro;
 use monk_pipeline::Prefix::{Always, UnlessOperator};
-#[cfg(proc_macro)]
+#[cfg(not(in_fuzzer))]
 use proc_macro::TokenStream;
 
 macro_rules! macros {
     ($($name:ident => $kind:expr;)+) => {
         pub(crate) static MACROS: &[Macro] = &[$(Macro { name: stringify!($name), kind: $kind }),+];
         $(
-            #[cfg(proc_macro)]
+            #[cfg(not(in_fuzzer))]
             #[doc(hidden)]
             #[proc_macro]
             pub fn $name(input: TokenStream) -> TokenStream {
@@ -52,7 +53,7 @@ macros! {
 }
 
 #[allow(missing_docs, reason = "rustdoc would add them to those of its re-export")]
-#[cfg(proc_macro)]
+#[cfg(not(in_fuzzer))]
 #[proc_macro_attribute]
 pub fn mode(arguments: TokenStream, item: TokenStream) -> TokenStream {
     features::attribute::expand(MACROS, arguments.into(), item.into()).into()
@@ -60,7 +61,7 @@ pub fn mode(arguments: TokenStream, item: TokenStream) -> TokenStream {
 
 /// What `mode` puts after the attributes of an item that may have a mode of its own.
 #[doc(hidden)]
-#[cfg(proc_macro)]
+#[cfg(not(in_fuzzer))]
 #[proc_macro_attribute]
 pub fn inherited_mode(arguments: TokenStream, item: TokenStream) -> TokenStream {
     features::attribute::expand_inherited(MACROS, arguments.into(), item.into()).into()
