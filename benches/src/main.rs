@@ -1,7 +1,7 @@
 //! Prints every ratio in docs/performance.md. Name sections to run only those:
 //! `instructions`, `check`, `formula`, `formula-check`, `attribute`, `ladder`, `cold`, `expansion`,
-//! `whole`, `whole-check`, `math-compile`, `math`, `run`, `columns`, `functions`, `rules`, `parse`,
-//! `scale`, `serve`.
+//! `whole`, `whole-check`, `math-compile`, `math`, `math-rounding`, `run`, `columns`, `functions`,
+//! `rules`, `parse`, `scale`, `serve`.
 mod columns;
 mod compiling;
 mod instructions;
@@ -14,7 +14,7 @@ mod serving;
 mod whole;
 
 fn main() {
-    let sections: [(&str, fn()); 19] = [
+    let sections: [(&str, fn()); 20] = [
         ("instructions", instructions::compare),
         ("check", compiling::check),
         ("formula", instructions::compare_formulas),
@@ -27,6 +27,7 @@ fn main() {
         ("whole-check", whole::check),
         ("math-compile", math::compile),
         ("math", math::run),
+        ("math-rounding", math::misrounded),
         ("run", running::run),
         ("columns", columns::run),
         ("functions", columns::functions),

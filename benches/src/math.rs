@@ -1,7 +1,8 @@
-//! `monk::math` beside its peers: how long a table takes to compile, and a call to run.
+//! `monk::math` beside its peers: how long a table takes to compile and a call to run, and who misrounds.
 
 use crate::measure::{Target, Trial, interleaved, per_call, random_words, report};
 use crate::project::{Project, monk};
+use const_soft_float::soft_f64::SoftF64;
 use monk::math;
 use std::hint::black_box;
 
@@ -106,5 +107,43 @@ pub fn run() {
         let detail =
             format!("{:.1} ns; pxfm {:.2}x, std {:.2}x", ours * 1e9, pxfm / libm, std / libm);
         report(&format!("{name} / libm"), ours / libm, target, &detail);
+    }
+}
+
+/// How often each peer misses the nearest float, which is pxfm's result or the processor's square root.
+pub fn misrounded() {
+    type Function = fn(f64) -> f64;
+    macro_rules! rivals {
+        ($name:ident $nearest:expr) => {
+            [$nearest, math::$name, trig_const::$name]
+        };
+    }
+    type Row = (&'static str, f64, f64, [Function; 3], Option<Function>);
+    let functions: [Row; 6] = [
+        ("sin", -10.0, 10.0, rivals!(sin pxfm::f_sin), Some(|x| SoftF64(x).sin().0)),
+        ("cos", -10.0, 10.0, rivals!(cos pxfm::f_cos), Some(|x| SoftF64(x).cos().0)),
+        ("exp", -10.0, 10.0, rivals!(exp pxfm::f_exp), None),
+        ("ln", 0.0, 100.0, rivals!(ln pxfm::f_log), None),
+        ("sqrt", 0.0, 100.0, rivals!(sqrt f64::sqrt), Some(|x| SoftF64(x).sqrt().0)),
+        (
+            "powf",
+            0.0,
+            1.0,
+            [|x| pxfm::f_pow(x, 2.2), |x| math::powf(x, 2.2), |x| trig_const::pow(x, 2.2)],
+            None,
+        ),
+    ];
+    let mut words = random_words();
+    for (name, low, high, [nearest, ours, trig_const], soft_float) in functions {
+        let inputs: Vec<_> =
+            (0..100_000).map(|_| low + (high - low) * words() as f64 / u64::MAX as f64).collect();
+        let misses = |rival: Function| inputs.iter().filter(|&&x| rival(x) != nearest(x)).count();
+        let soft = soft_float.map(|soft| format!(", const_soft_float {}", misses(soft)));
+        println!(
+            "  {name}, of 100,000: monk {}, trig-const {}{}",
+            misses(ours),
+            misses(trig_const),
+            soft.unwrap_or_default()
+        );
     }
 }

@@ -158,3 +158,14 @@ fn a_const_has_the_bits_of_run_time() {
     with_functions!(same_bits f64 monk_math,);
     with_functions!(same_bits f32 monk_math::f32,);
 }
+
+/// The `f64` result of each is all but halfway between two `f32`s, and mpmath says on which side the true one is.
+#[test]
+fn the_closest_calls_among_all_f32s_go_the_right_way() {
+    use monk_math::f32::{cos, exp, sin};
+    assert_eq!([exp(-7.3525836e-3), sin(9830.398)], [0.9926744, -0.34761325]);
+    assert_eq!(
+        [2.8616508e15, 1.1004678e19, 1.7269983e20].map(cos),
+        [0.5339164, 0.9964101, 0.969058]
+    );
+}

@@ -158,7 +158,7 @@ fn rust_resumes_in_an_index_a_methods_arguments_and_a_block() {
         (formula!((1 + x).sqrt() + 4.sqrt()), formula!(round(x / 2 * 85) as u8)),
         (4.0, 128)
     );
-    assert_eq!(formula!(true as u8 / 2 + 300 as u16 as u8), 44.5);
+    assert_eq!(formula!(true as u8 / 2 + 300u16 as u8), 44.5);
 }
 
 #[test]

@@ -59,22 +59,17 @@ impl Recorder {
     }
 
     /// Notes the value of these bytes of the source, if it can be shown.
-    pub fn operand(&mut self, bytes: Range<u32>, value: Option<impl Into<String>>) {
+    pub fn operand(&mut self, bytes: Range<u32>, value: Option<String>) {
         self.note(bytes, false, false, value);
     }
 
     /// The same for an operation, which gets a line of its own.
-    pub fn step(&mut self, bytes: Range<u32>, value: Option<impl Into<String>>) {
+    pub fn step(&mut self, bytes: Range<u32>, value: Option<String>) {
         self.note(bytes, true, false, value);
     }
 
     /// The same where a negative value needs parentheses, as before `**`.
-    pub fn guarding_minus(
-        &mut self,
-        bytes: Range<u32>,
-        is_step: bool,
-        value: Option<impl Into<String>>,
-    ) {
+    pub fn guarding_minus(&mut self, bytes: Range<u32>, is_step: bool, value: Option<String>) {
         self.note(bytes, is_step, true, value);
     }
 
@@ -83,11 +78,10 @@ impl Recorder {
         Range { start, end }: Range<u32>,
         is_step: bool,
         guards_minus: bool,
-        value: Option<impl Into<String>>,
+        value: Option<String>,
     ) {
         if let Some(value) = value {
-            self.reduction
-                .record(Slot { span: Span { start, end }, is_step, guards_minus }, value.into());
+            self.reduction.record(Slot { span: Span { start, end }, is_step, guards_minus }, value);
         }
     }
 

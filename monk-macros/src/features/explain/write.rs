@@ -70,7 +70,10 @@ impl Generator for NoteWriter<'_> {
                 .filter(|slot| slot.is_step || tree.nodes[node].size > 2 || node == root);
             if let (Some(slot), Some(value)) = (slot, constant) {
                 let text = value.unsuffixed();
-                notes.extend(note(slot, &quote!(::core::option::Option::Some(#text))));
+                notes.extend(note(
+                    slot,
+                    &quote!(::core::option::Option::Some(::core::convert::From::from(#text))),
+                ));
             }
             node = if node == root { root + 1 } else { self.next_to_run(context, node, constant) };
         }
