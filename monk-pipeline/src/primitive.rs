@@ -1,6 +1,6 @@
 //! Rust's primitive types, as suffixes and casts name them.
 
-use monk_runtime::whole::Big;
+use monk_runtime::arith::Big;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Type {

@@ -86,36 +86,45 @@ fn no_files_import_each_other_in_a_circle() {
     }
 }
 
-/// The other features that the code in `text` names, by `use` or by an inline path.
-fn named_features<'a>(text: &str, own: &str, features: &'a [String]) -> Vec<&'a str> {
+/// The `features` that the code in `text` names after one of `parents`, by `use` or by an inline path.
+fn named_features<'a>(text: &str, parents: &[&str], features: &'a [String]) -> Vec<&'a str> {
     let code = super::tokens(text).to_string();
     let is_named = |feature: &&str| {
-        ["features", "super"].iter().any(|parent| code.contains(&format!("{parent} :: {feature} ")))
+        parents.iter().any(|parent| code.contains(&format!("{parent} :: {feature} ")))
     };
-    features.iter().map(String::as_str).filter(|&feature| feature != own).filter(is_named).collect()
+    features.iter().map(String::as_str).filter(is_named).collect()
 }
 
-/// The core cannot name a feature, as it is a package that they depend on.
+/// Each file's text, in `folder` and below it.
+fn texts(folder: &Path) -> Vec<String> {
+    let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let read = |path: PathBuf| match path.is_dir() {
+        true => texts(&path),
+        false => vec![fs::read_to_string(path).unwrap()],
+    };
+    paths.flat_map(read).collect()
+}
+
+/// Cargo keeps the core from a feature's macros, and this from its folder in `monk-runtime`.
 #[test]
-fn a_feature_builds_only_on_the_one_below_it() {
+fn the_core_names_no_feature_and_a_feature_only_the_one_below_it() {
     let planned = [("attribute", "modes"), ("verify", "explain"), ("whole", "modes")];
-    let folder = PathBuf::from_iter([env!("CARGO_MANIFEST_DIR"), "src", "features"]);
+    let package = Path::new(env!("CARGO_MANIFEST_DIR"));
     let name = |path: &Path| path.file_name().unwrap().to_string_lossy().into_owned();
-    let entries = |folder: &Path| fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    let folders: Vec<_> = entries(&folder).filter(|path| path.is_dir()).collect();
+    let entries = fs::read_dir(package.join("src/features")).unwrap();
+    let folders: Vec<_> =
+        entries.map(|entry| entry.unwrap().path()).filter(|path| path.is_dir()).collect();
     let features: Vec<_> =
         folders.iter().map(|path| name(path)).filter(|name| name != "shared").collect();
+    for text in texts(&package.join("../monk-pipeline/src")) {
+        assert_eq!(named_features(&text, &["monk_runtime"], &features), [""; 0]);
+    }
     let mut found = BTreeSet::new();
-    for feature in &folders {
-        let mut waiting = vec![feature.clone()];
-        while let Some(path) = waiting.pop() {
-            if path.is_dir() {
-                waiting.extend(entries(&path));
-                continue;
-            }
-            let others =
-                named_features(&fs::read_to_string(path).unwrap(), &name(feature), &features);
-            found.extend(others.into_iter().map(|other| (name(feature), other)));
+    for folder in &folders {
+        for text in texts(folder) {
+            let named = named_features(&text, &["features", "super", "monk_runtime"], &features);
+            let others = named.into_iter().filter(|&other| other != name(folder));
+            found.extend(others.map(|other| (name(folder), other)));
         }
     }
     assert_eq!(found, planned.map(|(feature, below)| (feature.to_owned(), below)).into());

@@ -2,7 +2,7 @@
 
 use crate::primitive::{FloatType, IntType, Type};
 use crate::read::LiteralValue;
-use monk_runtime::whole::Big;
+use monk_runtime::arith::Big;
 use std::fmt;
 
 /// Whether an integer fits the 256 bits that constants have, one of which is the sign.

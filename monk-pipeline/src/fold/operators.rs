@@ -2,8 +2,8 @@
 
 use super::constant::{Constant, Failure, Float, is_in_range};
 use crate::primitive::{FloatType, IntType, Type};
+use monk_runtime::arith::Big;
 use monk_runtime::arith::{kernel, ops};
-use monk_runtime::whole::Big;
 use monk_syntax::meaning::{BinaryOp, UnaryOp};
 
 /// Two operands brought to one type.

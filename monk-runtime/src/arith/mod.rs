@@ -1,5 +1,6 @@
 //! What checked, wrapping and saturating arithmetic mean, in `const fn` and on any type.
 
+mod big;
 pub(crate) mod error;
 mod impls;
 pub mod kernel;
@@ -8,5 +9,6 @@ pub mod operation;
 pub mod ops;
 pub(crate) mod raw;
 
+pub use big::Big;
 pub use error::{ArithError, ArithKind};
 pub use raw::type_id;

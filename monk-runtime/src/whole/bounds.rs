@@ -1,10 +1,10 @@
 //! Expressions as types, each with its range and with what could go wrong in it.
 
-use super::big::Big;
 use super::operation::Operation;
 use super::outline::Outline;
 use super::plan::{Doubt, Plan, first};
 use super::range::Range;
+use crate::arith::Big;
 use crate::arith::number::{Integer, Wide};
 use core::marker::PhantomData;
 use core::num::NonZero;

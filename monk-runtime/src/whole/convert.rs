@@ -1,6 +1,6 @@
 //! A [`Big`] to and from text and Rust's integers, for the macros, which fold constants with it.
 
-use super::big::Big;
+use crate::arith::Big;
 use core::cmp::Ordering;
 use core::fmt;
 

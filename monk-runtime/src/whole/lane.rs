@@ -1,8 +1,8 @@
 //! Runs an operation in the narrowest machine type that is right for its ranges.
 
-use super::big::Big;
 use super::operation::Operation;
 use super::range::Range;
+use crate::arith::Big;
 
 /// What an operation runs in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

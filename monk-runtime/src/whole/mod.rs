@@ -6,10 +6,8 @@
 
 #![allow(missing_docs, reason = "most items are named for the operator that they stand for")]
 
-mod big;
 mod bounds;
 mod convert;
-mod division;
 mod lane;
 mod operand;
 pub mod operation;
@@ -35,4 +33,4 @@ pub mod scope {
     pub use super::value::Whole;
 }
 
-pub use big::Big;
+pub use crate::arith::Big;

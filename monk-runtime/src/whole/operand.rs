@@ -1,8 +1,8 @@
 //! Turns Rust's values into whole numbers.
 
-use super::big::Big;
 use super::bounds::{Constant, Known, Literal};
 use super::value::Whole;
+use crate::arith::Big;
 use crate::arith::number::{Integer, Wide};
 use crate::arith::raw::{self, ReachesWhole};
 use core::mem::forget;

@@ -1,6 +1,6 @@
 //! What each operator means on whole numbers.
 
-use super::big::Big;
+use crate::arith::Big;
 
 /// Hands the operations on two numbers to a macro: each variant, and the function that an expansion
 /// calls for it.

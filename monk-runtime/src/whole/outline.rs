@@ -4,10 +4,10 @@
 //! type says only `Constant<u8, 3>`. A `const` block in the expansion, which can name `N`, then goes
 //! through the outline with the value in hand.
 
-use super::big::Big;
 use super::operation::Operation;
 use super::plan::{Doubt, Plan, first};
 use super::range::Range;
+use crate::arith::Big;
 
 /// Each variant stands for the type of that name.
 #[allow(clippy::large_enum_variant, reason = "it exists only while compiling")]

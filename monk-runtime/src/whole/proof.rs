@@ -5,7 +5,6 @@
 //! function that nothing calls. That constant cannot name `Self` or a const generic, so a proof with
 //! a `const { }` in it goes to [`claim_by`] from a `const` block, which may wait for `cargo build`.
 
-use super::big::Big;
 use super::bounds::{Bounded, Cast, Claimed, IntegerResult};
 use super::convert::DIGITS_IN_U128;
 use super::operation::Operation;
@@ -14,6 +13,7 @@ use super::plan::Doubt;
 use super::range::Range;
 use super::step::{integer, truth};
 use super::value::Whole;
+use crate::arith::Big;
 use crate::const_text::Text;
 use core::ffi::CStr;
 use core::marker::PhantomData;

@@ -1,7 +1,7 @@
 //! The values that a step can have. A range may hold more than can occur, and never less.
 
-use super::big::Big;
 use super::operation::Operation;
+use crate::arith::Big;
 
 /// The numbers from `low` to `high`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

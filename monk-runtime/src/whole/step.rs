@@ -1,12 +1,12 @@
 //! The steps of an expansion, and how it ends under `exact!`.
 
-use super::big::Big;
 use super::bounds::{Applied, Bounded, Cast, Complement, Either, IntegerResult, Literal, Operator};
 use super::lane::Lane;
 use super::operand::literal;
 use super::operation::{Operation, binary_operations};
 use super::range::Range;
 use super::value::Whole;
+use crate::arith::Big;
 use crate::arith::error::{ArithError, ArithKind};
 use crate::arith::number::Wide;
 use core::ffi::CStr;

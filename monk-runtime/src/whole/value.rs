@@ -1,8 +1,8 @@
 //! A step's value, or its failure.
 
-use super::big::Big;
 use super::bounds::Bounded;
 use super::range::Range;
+use crate::arith::Big;
 use crate::arith::error::ArithError;
 use core::marker::PhantomData;
 

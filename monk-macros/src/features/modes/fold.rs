@@ -10,7 +10,7 @@ use monk_pipeline::Parsed;
 use monk_pipeline::fold::{self, Constant, Fact, Folded, Options, operators};
 use monk_pipeline::primitive::{IntType, Type};
 use monk_pipeline::read::{CastTarget, Form, Language, Source};
-use monk_runtime::whole::Big;
+use monk_runtime::arith::Big;
 use monk_syntax::diagnostic::Diagnostic;
 use monk_syntax::meaning::Meaning;
 use monk_syntax::tree::{NodeKind, Tree};

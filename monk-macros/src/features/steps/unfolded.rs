@@ -2,7 +2,7 @@
 
 use monk_pipeline::fold::{Constant, Fact, Float, operators};
 use monk_pipeline::primitive::{FloatType, IntType};
-use monk_runtime::whole::Big;
+use monk_runtime::arith::Big;
 use monk_syntax::light::both;
 use monk_syntax::meaning::{BinaryOp, Meaning, UnaryOp};
 use monk_syntax::reduction::is_operation;

@@ -10,7 +10,7 @@ use crate::features::shared::worded_warning::WordedWarning;
 use monk_pipeline::fold::{Constant, Fact};
 use monk_pipeline::primitive::IntType;
 use monk_pipeline::read::Source;
-use monk_runtime::whole::Big;
+use monk_runtime::arith::Big;
 use monk_runtime::whole::operation::Operation;
 use monk_syntax::diagnostic::{excerpt, shorten};
 use monk_syntax::light::both;

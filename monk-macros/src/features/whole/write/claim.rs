@@ -8,7 +8,7 @@ use crate::features::whole::part::{Action, Computation, Part, Whole};
 use monk_pipeline::fold::Constant;
 use monk_pipeline::write::Context;
 use monk_pipeline::write::code::{Code, Shape, comment, local};
-use monk_runtime::whole::Big;
+use monk_runtime::arith::Big;
 use monk_syntax::diagnostic::excerpt;
 use monk_syntax::light::both;
 use proc_macro2::Literal;

@@ -2,15 +2,19 @@
 //!
 //! The operations of the well-kept crates for wide integers cannot run in a `const fn`.
 
-use crate::arith::number::Wide;
+#![allow(missing_docs, reason = "its methods mean what those of `i128` do")]
+
+mod division;
+
+use super::number::Wide;
 
 /// `top · 2²⁵⁶ + high · 2¹²⁸ + low`. A step's value is at most [`Big::LIMIT`] in magnitude, and the
 /// spare bits let an operation finish before it is held against that.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Big {
-    pub(super) top: i64,
-    pub(super) high: u128,
-    pub(super) low: u128,
+    pub(crate) top: i64,
+    pub(crate) high: u128,
+    pub(crate) low: u128,
 }
 
 /// A product of at most this many bits is computed. A longer one is certainly past the limit.
@@ -35,7 +39,7 @@ impl Big {
     }
 
     #[inline(always)]
-    pub(super) const fn of(integer: Wide) -> Self {
+    pub(crate) const fn of(integer: Wide) -> Self {
         match integer {
             Wide::Signed(number) => Self::signed(number),
             unsigned => Self::unsigned(unsigned.bits()),

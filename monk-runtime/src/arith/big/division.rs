@@ -1,6 +1,6 @@
 //! Long division of [`Big`]s.
 
-use super::big::Big;
+use super::Big;
 
 impl Big {
     /// The truncated quotient and the remainder. `divisor` is not zero.
