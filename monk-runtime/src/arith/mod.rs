@@ -1,6 +1,6 @@
 //! What checked, wrapping and saturating arithmetic mean, in `const fn` and on any type.
 
-mod big;
+pub(crate) mod big;
 pub(crate) mod error;
 mod impls;
 pub mod kernel;

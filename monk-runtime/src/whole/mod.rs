@@ -7,7 +7,6 @@
 #![allow(missing_docs, reason = "most items are named for the operator that they stand for")]
 
 mod bounds;
-mod convert;
 mod lane;
 mod operand;
 pub mod operation;

@@ -6,7 +6,6 @@
 //! a `const { }` in it goes to [`claim_by`] from a `const` block, which may wait for `cargo build`.
 
 use super::bounds::{Bounded, Cast, Claimed, IntegerResult};
-use super::convert::DIGITS_IN_U128;
 use super::operation::Operation;
 use super::outline::ConstantValue;
 use super::plan::Doubt;
@@ -14,6 +13,7 @@ use super::range::Range;
 use super::step::{integer, truth};
 use super::value::Whole;
 use crate::arith::Big;
+use crate::arith::big::convert::DIGITS_IN_U128;
 use crate::const_text::Text;
 use core::ffi::CStr;
 use core::marker::PhantomData;

@@ -4,6 +4,7 @@
 
 #![allow(missing_docs, reason = "its methods mean what those of `i128` do")]
 
+pub(crate) mod convert;
 mod division;
 
 use super::number::Wide;

@@ -1,11 +1,11 @@
 //! A [`Big`] to and from text and Rust's integers, for the macros, which fold constants with it.
 
-use crate::arith::Big;
+use super::Big;
 use core::cmp::Ordering;
 use core::fmt;
 
 /// How many decimal digits a `u128` always holds.
-pub(super) const DIGITS_IN_U128: u32 = 38;
+pub(crate) const DIGITS_IN_U128: u32 = 38;
 
 impl Big {
     /// `None` unless `digits` are decimal, and within the limit.
