@@ -68,12 +68,14 @@ pub trait Reach {
     /// Reads the operand at `at`, or gives `None` to have it pass through.
     fn operand(
         &self,
-        reader: &mut Reader<'_>,
-        kind: Opaque,
-        input: &[Lexeme],
-        at: usize,
-        around: Surroundings,
-    ) -> Option<Progress>;
+        _reader: &mut Reader<'_>,
+        _kind: Opaque,
+        _input: &[Lexeme],
+        _at: usize,
+        _around: Surroundings,
+    ) -> Option<Progress> {
+        None
+    }
 
     /// Reads a branch that has statements in it.
     fn branch(
@@ -86,7 +88,15 @@ pub trait Reach {
 
     /// Whether the macro has work to do at the token that was just read from `input[..length]`, on
     /// which it may also put a warning. Rust with no such token in it stays as it was written.
-    fn wants(&self, kind: TokenKind, origin: &mut Origin, input: &[Lexeme], length: usize) -> bool;
+    fn wants(
+        &self,
+        _kind: TokenKind,
+        _origin: &mut Origin,
+        _input: &[Lexeme],
+        _length: usize,
+    ) -> bool {
+        false
+    }
 }
 
 /// The operands that hold Rust of their own.

@@ -13,7 +13,8 @@ pub const fn fault(result: f64, arguments: &[f64]) -> Option<&'static str> {
     let (first, last) = (arguments[0], arguments[arguments.len() - 1]);
     if result.is_finite() || !first.is_finite() || !last.is_finite() {
         None
-    } else if result.is_nan() || first == 0.0 {
+    } else if result.is_nan() || matches!(first, 0.0 | 1.0 | -1.0) {
+        // Nothing overflows there, so an infinity is a pole, as in `ln(0)` or `atanh(1)`.
         Some("is outside the function's domain")
     } else {
         Some(TOO_LARGE)

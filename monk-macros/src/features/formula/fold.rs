@@ -99,9 +99,7 @@ fn call(
     let arguments =
         arguments.filter(|_| function.takes(operands.len())).ok_or(Failure::LeftToRustc)?;
     let value = function.value(float, &arguments);
-    // No function of one argument overflows at 1 or -1, so `atanh(1)` and `ln_1p(-1)` are at a pole.
-    let at_pole = [0.0];
-    match fault(value, if matches!(arguments[..], [1.0 | -1.0]) { &at_pole } else { &arguments }) {
+    match fault(value, &arguments) {
         Some(fault) => {
             Err(Failure::Arithmetic(format!("`{}` {fault}", excerpt(tree.source(node)))))
         }

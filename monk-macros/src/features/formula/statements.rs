@@ -2,26 +2,13 @@
 
 use monk_pipeline::errors::Error;
 use monk_pipeline::read::{
-    Construct, Language, Lexeme, Opaque, Origin, Peek, Progress, Reach, Reader, Role, Surroundings,
-    rust,
+    Construct, Language, Lexeme, Peek, Reach, Reader, Role, Surroundings, rust,
 };
-use monk_syntax::token::TokenKind;
 use proc_macro2::Delimiter;
 
 pub struct Statements;
 
 impl Reach for Statements {
-    fn operand(
-        &self,
-        _: &mut Reader<'_>,
-        _: Opaque,
-        _: &[Lexeme],
-        _: usize,
-        _: Surroundings,
-    ) -> Option<Progress> {
-        None
-    }
-
     fn branch(
         &self,
         reader: &mut Reader<'_>,
@@ -44,10 +31,6 @@ impl Reach for Statements {
             }
             Ok(())
         })
-    }
-
-    fn wants(&self, _: TokenKind, _: &mut Origin, _: &[Lexeme], _: usize) -> bool {
-        false
     }
 }
 
