@@ -42,6 +42,12 @@ pub const fn float_like<T: Number>(_: T, narrow: u32, wide: u64) -> T {
     Wide::Float(value).cast()
 }
 
+pub mod ladder {
+    #[cfg(feature = "alloc")]
+    pub use monk_eval::ladder::*;
+    pub use monk_runtime::ladder::*;
+}
+
 #[cfg(feature = "alloc")]
 pub mod tree {
     pub use monk_eval::expr::{Expr, Splice, spliced};

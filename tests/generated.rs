@@ -3,6 +3,7 @@
 mod common;
 
 mod generated {
+    mod ladders;
     mod large;
     mod order;
     mod places;

@@ -3,7 +3,7 @@
 use crate::measure::{Target, interleaved, report};
 use crate::project::{OVERFLOW, Project, SMOOTH_OPERATOR, monk};
 
-fn functions(count: usize, result: &str, body: &str) -> String {
+pub fn functions(count: usize, result: &str, body: &str) -> String {
     (0..count)
         .map(|index| {
             format!("pub fn f{index}(a: i64, b: i64, c: i64, d: i64) -> {result} {{ {body} }}\n")

@@ -1,12 +1,13 @@
 //! Prints every ratio in docs/performance.md. Name sections to run only those:
-//! `instructions`, `check`, `formula`, `formula-check`, `attribute`, `ladder`, `cold`, `expansion`,
-//! `whole`, `whole-check`, `math-compile`, `math`, `math-rounding`, `run`, `columns`, `functions`,
-//! `rules`, `parse`, `scale`, `serve`.
+//! `instructions`, `check`, `formula`, `formula-check`, `attribute`, `ladder`, `own-check`, `own-parse`,
+//! `cold`, `expansion`, `whole`, `whole-check`, `math-compile`, `math`, `math-rounding`, `run`,
+//! `columns`, `functions`, `rules`, `parse`, `scale`, `serve`.
 mod columns;
 mod compiling;
 mod instructions;
 mod math;
 mod measure;
+mod own_tree;
 mod project;
 mod rules;
 mod running;
@@ -14,13 +15,15 @@ mod serving;
 mod whole;
 
 fn main() {
-    let sections: [(&str, fn()); 20] = [
+    let sections: [(&str, fn()); 22] = [
         ("instructions", instructions::compare),
         ("check", compiling::check),
         ("formula", instructions::compare_formulas),
         ("formula-check", compiling::formula),
         ("attribute", compiling::attribute),
         ("ladder", compiling::ladder),
+        ("own-check", own_tree::check),
+        ("own-parse", own_tree::parse),
         ("cold", compiling::cold),
         ("expansion", compiling::expansion),
         ("whole", whole::run),

@@ -4,6 +4,7 @@
 fn each_library_on_the_page_is_shown_by_tested_code() {
     let squeezed = |text: &str| text.split_whitespace().collect::<String>();
     let tested = squeezed(concat!(
+        include_str!("cranelift.rs"),
         include_str!("polars.rs"),
         include_str!("sea_query.rs"),
         include_str!("good_lp.rs"),

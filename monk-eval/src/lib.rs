@@ -11,3 +11,4 @@ extern crate std;
 #[cfg(feature = "eval")]
 pub mod eval;
 pub mod expr;
+pub mod ladder;

@@ -147,7 +147,7 @@ fn given_by(ladder: &Ladder) -> Env {
 
 /// `left "+", "-"; right "**" => pow;`, whichever lines declared it.
 fn spelled_out(ladder: &Ladder, operators: &[DeclaredOperator], text: &str) -> String {
-    let mut paths = operators.iter().map(|operator| operator.path);
+    let mut paths = operators.iter().map(|operator| operator.action);
     let mut operator = |symbol: &str| match paths.next().flatten() {
         Some(path) => format!("{symbol:?} => {}", path.of(text).trim_start_matches('.')),
         None => format!("{symbol:?}"),
@@ -167,7 +167,7 @@ fn with_operators(
 ) -> Env {
     for (operator, op) in operators.iter().zip(ladder.table().ops()) {
         let parameters = if op.fixity.is_infix() { "a, b" } else { "a" };
-        let Some(call) = operator.path.and_then(|path| builtin_call(path.of(text), parameters))
+        let Some(call) = operator.action.and_then(|path| builtin_call(path.of(text), parameters))
         else {
             continue;
         };

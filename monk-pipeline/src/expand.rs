@@ -1,6 +1,8 @@
 //! Runs the stages: read, parse, check, fold, lower, write.
 
+use super::check;
 use super::errors::{self, Error};
+use super::fold::{Fact, Folded};
 use super::lower::{Plan, Shapes};
 use super::operators::Operators;
 use super::parsed::Parsed;
@@ -8,7 +10,6 @@ use super::read::{self, Lexeme, Peek, Source};
 use super::target::{Call, Kind, Macro, Target};
 use super::tokens::Root;
 use super::write::{self, Context};
-use super::{check, fold};
 use monk_syntax::light::sort_few;
 use monk_syntax::parser::{self, Dialect};
 use monk_syntax::tree::Tree;
@@ -18,7 +19,8 @@ use proc_macro2::TokenStream;
 pub fn run(macros: &'static [Macro], name: &str, input: TokenStream) -> TokenStream {
     let input = read::lexemes(input);
     let (root, input) = input.split_at(input.len().min(1));
-    let call = Call { root: &Root(root.trees()), operators: &Operators::monk(), macros };
+    let call =
+        Call { root: &Root(root.trees()), operators: &Operators::monk(), actions: None, macros };
     match call.macro_named(name).filter(|_| !root.is_empty()) {
         Some(Kind::Expression(_, target)) => expand(&mut *target(), call, input),
         Some(Kind::Other(expand)) => expand(call, input),
@@ -47,7 +49,7 @@ pub struct Failed {
 /// The stages after reading. `errors` are the reader's.
 pub fn compile(
     target: &mut dyn Target,
-    Call { root, operators, .. }: Call<'_>,
+    Call { root, operators, actions, .. }: Call<'_>,
     source: &Source,
     mut errors: Vec<Error>,
 ) -> Result<TokenStream, Failed> {
@@ -61,10 +63,15 @@ pub fn compile(
     let parsed = Parsed { tree, source, operators };
     target.check(parsed, &mut diagnostics);
 
-    let folded = match operators.builds() {
-        true => fold::built(parsed),
+    let mut folded = match operators.builds || !target.evaluates() {
+        true => Folded::nothing(tree.nodes.len()),
         false => target.fold(parsed, &mut diagnostics),
     };
+    if let Some(actions) = actions.filter(|_| target.evaluates()) {
+        for node in actions.check(parsed, &mut diagnostics) {
+            folded.facts[node] = Fact::Acted;
+        }
+    }
     let (facts, warnings) = (&folded.facts, &check::warnings(tree, source, &folded.truncated));
 
     let plan = &match errors.is_empty() && diagnostics.is_empty() {
@@ -72,7 +79,7 @@ pub fn compile(
         false => Plan::default(),
     };
 
-    let context = Context { root, operators, source, tree, facts, plan, warnings };
+    let context = Context { root, operators, actions, source, tree, facts, plan, warnings };
     if errors.is_empty() && diagnostics.is_empty() {
         return Ok(target.write(&context));
     }

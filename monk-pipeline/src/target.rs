@@ -7,7 +7,7 @@ use super::operators::Operators;
 use super::parsed::Parsed;
 use super::read::{self, Lexeme, Reading};
 use super::tokens::Root;
-use super::write::{self, Context};
+use super::write::{self, Actions, Context};
 use monk_syntax::diagnostic::Diagnostic;
 use proc_macro2::TokenStream;
 
@@ -21,6 +21,11 @@ pub trait Target {
     /// Runs even after a mistake, so that all are reported at once.
     fn check(&mut self, parsed: Parsed<'_>, errors: &mut Vec<Diagnostic>) {
         check::evaluation(parsed, errors);
+    }
+
+    /// Whether its expression runs. If not, nothing is folded, and a ladder's actions are not used.
+    fn evaluates(&self) -> bool {
+        true
     }
 
     /// Runs after a mistake too, but not on a ladder that builds.
@@ -73,6 +78,7 @@ pub enum Prefix {
 pub struct Call<'a> {
     pub root: &'a Root,
     pub operators: &'a Operators,
+    pub actions: Option<&'a dyn Actions>,
     /// All that there are.
     pub macros: &'static [Macro],
 }

@@ -15,6 +15,7 @@ mod const_text;
 #[cfg(feature = "alloc")]
 pub mod explain;
 pub mod formula;
+pub mod ladder;
 pub mod logic;
 pub mod math;
 pub mod modes;

@@ -8,6 +8,10 @@ use alloc::string::String;
 /// How deep brackets, prefix operators, right-grouping operators and conditionals may nest.
 pub const MAX_NESTING: usize = 256;
 
+/// How many operators one macro call, one statement under an attribute, or one text that becomes a
+/// tree of the user's own may hold.
+pub const MAX_OPERATORS: usize = 2048;
+
 /// How many bytes of text the run-time parser takes.
 pub const MAX_TEXT: usize = 1 << 20;
 

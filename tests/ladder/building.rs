@@ -51,7 +51,7 @@ ladder! {
 #[rustfmt::skip]
 fn names_literals_and_operators_become_calls() {
     assert_eq!(tree!(a - 1 < user.home.r#type && -b < -2.5).0, "(and (lt (minus $a 1) $user.home.type) (lt (negated $b) -2.5))");
-    assert_eq!(tree!(!(Age is true) and not sqrt == "a").0, r#"(and (flipped (is $Age true)) (is (flipped $sqrt) "a"))"#);
+    assert_eq!(tree!(!(Age is true) and (not sqrt) == "a").0, r#"(and (flipped (is $Age true)) (is (flipped $sqrt) "a"))"#);
     assert_eq!(tree!(5 - 3 - -(1)).0, "(minus (minus 5 3) (negated 1))");
     assert_eq!(tree!(-2 ** 2 - -2.flipped()).0, "(minus (negated (pow 2 2)) (negated (flipped 2)))");
 }

@@ -192,3 +192,17 @@ fn a_guard_that_is_taken_after_an_await_leaves_the_future_send() {
     assert!(run(in_macro(&lock)) && run(in_function(&lock)));
     assert_eq!(*lock.lock().unwrap(), 3);
 }
+
+#[test]
+fn a_tight_not_still_builds_where_warnings_are_denied() {
+    let program = r#"#![deny(warnings)]
+        const fn not(a: Option<String>) -> Option<String> { a }
+        const fn name(_: &str) -> Option<String> { None }
+        const fn first(a: Option<String>, b: Option<String>) -> Option<String> { std::mem::forget(b); a }
+        monk::ladder! { query { from monk; "not" => not, "==" => first; names => name; } }
+        const QUERY: Option<String> = query!(not a == b);
+        fn main() { assert_eq!(QUERY, None); }"#;
+    let path = format!("{}/tight_not.rs", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&path, program).unwrap();
+    trybuild::TestCases::new().pass(path);
+}

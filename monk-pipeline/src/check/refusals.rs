@@ -1,8 +1,9 @@
 //! What the evaluating macros refuse in a tree that parsed.
 
 use crate::parsed::Parsed;
-use crate::read::{Form, Glue, Language, MAX_OPERATORS, Source, TOO_MANY_OPERATORS};
+use crate::read::{Form, Glue, Language, Source, TOO_MANY_OPERATORS};
 use monk_syntax::diagnostic::{Diagnostic, excerpt};
+use monk_syntax::limits::MAX_OPERATORS;
 use monk_syntax::meaning::Meaning;
 use monk_syntax::refusal::refusal;
 use monk_syntax::token::{Leaf, Op};

@@ -9,6 +9,12 @@ pub struct Folded {
     pub truncated: Vec<usize>,
 }
 
+impl Folded {
+    pub fn nothing(nodes: usize) -> Self {
+        Self { facts: vec![Fact::Unknown; nodes], truncated: Vec::new() }
+    }
+}
+
 /// What is known of a node's value.
 #[derive(Clone, Copy, Debug)]
 pub enum Fact {
@@ -22,12 +28,8 @@ pub enum Fact {
     Failed,
     /// It never runs, and has arithmetic in it that would fail.
     Skipped,
-    /// `user.age`, for the function of the ladder's `names =>`.
-    Name,
-    /// `-2.5`, for that of its `literals =>`.
-    Wrapped,
-    /// `-2.5` on such a ladder, where it stays as it is.
-    Signed,
+    /// The ladder's actions write it as one operand, as they may `user.age` or `-2.5`.
+    Acted,
 }
 
 impl Fact {

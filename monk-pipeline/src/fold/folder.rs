@@ -193,7 +193,10 @@ impl Folder<'_> {
 
     fn binary(&mut self, node: usize, op: BinaryOp) -> Fact {
         let [left, right] = self.tree.pair(node);
-        if matches!((&self.facts[left], &self.facts[right]), (Fact::Unknown, Fact::Unknown)) {
+        // The calculator's power is no operator of Rust's, and is refused.
+        if matches!((&self.facts[left], &self.facts[right]), (Fact::Unknown, Fact::Unknown))
+            || matches!(op, BinaryOp::Pow)
+        {
             return Fact::Unknown;
         }
         match (self.facts[left].constant(), self.facts[right].constant()) {

@@ -1,6 +1,5 @@
 //! Finds the constant subtrees and their values: in `x + 2 * 3`, that `2 * 3` is 6.
 
-mod built;
 mod builtins;
 mod choice;
 mod constant;
@@ -8,7 +7,6 @@ mod fact;
 mod folder;
 pub mod operators;
 
-pub use built::built;
 pub use constant::{Constant, Failure, Float};
 pub use fact::{Fact, Folded};
 pub use folder::{Options, fold, literal};

@@ -18,7 +18,7 @@ pub struct Shapes<'a> {
 
 impl<'a> Shapes<'a> {
     pub fn form(&self, node: usize) -> &'a Form {
-        self.source.form(&self.tree.nodes[node])
+        if self.is_acted(node) { &Form::Plain } else { self.source.form(&self.tree.nodes[node]) }
     }
 
     pub fn meaning(&self, node: usize) -> Option<Meaning> {
@@ -46,6 +46,11 @@ impl<'a> Shapes<'a> {
             || matches!(self.form(node), Form::Literal(_))
     }
 
+    /// Whether an action runs for it, however much it looks like a variable or a literal.
+    fn is_acted(&self, node: usize) -> bool {
+        matches!(self.facts[node], Fact::Acted)
+    }
+
     pub fn is_variable(&self, node: usize) -> bool {
         matches!(self.form(node), Form::Variable | Form::Builtin(_))
     }
@@ -58,7 +63,7 @@ impl<'a> Shapes<'a> {
 
     pub fn is_field(&self, node: usize) -> bool {
         matches!(self.tree.nodes[node].kind, NodeKind::Field)
-            && !matches!(self.form(node), Form::Await)
+            && !(self.is_acted(node) || matches!(self.form(node), Form::Await))
     }
 
     /// Whether it is the `.name` of a call.
@@ -147,10 +152,11 @@ impl<'a> Shapes<'a> {
     /// Whether the node itself, apart from its operands, could change a variable or leave.
     pub fn has_side_effects(&self, node: usize) -> bool {
         match self.tree.nodes[node].kind {
+            _ if self.is_acted(node) => true,
             _ if self.is_constant(node) => false,
             NodeKind::Leaf(leaf) => leaf == Leaf::Foreign && !self.is_inert(node),
             NodeKind::Call(_) => self.source.builtin(self.tree, node).is_none(),
-            NodeKind::Construct(_) => true,
+            NodeKind::Construct(_) | NodeKind::Conditional => true,
             NodeKind::Field => !self.is_field(node),
             kind => matches!(
                 kind.meaning(),

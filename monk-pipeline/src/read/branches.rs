@@ -3,12 +3,13 @@
 use super::form::{Construct, ConstructKind, Language, Piece, Role};
 use super::fragment::pass_pattern;
 use super::lexeme::{Lexeme, Peek};
-use super::limits::{MAX_OPERATORS, TOO_MANY_OPERATORS};
+use super::limits::TOO_MANY_OPERATORS;
 use super::reader::{Progress, Reader, Surroundings, Until};
 use super::rust;
 use super::template::has_only_literals;
 use crate::errors::Error;
 use crate::tokens::punct;
+use monk_syntax::limits::MAX_OPERATORS;
 use proc_macro2::{Delimiter, Span};
 
 impl Reader<'_> {

@@ -3,11 +3,12 @@
 use super::form::{Form, Language};
 use super::fragment::is_path;
 use super::lexeme::{Class, Lexeme, Peek};
-use super::limits::{MAX_OPERATORS, TOO_MANY_OPERATORS};
+use super::limits::TOO_MANY_OPERATORS;
 use super::reader::{Progress, Reach, Reader, Surroundings, Until};
 use super::source::Source;
 use crate::errors::Error;
 use crate::operators::Operators;
+use monk_syntax::limits::MAX_OPERATORS;
 use monk_syntax::token::{Bracket, Leaf, TokenKind};
 use proc_macro2::{Delimiter, Span, TokenTree};
 
@@ -30,10 +31,11 @@ pub struct Options<'a> {
 /// Reads the input of an expression macro.
 pub fn read(input: &[Lexeme], operators: &Operators, options: Options<'_>) -> Reading {
     let mut reader = Reader::new(operators.ladder.table(), options.reach, input.len() + 1);
-    reader.has_builtins = !(operators.builds() || options.has_no_builtins);
+    reader.has_builtins = !(operators.builds || options.has_no_builtins);
     reader.resumes_rust = options.resumes_rust;
-    reader.calls_for_if = operators.functions.choice.is_some() && !options.has_text_syntax;
-    reader.has_text_syntax = options.has_text_syntax;
+    reader.calls_for_if = operators.has_eager_if && !options.has_text_syntax;
+    reader.has_conditional = operators.has_conditional || options.has_text_syntax;
+    reader.has_membership = options.has_text_syntax;
     let input = match input {
         [input @ .., comma] if comma.is(b',') && !input.is_empty() => input,
         _ => input,

@@ -2,11 +2,8 @@
 
 use super::lexeme::{Class, Lexeme, Peek};
 use crate::errors::Error;
-use monk_syntax::limits::{MAX_NESTING, nesting_message};
+use monk_syntax::limits::{MAX_NESTING, MAX_OPERATORS, nesting_message};
 use proc_macro2::TokenTree;
-
-/// How many operators one macro call, or one statement under an attribute, may hold.
-pub const MAX_OPERATORS: usize = 2048;
 
 pub const TOO_MANY_OPERATORS: &str =
     "this passes the limit of 2,048 operators in one macro call; split it into several";

@@ -31,7 +31,7 @@ pub use expression::{Options, Reading, read};
 pub use form::{CastTarget, Construct, ConstructKind, Form, Glue, Jump, Language, Piece, Role};
 pub use fragment::{keep_grouping, pass_pattern, pass_through};
 pub use lexeme::{Class, Lexeme, Peek, lexemes, punctuation};
-pub use limits::{MAX_OPERATORS, TOO_MANY_OPERATORS};
+pub use limits::{TOO_MANY_OPERATORS, check_brackets};
 pub use literal::LiteralValue;
 pub use reader::{Opaque, Progress, Reach, Reader, Surroundings, Until};
 pub use source::{Name, Origin, Source};

@@ -145,7 +145,9 @@ impl Reader<'_> {
         let (mut text, mut end) = (&run[..length], at + length);
         match op.meaning {
             Meaning::Unary(UnaryOp::Try)
-                if around.language == Language::Monk && is_conditional(input, end) =>
+                if around.language == Language::Monk
+                    && !self.has_conditional
+                    && is_conditional(input, end) =>
             {
                 self.stand_in(Mistake::Conditional, text, &input[at..end], around);
                 return Ok(end);
@@ -166,7 +168,7 @@ impl Reader<'_> {
 
     /// Takes the `?` or the `:` of a conditional, if that is what stands at `at`.
     fn conditional_part(&mut self, input: &[Lexeme], at: usize, around: Surroundings) -> bool {
-        if !self.has_text_syntax || around.language != Language::Monk || input.is_path_separator(at)
+        if !self.has_conditional || around.language != Language::Monk || input.is_path_separator(at)
         {
             return false;
         }
@@ -176,8 +178,7 @@ impl Reader<'_> {
         else {
             return false;
         };
-        // With no `:` after it, a `?` is Rust's.
-        let is_rusts = input.is(at, b'?') && !(at..input.len()).any(|later| input.is_colon(later));
+        let is_rusts = input.is(at, b'?') && !has_branches(&input[at + 1..], self.table(around));
         if !is_rusts {
             self.operators += 1;
             self.space_if(!self.wants_operand());
@@ -194,7 +195,7 @@ impl Reader<'_> {
         at: usize,
         around: Surroundings,
     ) -> Option<usize> {
-        if !self.has_text_syntax || around.language != Language::Monk || self.wants_operand() {
+        if !self.has_membership || around.language != Language::Monk || self.wants_operand() {
             return None;
         }
         let (symbol, end) = match (input.word(at), input.word(at + 1)) {
@@ -259,4 +260,18 @@ fn is_conditional(input: &[Lexeme], start: usize) -> bool {
             || input.is_colon(at)
     };
     (start..input.len()).find(stops).is_some_and(|at| input.is_colon(at))
+}
+
+/// Whether what follows a `?` starts with an operand, and has a `:` that is no next field's.
+fn has_branches(rest: &[Lexeme], table: &Table) -> bool {
+    let stands_at = |position| match rest.word(0) {
+        "" => table.longest(punctuation(rest).as_bytes(), position).is_some(),
+        word => table.exact(word, position).is_some(),
+    };
+    let needs_left = rest.is_dot(0)
+        || rest.is(0, b'?')
+        || rest.is_colon(0)
+        || stands_at(Position::Operator) && !stands_at(Position::Operand);
+    let is_label = |colon: usize| rest.is(colon.wrapping_sub(2), b',');
+    !needs_left && (0..rest.len()).find(|&at| rest.is_colon(at)).is_some_and(|at| !is_label(at))
 }

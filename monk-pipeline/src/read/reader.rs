@@ -119,8 +119,10 @@ pub struct Reader<'a> {
     pub position: Position,
     pub operators: usize,
     pub reach: Option<&'a dyn Reach>,
-    /// Whether `c ? a : b` and `x in y` are read.
-    pub has_text_syntax: bool,
+    /// Whether `c ? a : b` is read.
+    pub has_conditional: bool,
+    /// Whether `x in y` is.
+    pub has_membership: bool,
     pub has_builtins: bool,
     /// Whether an index and a method's arguments are Rust.
     pub resumes_rust: bool,
@@ -140,7 +142,8 @@ impl<'a> Reader<'a> {
             position: Position::Operand,
             operators: 0,
             reach,
-            has_text_syntax: false,
+            has_conditional: false,
+            has_membership: false,
             has_builtins: true,
             resumes_rust: false,
             calls_for_if: false,

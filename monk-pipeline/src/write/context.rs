@@ -1,5 +1,6 @@
 //! Everything that is known about one macro call.
 
+use super::code::Code;
 use crate::fold::Fact;
 use crate::location;
 use crate::lower::{Plan, Shapes};
@@ -8,14 +9,25 @@ use crate::parsed::Parsed;
 use crate::read::{Form, Source};
 use crate::tokens::Root;
 use crate::warning::Warning;
+use monk_syntax::diagnostic::Diagnostic;
 use monk_syntax::light::both;
 use monk_syntax::tree::Tree;
 use proc_macro2::{Span, TokenTree};
+
+/// What a ladder's `=>`s make of the nodes that they are for, under any macro that evaluates.
+pub trait Actions {
+    /// Refuses what has no action, and gives the roots of what is to be a `Fact::Acted`.
+    fn check(&self, parsed: Parsed<'_>, errors: &mut Vec<Diagnostic>) -> Vec<usize>;
+
+    /// The code for a node, made of `operands`, or `None` if it has no action.
+    fn write(&self, context: &Context<'_>, node: usize, operands: &mut Vec<Code>) -> Option<Code>;
+}
 
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub root: &'a Root,
     pub operators: &'a Operators,
+    pub actions: Option<&'a dyn Actions>,
     pub source: &'a Source,
     pub tree: Tree<'a>,
     pub facts: &'a [Fact],

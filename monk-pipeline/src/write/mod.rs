@@ -2,7 +2,6 @@
 //! is `plain`, which the others build on.
 
 pub mod builtin;
-mod calls;
 pub mod code;
 mod context;
 pub mod literal;
@@ -11,7 +10,7 @@ mod recovery;
 mod step;
 mod walk;
 
-pub use context::Context;
+pub use context::{Actions, Context};
 pub use recovery::recoverable;
 pub use step::Step;
 pub use walk::{Generator, import, walk};

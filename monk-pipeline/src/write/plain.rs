@@ -1,8 +1,8 @@
 //! Rust's own operators, with every grouping in parentheses. The other generators build on this.
 
+use super::builtin;
 use super::code::{self, Code, Shape, last, list};
 use super::context::Context;
-use super::{builtin, calls};
 use crate::read::{Construct, ConstructKind, Form, Glue, Piece, Role};
 use crate::tokens::{group, punct, push_symbol, word};
 use monk_syntax::ladder;
@@ -12,6 +12,11 @@ use proc_macro2::{Delimiter, TokenTree};
 use quote::{quote, quote_spanned};
 
 pub fn node(context: &Context<'_>, node: usize, mut operands: Vec<Code>) -> Code {
+    if let Some(actions) = context.actions
+        && let Some(code) = actions.write(context, node, &mut operands)
+    {
+        return code;
+    }
     match (context.tree.nodes[node].kind, context.form(node)) {
         (NodeKind::Leaf(_), form) => {
             let shape = if form.is_loose() { Shape::Loose } else { Shape::Atom };
@@ -29,13 +34,7 @@ pub fn node(context: &Context<'_>, node: usize, mut operands: Vec<Code>) -> Code
                 let (value, target) = (last(&mut operands), last(&mut operands));
                 assignment(context, node, op.meaning, target, value)
             }
-            Meaning::Custom => calls::call(
-                context,
-                context.operators.function_of(op),
-                operands,
-                context.span(node),
-            ),
-            Meaning::Glue | Meaning::Conditional | Meaning::Mistake(_) => {
+            Meaning::Custom | Meaning::Glue | Meaning::Conditional | Meaning::Mistake(_) => {
                 glue(context, node, operands)
             }
         },
@@ -43,9 +42,6 @@ pub fn node(context: &Context<'_>, node: usize, mut operands: Vec<Code>) -> Code
             let mut tokens = last(&mut operands).into_left();
             tokens.extend_from_slice(context.written(node));
             Code::atom(tokens)
-        }
-        (_, Form::Construct(Construct { kind: ConstructKind::CalledIf, .. })) => {
-            calls::choice(context, node, operands)
         }
         (_, Form::Construct(pieces)) => construct(context, node, pieces, operands),
         _ => match context.source.builtin(context.tree, node) {
@@ -69,7 +65,7 @@ fn unary(context: &Context<'_>, node: usize, op: UnaryOp, operand: Code) -> Code
         UnaryOp::Plus => return operand,
         UnaryOp::Neg => (vec![punct('-', span)], operand),
         UnaryOp::Not | UnaryOp::Complement => (vec![punct('!', span)], operand),
-        UnaryOp::LogicalNot if context.operators.builds() => (vec![punct('!', span)], operand),
+        UnaryOp::LogicalNot if context.operators.builds => (vec![punct('!', span)], operand),
         UnaryOp::LogicalNot => {
             let own = context.own_span(node);
             let only_bool = context.root.path(&["__private", "only_bool"], own);

@@ -3,7 +3,7 @@
 use super::code::{Code, Shape, local};
 use super::context::Context;
 use super::step::Step;
-use super::{calls, literal, plain};
+use super::{literal, plain};
 use crate::fold::{Constant, Fact};
 use crate::lower::{Binding, Block};
 use crate::read::Form;
@@ -123,7 +123,7 @@ impl Walk<'_> {
         let code = match context.facts[node] {
             Fact::Computed(value) | Fact::Literal(value) => self.constant(node, value),
             Fact::Skipped => Code::new(quote!(::core::unreachable!()), Shape::Atom),
-            Fact::Name | Fact::Wrapped | Fact::Signed => calls::leaf(context, node),
+            Fact::Acted => plain::node(context, node, Vec::new()),
             _ => self.generator.node(context, node, Vec::new()),
         };
         if context.warnings.is_empty() { code } else { self.warned(node, code) }

@@ -6,20 +6,22 @@
 //! above "*": right "**" => .pow;      a rung next to another; also `below`
 //! beside "<": "like" => .like;        more operators on a rung
 //! "<" => .lt, "-" as prefix => neg;   new meanings
-//! names => col;                       also `literals` and `if`
+//! "*" => |a, b| a.times(&b);          an action may also be written out
+//! names => col;                       also `literals`, `calls` and `if`
 //! ```
 
 use super::rows::{DeclaredOperator, Rows, Seat};
 use super::rungs::Ladder;
-use super::words::Words;
+use super::subject::Subject;
+use super::words::{Action, Words};
 use crate::cursor::Cursor;
 use crate::diagnostic::{Diagnostic, ParseError};
 use crate::fixity::Fixity;
-use crate::light::sort_few;
 use crate::limits::check_length;
 use crate::span::Span;
 use alloc::borrow::Cow;
 use alloc::format;
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::str::FromStr;
 
@@ -29,35 +31,19 @@ pub struct Declaration {
     pub ladder: Ladder,
     /// One for each of the ladder's rows.
     pub operators: Vec<DeclaredOperator>,
-    /// What a macro calls for what is no operator.
-    pub functions: Functions<Span>,
+    /// The actions for what is no operator.
+    pub lines: Vec<(Subject, Span)>,
     /// Everything that is wrong with it.
     pub errors: Vec<Diagnostic>,
-}
-
-/// What follows the `=>` of each of these lines.
-#[derive(Clone, Copy)]
-pub struct Functions<F> {
-    /// `names => f;`
-    pub names: Option<F>,
-    /// `literals => f;`
-    pub literals: Option<F>,
-    /// `if => f;`
-    pub choice: Option<F>,
-}
-
-impl<F> Functions<F> {
-    /// None of the lines.
-    pub const NONE: Self = Self { names: None, literals: None, choice: None };
 }
 
 impl Declaration {
     /// Reads `text`, going on after a mistake with the next line.
     pub fn read(text: &str) -> Self {
         let mut reader = Reader {
-            words: Words { cursor: Cursor::new(text) },
+            words: Words { cursor: Cursor::new(text), open_braces: 0 },
             rows: Rows::NONE,
-            functions: Functions::NONE,
+            lines: Vec::new(),
             errors: Vec::new(),
             doubted: Vec::new(),
         };
@@ -66,18 +52,7 @@ impl Declaration {
             Err(error) => reader.errors.push(error),
         }
         let (ladder, operators) = reader.rows.finish();
-        Self { ladder, operators, functions: reader.functions, errors: reader.errors }
-    }
-
-    /// What follows each `=>`, in the order of the text.
-    pub fn paths(&self) -> Vec<Span> {
-        let Functions { names, literals, choice } = self.functions;
-        let paths =
-            self.operators.iter().map(|operator| operator.path).chain([names, literals, choice]);
-        let mut paths: Vec<_> = paths.flatten().collect();
-        sort_few(&mut paths, |path| path.start);
-        paths.dedup();
-        paths
+        Self { ladder, operators, lines: reader.lines, errors: reader.errors }
     }
 }
 
@@ -96,7 +71,7 @@ impl FromStr for Ladder {
 struct Reader<'a> {
     words: Words<'a>,
     rows: Rows,
-    functions: Functions<Span>,
+    lines: Vec<(Subject, Span)>,
     errors: Vec<Diagnostic>,
     /// The lines that had a mistake. An operator that they name is no second one where it is missed.
     doubted: Vec<&'a str>,
@@ -109,14 +84,14 @@ impl<'a> Reader<'a> {
 
     fn lines(&mut self) {
         let mut is_first = true;
+        self.words.open_braces = self.words.cursor.heading();
         while self.errors.len() < Self::MAX_ERRORS {
-            let cursor = &mut self.words.cursor;
-            match cursor.skip_blanks().map(|()| cursor.rest().is_empty()) {
+            match self.words.at_end_of_lines() {
                 Ok(true) => break,
                 Ok(false) => {}
                 Err(error) => return self.errors.push(error),
             }
-            let (start, errors) = (cursor.at, self.errors.len());
+            let (start, errors) = (self.words.cursor.at, self.errors.len());
             if let Err(error) = self.line(core::mem::take(&mut is_first)) {
                 self.errors.push(error);
                 let cursor = &mut self.words.cursor;
@@ -126,6 +101,9 @@ impl<'a> Reader<'a> {
             if self.errors.len() > errors {
                 self.doubted.push(self.words.cursor.since(start).of(self.words.cursor.text));
             }
+        }
+        if self.errors.is_empty() {
+            self.errors.extend(self.words.finish().err());
         }
         if self.rows.top() == 0 && self.errors.is_empty() {
             let message = "a ladder needs at least one rung, such as `left \"+\", \"-\";`";
@@ -137,13 +115,16 @@ impl<'a> Reader<'a> {
         match self.words.peek()? {
             "from" => self.base(is_first),
             word @ ("above" | "below" | "beside") => self.placed(word),
-            word @ ("names" | "literals" | "if") => self.function_line(word),
+            "names" => self.subject_line(Subject::Name),
+            "literals" => self.subject_line(Subject::Literal),
+            "calls" => self.subject_line(Subject::Call),
+            "if" => self.subject_line(Subject::Choice),
             "" if self.words.cursor.rest().starts_with('"') => self.list(Self::meaning),
             _ => match self.words.fixity()? {
                 Some(fixity) => self.rung(self.rows.top() + 1, fixity),
                 None => Err(self.words.expected(
                     "`left`, `right`, `none`, `prefix` or `postfix` to start a rung, or else \
-                     `from`, `above`, `below`, `beside`, `names`, `literals`, `if` or an operator in quotes",
+                     `from`, `above`, `below`, `beside`, `names`, `literals`, `calls`, `if` or an operator in quotes",
                 )),
             },
         }
@@ -165,7 +146,14 @@ impl<'a> Reader<'a> {
             "monk" => Ladder::monk(),
             "rust" => Ladder::rust(),
             "arithmetic" => Ladder::arithmetic(),
-            _ => return Err(self.words.expected("`monk`, `rust` or `arithmetic` after `from`")),
+            "calculator" => Ladder::calculator(),
+            "flat" => Ladder::flat(),
+            "poster" => Ladder::poster(),
+            _ => {
+                return Err(self.words.expected(
+                    "`monk`, `rust`, `calculator`, `arithmetic`, `flat` or `poster` after `from`",
+                ));
+            }
         };
         self.words.take(name);
         self.rows = Rows::of(base.table());
@@ -237,8 +225,8 @@ impl<'a> Reader<'a> {
     fn operator(&mut self, seat: Seat) -> Read {
         self.refuse_second_fixity(seat.fixity)?;
         let (symbol, span) = self.words.symbol()?;
-        let path = if self.words.eat("=>")? { Some(self.words.function()?) } else { None };
-        let added = self.rows.add(seat, &symbol, DeclaredOperator { symbol: span, path });
+        let action = if self.words.eat("=>")? { Some(self.words.action()?.span) } else { None };
+        let added = self.rows.add(seat, &symbol, DeclaredOperator { symbol: span, action });
         self.errors.extend(added.err());
         self.refuse_second_fixity(seat.fixity)
     }
@@ -261,12 +249,12 @@ impl<'a> Reader<'a> {
                 "`=>` and a new meaning for `{symbol}`, or else `left`, `right`, `none`, `prefix` or `postfix` to start a rung"
             )));
         }
-        let path = self.words.function()?;
+        let action = self.words.action()?.span;
         let advice = format!(
             "; to add it, write `beside \"+\": \"{symbol}\" => …;`, or `above` or `below` for a rung of its own"
         );
         if let Some(row) = self.row_of(&symbol, span, position, &advice) {
-            let given = self.rows.give_meaning(row, path);
+            let given = self.rows.give_meaning(row, action);
             self.errors.extend(given.err().map(|message| Diagnostic::new(span, message)));
         }
         Ok(())
@@ -310,24 +298,52 @@ impl<'a> Reader<'a> {
     }
 
     /// `names => f;` and its kin.
-    fn function_line(&mut self, word: &str) -> Read {
+    fn subject_line(&mut self, line: Subject) -> Read {
+        let word = line.keyword();
         let keyword = self.words.take(word);
         if !self.words.eat("=>")? {
             return Err(self.words.expected(&format!("`=>` and a function, as in `{word} => f;`")));
         }
-        let path = self.words.function()?;
-        let Functions { names, literals, choice } = &mut self.functions;
-        let function = match word {
-            "names" => names,
-            "literals" => literals,
-            _ => choice,
-        };
-        if function.replace(path).is_some() {
-            return Err(Diagnostic::new(
-                keyword,
-                format!("`{word}` has a function already; keep one of the two"),
-            ));
+        loop {
+            let action = self.words.action()?;
+            let subject = if line == Subject::Literal { self.kind_of(action)? } else { line };
+            self.refuse_second_action(subject, keyword)?;
+            self.lines.push((subject, action.span));
+            if line != Subject::Literal || !self.words.eat(",")? || self.words.at_end_of_line()? {
+                return self.end_of_line("`;` after the function");
+            }
         }
-        self.end_of_line("`;` after the function")
+    }
+
+    /// The literals that an action takes, by the type of its parameter.
+    fn kind_of(&self, action: Action) -> Read<Subject> {
+        let parameter = action.parameters.map_or("", |span| span.of(self.words.cursor.text));
+        let Some((_, written)) = parameter.split_once(':') else { return Ok(Subject::Literal) };
+        let written: String = written.split_whitespace().collect();
+        let written = written.trim_end_matches(',').replace("'static", "");
+        let is_written = |kind: &Subject| kind.literal_type() == Some(&written);
+        Subject::KINDS_OF_LITERAL.into_iter().find(is_written).ok_or_else(|| {
+            let message = "an action takes its literal as one `i64`, `f64`, `bool` or `&str`; \
+                           write one of those, and convert it in the body";
+            Diagnostic::new(action.span, message)
+        })
+    }
+
+    fn refuse_second_action(&self, subject: Subject, keyword: Span) -> Read {
+        let word = subject.keyword();
+        for &(other, _) in self.lines.iter().filter(|(other, _)| other.keyword() == word) {
+            let message = match (subject.literal_type(), other.literal_type()) {
+                (None, None) => format!("`{word}` has a function already; keep one of the two"),
+                (Some(kind), _) if other == subject => {
+                    format!("`{word}` has an action for `{kind}` already; keep one of the two")
+                }
+                (Some(_), Some(_)) => continue,
+                _ => "an action with no type takes every literal, so it stands alone; \
+                      give each its kind, as in `|n: f64| …, |s: &str| …`"
+                    .into(),
+            };
+            return Err(Diagnostic::new(keyword, message));
+        }
+        Ok(())
     }
 }

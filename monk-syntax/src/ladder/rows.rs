@@ -12,16 +12,17 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-/// The spellings that share a meaning when either is given one.
-const SPELLINGS: [[&str; 2]; 4] = [["&&", "and"], ["||", "or"], ["==", "is"], ["!", "not"]];
+/// The spellings that share a meaning when either is given one. The last two are the calculator's.
+const SPELLINGS: [[&str; 2]; 5] =
+    [["&&", "and"], ["||", "or"], ["==", "is"], ["!", "not"], ["^", "**"]];
 
 /// Where an operator was declared. One that came with `from` has no place of its own.
 #[derive(Clone, Copy, Default)]
 pub struct DeclaredOperator {
     /// Its string.
     pub symbol: Span,
-    /// The path or the `.method` after its `=>`, or after that of its other spelling.
-    pub path: Option<Span>,
+    /// What follows its `=>`, or that of its other spelling.
+    pub action: Option<Span>,
 }
 
 /// Where a new operator goes.
@@ -77,7 +78,7 @@ impl Rows {
             return Err(Diagnostic::new(declared.symbol, message));
         }
         let meaning =
-            if declared.path.is_some() { Meaning::Custom } else { Meaning::of(symbol, fixity) };
+            if declared.action.is_some() { Meaning::Custom } else { Meaning::of(symbol, fixity) };
         let (symbol, level) = (Cow::Owned(symbol.into()), level as u8);
         let at = self.rows.partition_point(|row| row.level <= level);
         self.rows.insert(at, Row { symbol, rung_name: "", level, fixity, meaning, follows: "" });
@@ -130,10 +131,10 @@ impl Rows {
         Seat { level: self.rows[row].level.into(), fixity: self.rows[row].fixity }
     }
 
-    /// Gives a row the function at `path`, and its other spelling too unless that has its own.
-    pub(super) fn give_meaning(&mut self, row: usize, path: Span) -> Result<(), String> {
+    /// Gives a row an action, and its other spelling too unless that has its own.
+    pub(super) fn give_meaning(&mut self, row: usize, action: Span) -> Result<(), String> {
         let has_own = |rows: &Self, at: usize| {
-            rows.operators[at].path.is_some() && rows.rows[at].follows.is_empty()
+            rows.operators[at].action.is_some() && rows.rows[at].follows.is_empty()
         };
         let (symbol, is_prefix) =
             (self.rows[row].symbol(), self.rows[row].fixity == Fixity::Prefix);
@@ -144,6 +145,7 @@ impl Rows {
         }
         let pair = SPELLINGS
             .into_iter()
+            .filter(|&[first, _]| first != "^" || self.rules == Rules::Calculator)
             .flat_map(|[a, b]| [[a, b], [b, a]])
             .find(|[own, _]| *own == symbol);
         let other = pair.and_then(|[own, other]| {
@@ -153,7 +155,7 @@ impl Rows {
         });
         for (at, follows) in [(row, "")].into_iter().chain(other) {
             (self.rows[at].meaning, self.rows[at].follows) = (Meaning::Custom, follows);
-            self.operators[at].path = Some(path);
+            self.operators[at].action = Some(action);
         }
         Ok(())
     }

@@ -37,6 +37,13 @@ impl Row {
         self
     }
 
+    /// Makes it the calculator's power.
+    #[must_use]
+    pub const fn power(mut self) -> Self {
+        self.meaning = Meaning::Binary(BinaryOp::Pow);
+        self
+    }
+
     /// Gives it the meaning that the user gave to `spelling`.
     #[must_use]
     pub const fn following(mut self, spelling: &'static str) -> Self {

@@ -1,4 +1,4 @@
-//! The words of a ladder's declaration: keywords, operators in quotes, and paths.
+//! The words of a ladder's declaration: keywords, operators in quotes, and actions.
 
 use crate::cursor::Cursor;
 use crate::diagnostic::{Diagnostic, excerpt};
@@ -11,6 +11,16 @@ use alloc::string::String;
 
 pub(super) struct Words<'a> {
     pub cursor: Cursor<'a>,
+    /// How many a heading has opened.
+    pub open_braces: usize,
+}
+
+/// What follows a `=>`.
+#[derive(Clone, Copy)]
+pub(super) struct Action {
+    pub span: Span,
+    /// What is between its bars, if it has them.
+    pub parameters: Option<Span>,
 }
 
 impl<'a> Words<'a> {
@@ -40,9 +50,27 @@ impl<'a> Words<'a> {
         Ok((string_value(span.of(self.cursor.text)), span))
     }
 
-    /// What follows a `=>`: a path, or a `.` and the name of a method.
-    pub fn function(&mut self) -> Result<Span, Diagnostic> {
-        self.cursor.skip_blanks()?;
+    pub fn action(&mut self) -> Result<Action, Diagnostic> {
+        if let word @ ("move" | "async") = self.peek()? {
+            let message = format!(
+                "an action runs in place, and is no closure; remove `{word}`, and write `|a, b| …`"
+            );
+            return Err(Diagnostic::new(self.take(word), message));
+        } else if self.cursor.byte(0) != b'|' {
+            return Ok(Action { span: self.function()?, parameters: None });
+        }
+        let start = self.cursor.at;
+        let parameters = self.cursor.parameters()?;
+        self.cursor.body()?;
+        if self.cursor.at == parameters.end as usize + 1 {
+            self.cursor.skip_blanks()?;
+            return Err(self.expected("the action's body after its parameters"));
+        }
+        Ok(Action { span: self.cursor.since(start), parameters: Some(parameters) })
+    }
+
+    /// A path, or a `.` and the name of a method.
+    fn function(&mut self) -> Result<Span, Diagnostic> {
         let start = self.cursor.at;
         if !self.eat(".")? {
             return self.path();
@@ -86,7 +114,9 @@ impl<'a> Words<'a> {
                 length => Some(length),
             };
             let Some(length) = length else {
-                return Err(self.expected("the path of a function, or a `.method`, after `=>`"));
+                return Err(
+                    self.expected("a function's path, a `.method` or `|a, b| …` after `=>`")
+                );
             };
             self.cursor.at += length;
             let path = self.cursor.since(start);
@@ -97,8 +127,25 @@ impl<'a> Words<'a> {
     }
 
     pub fn at_end_of_line(&mut self) -> Result<bool, Diagnostic> {
+        Ok(self.at_end_of_lines()? || self.cursor.byte(0) == b';')
+    }
+
+    pub fn at_end_of_lines(&mut self) -> Result<bool, Diagnostic> {
         self.cursor.skip_blanks()?;
-        Ok(matches!(self.cursor.peek(), None | Some(';')))
+        Ok(self.cursor.rest().is_empty() || self.open_braces > 0 && self.cursor.byte(0) == b'}')
+    }
+
+    /// Takes what is left after the lines.
+    pub fn finish(&mut self) -> Result<(), Diagnostic> {
+        for _ in 0..core::mem::take(&mut self.open_braces) {
+            if !self.eat("}")? {
+                return Err(self.expected("`}`, as the text holds one ladder in its braces"));
+            }
+        }
+        match self.at_end_of_lines()? {
+            true => Ok(()),
+            false => Err(self.expected("nothing after the ladder's `}`")),
+        }
     }
 
     pub fn eat(&mut self, token: &str) -> Result<bool, Diagnostic> {

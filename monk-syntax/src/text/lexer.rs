@@ -17,6 +17,8 @@ pub struct Lexer<'a> {
     position: Position,
     /// Whether 2^63 was among the tokens. Only the tree can tell if a minus sign applies to it.
     pub(super) has_magnitude_of_min: bool,
+    /// Whether an integer from 2^63 on is a float.
+    pub(super) may_round: bool,
     /// Why the tokens ended early.
     pub error: Option<Diagnostic>,
 }
@@ -89,6 +91,7 @@ impl<'a> Lexer<'a> {
             table,
             position: Position::Operand,
             has_magnitude_of_min: false,
+            may_round: table.is_calculator(),
             error: None,
         }
     }
@@ -154,7 +157,7 @@ impl<'a> Lexer<'a> {
         match rest {
             [] => self.emit(TokenKind::End, start, token),
             [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] if wants_operand || rest[0] != b'.' => {
-                let number = self.cursor.number(self.table.is_calculator())?;
+                let number = self.cursor.number(self.may_round)?;
                 self.has_magnitude_of_min |= number == Leaf::Int(MAGNITUDE_OF_MIN);
                 self.emit(TokenKind::Operand(number), start, token);
             }

@@ -38,22 +38,42 @@ pub fn parse_observed(
     parse_with(text, table, Some(observer))
 }
 
+/// [`parse`], for a caller that has its own ranges for numbers. An integer from 2^63 on is a float,
+/// unless it is in another base than ten.
+///
+/// # Errors
+///
+/// The first mistake.
+pub fn parse_any_numbers(text: &str, table: &Table) -> Result<Vec<Node>, Diagnostic> {
+    let mut lexer = Lexer::new(text, table);
+    lexer.may_round = true;
+    nodes(&mut lexer, text, table, None)
+}
+
 fn parse_with(
     text: &str,
     table: &Table,
     observer: Option<&mut dyn Observer>,
 ) -> Result<Vec<Node>, Diagnostic> {
-    check_length(text)?;
     let mut lexer = Lexer::new(text, table);
-    let mut parsed = parser::parse(&mut lexer, text, table, Dialect::Text, observer);
-    // The lexer ends the input at its error, so what the parser then says is only an effect.
-    match lexer.error.or_else(|| parsed.errors.pop()) {
-        Some(error) => Err(error),
-        None if lexer.has_magnitude_of_min => {
-            check_negated(&parsed.nodes, text).map(|()| parsed.nodes)
-        }
-        None => Ok(parsed.nodes),
+    let nodes = nodes(&mut lexer, text, table, observer)?;
+    if lexer.has_magnitude_of_min {
+        check_negated(&nodes, text)?;
     }
+    Ok(nodes)
+}
+
+#[inline(always)]
+fn nodes(
+    lexer: &mut Lexer<'_>,
+    text: &str,
+    table: &Table,
+    observer: Option<&mut dyn Observer>,
+) -> Result<Vec<Node>, Diagnostic> {
+    check_length(text)?;
+    let mut parsed = parser::parse(lexer, text, table, Dialect::Text, observer);
+    // The lexer ends the input at its error, so what the parser then says is only an effect.
+    lexer.error.take().or_else(|| parsed.errors.pop()).map_or(Ok(parsed.nodes), Err)
 }
 
 /// 2^63 is a number only as the operand of a minus sign.

@@ -5,7 +5,6 @@
 mod part;
 mod write;
 
-use monk_pipeline::fold::{Fact, Folded};
 use monk_pipeline::lower::{Plan, Shapes};
 use monk_pipeline::read::{self, Lexeme, Reading};
 use monk_pipeline::write::Context;
@@ -26,8 +25,8 @@ impl Target for Ast {
         part::check(parsed, errors);
     }
 
-    fn fold(&mut self, parsed: Parsed<'_>, _: &mut Vec<Diagnostic>) -> Folded {
-        Folded { facts: vec![Fact::Unknown; parsed.tree.nodes.len()], truncated: Vec::new() }
+    fn evaluates(&self) -> bool {
+        false
     }
 
     fn lower(&mut self, _: Shapes<'_>, _: &mut Vec<Diagnostic>) -> Plan {

@@ -50,7 +50,7 @@ fn expand_by(
 ) -> TokenStream {
     let (root, rust) =
         (Root(quote!(::monk).into_iter().collect()), Ladder::from_static(ladder::rust()));
-    let call = Call { root: &root, operators: &Operators::of(rust), macros };
+    let call = Call { root: &root, operators: &Operators::of(rust), actions: None, macros };
     let (item, outer_root) = nesting::without_inherited_mode(call, lexemes(item));
     let expanded = Choice::read(call, &lexemes(arguments)).and_then(|choice| {
         let (kind, _) = nesting::next_item(&item)?;

@@ -1,26 +1,32 @@
 //! Checks a ladder's declaration and writes its macro and its function.
 
+use super::action::Action;
+use super::body::Body;
+use super::compiled::is_compiled;
+use super::heading::Heading;
+use super::layout::Layout;
+use super::lookup::AtEachCall;
+use super::own_tree::OwnTree;
+use super::parse;
+use super::written::{Closure, Placement, Written, typing};
 use monk_pipeline::Call;
 use monk_pipeline::errors::Error;
 use monk_pipeline::operators::Operators;
-use monk_pipeline::primitive::Type;
-use monk_pipeline::read::{Lexeme, Peek, lexemes, rust};
+use monk_pipeline::read::{Lexeme, Peek};
 use monk_pipeline::tokens::{Root, stream};
 use monk_syntax::ladder::Declaration;
 use monk_syntax::meaning::Meaning;
-use monk_syntax::span::Span as Bytes;
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use std::hash::{DefaultHasher, Hash, Hasher};
-use syn::Lit;
 
-/// Expands any number of `#[attribute] pub name { rungs }`.
+/// Expands any number of `#[attribute] pub name(context) -> Tree { rungs }`.
 pub fn declare(Call { root, .. }: Call<'_>, mut input: &[Lexeme]) -> TokenStream {
     let mut output = TokenStream::new();
     loop {
-        match Header::read(input) {
-            Ok((header, rest)) => {
-                output.extend(header.expand(root));
+        match Heading::read(input) {
+            Ok((heading, rest)) => {
+                output.extend(expand(root, &heading));
                 input = rest;
             }
             Err(error) => return output.into_iter().chain(error.into_compile_error()).collect(),
@@ -31,196 +37,167 @@ pub fn declare(Call { root, .. }: Call<'_>, mut input: &[Lexeme]) -> TokenStream
     }
 }
 
-struct Header {
-    attributes: TokenStream,
-    visibility: Vec<Lexeme>,
-    name: Ident,
-    body: Group,
+fn expand(root: &Root, heading: &Heading) -> TokenStream {
+    let body = Body::new(&heading.body);
+    let declaration = Declaration::read(&body.text);
+    let (layout, mut errors) = (Layout::of(&declaration), mistakes(&declaration, &body));
+    let tokens: Vec<_> = layout.places.iter().map(|&place| body.action(place)).collect();
+    let actions = read_actions(&layout, &tokens, &mut errors);
+    let (key, table) = (key(heading), Operators::of(declaration.ladder).table(root));
+    let tree = OwnTree::of(root, heading, key);
+
+    let mut at_each_call = AtEachCall::new(heading);
+    let rules = rules(root, heading, tree.as_ref(), &body.text, &actions, &mut at_each_call);
+    errors.append(&mut at_each_call.errors);
+    // After a mistake the items still exist, so that their uses add no errors.
+    let (rules, actions) = match errors.is_empty() {
+        true => (rules, Some(&actions[..])),
+        false => (quote!(($($input:tt)*) => { ::core::unreachable!() };), None),
+    };
+    let tree = tree.map(|tree| parse::items(&tree, &layout, &table, actions));
+    let (errors, checks) = (errors.into_iter().map(Error::into_compile_error), at_each_call.checks);
+    let items = items(root, heading, key, &table, &rules);
+    quote!(#(#errors)* #checks #items #tree)
 }
 
-impl Header {
-    fn read(input: &[Lexeme]) -> Result<(Self, &[Lexeme]), Error> {
-        let at = rust::attributes(input, false);
-        let attributes = trees(&input[..at]);
-        let (visibility, length) = match input.get(at).and_then(Lexeme::fragment) {
-            Some(forwarded) => (forwarded, 1),
-            None if input.word(at) == "pub" => {
-                let length = 1 + usize::from(input.is_group(at + 1, Delimiter::Parenthesis));
-                (input[at..at + length].to_vec(), length)
-            }
-            None => (Vec::new(), 0),
+fn mistakes(declaration: &Declaration, body: &Body) -> Vec<Error> {
+    let mut errors: Vec<_> =
+        declaration.errors.iter().map(|error| body.error(error.span, &error.message)).collect();
+    let table = declaration.ladder.table();
+    for (operator, op) in declaration.operators.iter().zip(table.ops()) {
+        if op.meaning == Meaning::Custom && operator.action.is_none() {
+            let symbol = table.symbol(op);
+            let position = if op.fixity.is_infix() { "infix" } else { op.fixity.keyword() };
+            let message = format!(
+                "{position} `{symbol}` has no meaning in Monk or Rust; give it one with `\"{symbol}\" => function`"
+            );
+            errors.push(body.error(operator.symbol, &message));
+        }
+    }
+    errors
+}
+
+/// One for each of `tokens`, unless there are errors.
+fn read_actions<'a>(
+    layout: &Layout,
+    tokens: &'a [Vec<Lexeme>],
+    errors: &mut Vec<Error>,
+) -> Vec<Written<'a>> {
+    let (purposes, mut actions) = (layout.purposes(), Vec::new());
+    for (number, tokens) in tokens.iter().enumerate() {
+        let Some(&(purpose, _)) = purposes.iter().find(|(_, action)| *action == number) else {
+            continue;
         };
-        match &input[at + length..] {
-            [
-                Lexeme { tree: TokenTree::Ident(name), .. },
-                body @ Lexeme { tree: TokenTree::Group(group), .. },
-                rest @ ..,
-            ] if body.is_group(Delimiter::Brace) => {
-                Ok((Self { attributes, visibility, name: name.clone(), body: group.clone() }, rest))
-            }
-            rest => Err(Error::new(
-                rest.first().map_or_else(Span::call_site, |first| first.tree.span()),
-                "expected a name and its rungs in braces, as in `calc { left \"+\", \"-\"; }`",
-            )),
-        }
+        let closure = Closure::read(tokens).unwrap_or_else(|error| {
+            errors.push(error);
+            None
+        });
+        let miscount =
+            closure.as_ref().and_then(|own| own.miscount(purpose, layout.ladder.table()));
+        errors.extend(miscount.map(|message| Error::new(tokens[0].span(), message)));
+        actions.push(Written { purpose, tokens, closure });
     }
+    actions
+}
 
-    fn expand(&self, root: &Root) -> TokenStream {
-        let body = Body::new(&self.body);
-        let declaration = Declaration::read(&body.text);
-        let mut errors: Vec<_> =
-            declaration.errors.iter().map(|error| body.error(error.span, &error.message)).collect();
-        let table = declaration.ladder.table();
-        for (operator, op) in declaration.operators.iter().zip(table.ops()) {
-            if op.meaning == Meaning::Custom && operator.path.is_none() {
-                let (symbol, position) = (
-                    table.symbol(op),
-                    if op.fixity.is_infix() { "infix" } else { op.fixity.keyword() },
-                );
-                let message = format!(
-                    "{position} `{symbol}` has no meaning in Monk or Rust; give it one with `\"{symbol}\" => function`"
-                );
-                errors.push(body.error(operator.symbol, &message));
-            }
-        }
-        let (mut functions, mut checks) = (Vec::new(), TokenStream::new());
-        for path in declaration.paths() {
-            match self.function(body.lexemes(path), &mut checks) {
-                Ok(function) => functions.push(function),
-                Err(error) => errors.push(error),
-            }
-        }
-        let (text, operators) = (&body.text, Operators::of(declaration.ladder));
-        // After a mistake the macro still exists, so that its uses add no errors.
-        let expansion = match errors.is_empty() {
-            true => {
-                quote!(#root::__private::on_ladder! { #text [#((#functions))*] $($input)* })
-            }
-            false => quote!(::core::unreachable!()),
-        };
-        let errors = errors.into_iter().map(Error::into_compile_error);
-        let items = self.items(root, &operators.table(root), &expansion);
-        quote!(#(#errors)* #checks #items)
+/// Exported macros share the crate's root, and compiled actions the whole program. So each ladder
+/// has a number, which is made from its place.
+fn key(heading: &Heading) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    format!("{:?}{:?}", heading.name.span(), Span::call_site()).hash(&mut hasher);
+    for variable in ["CARGO_CRATE_NAME", "CARGO_PKG_VERSION"] {
+        std::env::var(variable).ok().hash(&mut hasher);
     }
+    hasher.finish()
+}
 
-    /// A `macro_rules!` macro looks its paths up where it is used. For one that is used from afar,
-    /// this makes the path mean the same there as it does here, as far as Rust allows.
-    fn function(&self, path: &[Lexeme], checks: &mut TokenStream) -> Result<TokenStream, Error> {
-        let Some((first, rest)) = path.split_first() else { return Ok(TokenStream::new()) };
-        let (word, rest, whole) = (first.word(), trees(rest), trees(path));
-        // The span decides whose crate `$crate` is.
-        let own_crate =
-            Ident::new("crate", if word == "crate" { first.tree.span() } else { self.name.span() });
-        let is_absolute = matches!(word, "" | "$crate" | "std" | "core" | "alloc" | "str")
-            || Type::named(word).is_some();
-        match word {
-            "crate" => Ok(quote!($#own_crate #rest)),
-            _ if is_absolute || self.visibility.is_empty() => Ok(whole),
-            "self" | "super" => Err(Error::new(
-                first.tree.span(),
-                format!(
-                    "`{word}` would mean another module wherever this ladder is used; start the path with `crate::`"
-                ),
-            )),
-            _ => {
-                // rustc calls this ambiguous if the crate's root has something else by that name.
-                let first = &first.tree;
-                checks.extend(quote!(const _: () = { use #own_crate::*; use #first as _; };));
-                Ok(quote!(({ use $#own_crate::*; #whole })))
-            }
-        }
+/// Those of the declared macro. `invoke` reads what they pass on.
+fn rules<'a>(
+    root: &Root,
+    heading: &Heading,
+    tree: Option<&OwnTree<'_>>,
+    text: &str,
+    actions: &[Written<'a>],
+    at_each_call: &mut AtEachCall<'a>,
+) -> TokenStream {
+    let mut context = TokenStream::new();
+    for value in &heading.context {
+        let (pattern, typing) = (value.pattern.trees(), typing(&value.written_type, at_each_call));
+        context.extend(quote!((#(#pattern)*) (#(#typing)*)));
     }
-
-    /// Like any `macro_rules!`, a private one is also in scope in the modules that follow it.
-    fn textual_macro(&self, rule: &TokenStream) -> TokenStream {
-        // With our span on its name, no lint faults it where only the path or the function is used.
-        let (attributes, mut name) = (&self.attributes, self.name.clone());
-        name.set_span(Span::call_site().located_at(name.span()));
-        // Rust 1.88 still would, so it is called once, unless that call would itself be faulted.
-        let call = (!attributes.to_string().contains("deprecated"))
-            .then(|| quote!(#attributes const _: () = #name!(__declared);));
-        quote!(#attributes macro_rules! #name { (__declared) => { () }; #rule } #call)
+    let rule = |prefix: TokenStream, tree: TokenStream, actions: Vec<TokenTree>| {
+        quote!((#prefix $($input:tt)*) => {
+            #root::__private::on_ladder! { #text [#(#actions)*] [#context] [#tree] #prefix $($input)* }
+        };)
+    };
+    let (mut usual, mut constant) = (Vec::new(), Vec::new());
+    let mut may_be_constant = heading.context.is_empty();
+    for written in actions {
+        // Whatever is wrong with a compiled action is reported where it is compiled.
+        let (is_compiled, mut unchecked) =
+            (tree.is_some() && is_compiled(heading, written), AtEachCall::new(heading));
+        at_each_call.action = written.tokens;
+        let placement: &mut dyn Placement = if is_compiled { &mut unchecked } else { at_each_call };
+        let in_place = written.action(placement).packed();
+        usual.push(if is_compiled { Action::Call(Vec::new()).packed() } else { in_place.clone() });
+        constant.push(in_place);
+        may_be_constant &= unchecked.errors.is_empty();
     }
+    let Some(tree) = tree else { return rule(quote!(), quote!(), usual) };
+    let key = &tree.key;
+    // A compiled action is no `const fn`, so under `constant:` each is written out.
+    let constant = may_be_constant.then(|| rule(quote!(constant:), quote!(_), constant));
+    let usual = rule(quote!(), quote!(#key), usual);
+    quote!(#constant #usual)
+}
 
-    fn items(&self, root: &Root, table: &TokenStream, expansion: &TokenStream) -> TokenStream {
-        let Self { attributes, name, .. } = self;
-        let visibility = trees(&self.visibility);
-        // Exported macros share the crate's root, so the name is made from the declaration's place.
-        let mut hasher = DefaultHasher::new();
-        format!("{:?}{:?}", name.span(), Span::call_site()).hash(&mut hasher);
-        let unique =
-            format_ident!("__monk_{}_{:x}", name, hasher.finish(), span = Span::call_site());
-        let export = (self.visibility.len() == 1).then(|| quote!(#[macro_export]));
-        let rule = quote!(($($input:tt)*) => { #expansion };);
-        let textual = self.visibility.is_empty().then(|| self.textual_macro(&rule));
-        let summary = attributes
-            .is_empty()
-            .then(|| format!("The ladder `{name}`."))
-            .map(|summary| quote!(#[doc = #summary]));
-        quote! {
-            #[doc(hidden)]
-            #export
-            macro_rules! #unique { #rule }
+/// Like any `macro_rules!`, a private one is also in scope in the modules that follow it.
+fn textual_macro(heading: &Heading, rules: &TokenStream) -> TokenStream {
+    // With our span on its name, no lint faults it where only the path or the function is used.
+    let (attributes, mut name) = (heading.attributes_but(&[]), heading.name.clone());
+    name.set_span(Span::call_site().located_at(name.span()));
+    // Rust 1.88 still would, so it is called once, unless that call would itself be faulted.
+    let call = (!attributes.to_string().contains("deprecated"))
+        .then(|| quote!(#attributes const _: () = #name!(__declared);));
+    quote!(#attributes macro_rules! #name { (__declared) => { () }; #rules } #call)
+}
 
+fn items(
+    root: &Root,
+    heading: &Heading,
+    key: u64,
+    table: &TokenStream,
+    rules: &TokenStream,
+) -> TokenStream {
+    let (attributes, name) = (heading.attributes_but(&[]), &heading.name);
+    let visibility = stream(heading.visibility.clone());
+    let unique = format_ident!("__monk_{}_{:x}", name, key, span = Span::call_site());
+    let export = (heading.visibility.len() == 1).then(|| quote!(#[macro_export]));
+    let textual = heading.is_private().then(|| textual_macro(heading, rules));
+    let summary = attributes
+        .is_empty()
+        .then(|| format!("The ladder `{name}`."))
+        .map(|summary| quote!(#[doc = #summary]));
+    quote! {
+        #[doc(hidden)]
+        #export
+        macro_rules! #unique { #rules }
+
+        #summary #attributes
+        #[doc(inline)]
+        #visibility use #unique as #name;
+
+        #textual
+
+        #root::__private::with_alloc! {
             #summary #attributes
-            #[doc(inline)]
-            #visibility use #unique as #name;
-
-            #textual
-
-            #root::__private::with_alloc! {
-                #summary #attributes
-                #[must_use]
-                #visibility const fn #name() -> &'static #root::Ladder {
-                    use #root::__private::tree::Table;
-                    const TABLE: &Table = #table;
-                    static LADDER: #root::Ladder = #root::Ladder::from_static(TABLE);
-                    &LADDER
-                }
+            #[must_use]
+            #visibility const fn #name() -> &'static #root::Ladder {
+                use #root::__private::tree::Table;
+                const TABLE: &Table = #table;
+                static LADDER: #root::Ladder = #root::Ladder::from_static(TABLE);
+                &LADDER
             }
         }
-    }
-}
-
-fn trees(lexemes: &[Lexeme]) -> TokenStream {
-    stream(lexemes.trees())
-}
-
-/// The rungs as text for the one reader of ladders, with the way back to their tokens.
-struct Body {
-    text: String,
-    lexemes: Vec<Lexeme>,
-    /// Where each lexeme starts in the text.
-    starts: Vec<u32>,
-    span: Span,
-}
-
-impl Body {
-    fn new(group: &Group) -> Self {
-        let flatten = |lexeme: Lexeme| lexeme.fragment().unwrap_or_else(|| vec![lexeme]);
-        let lexemes: Vec<_> = lexemes(group.stream()).into_iter().flat_map(flatten).collect();
-        let (mut text, mut starts) = (String::new(), Vec::new());
-        for lexeme in &lexemes {
-            starts.push(text.len() as u32);
-            text += &match &lexeme.tree {
-                TokenTree::Literal(literal) => match Lit::new(literal.clone()) {
-                    Lit::Str(string) => format!("{:?}", string.value()),
-                    _ => lexeme.text(),
-                },
-                _ => lexeme.text(),
-            };
-            text += if lexeme.is_joint() { "" } else { " " };
-        }
-        Self { text, lexemes, starts, span: group.span_close() }
-    }
-
-    fn lexemes(&self, bytes: Bytes) -> &[Lexeme] {
-        let first = self.starts.partition_point(|&start| start <= bytes.start).saturating_sub(1);
-        &self.lexemes[first..self.starts.partition_point(|&start| start < bytes.end).max(first)]
-    }
-
-    fn error(&self, bytes: Bytes, message: &str) -> Error {
-        let found = if bytes.start == bytes.end { &[] } else { self.lexemes(bytes) };
-        Error::new(found.first().map_or(self.span, |first| first.tree.span()), message)
     }
 }

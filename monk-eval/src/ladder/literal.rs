@@ -1,0 +1,105 @@
+//! A literal of the text, with its minus sign, as the type that an action takes.
+
+use monk_syntax::ladder::Subject;
+use monk_syntax::token::Leaf;
+
+/// A literal, as the lexer has read it.
+#[derive(Clone, Copy)]
+pub struct Literal<'a> {
+    pub(super) leaf: Leaf,
+    /// Without the sign.
+    pub(super) text: &'a str,
+    pub(super) is_negative: bool,
+}
+
+impl Literal<'_> {
+    #[inline]
+    pub(super) fn kind(self) -> Subject {
+        match self.leaf {
+            Leaf::Int(_) => Subject::Integer,
+            // The lexer has made a float of an integer from 2^63 on.
+            Leaf::Float(_) if !self.text.bytes().any(|byte| b".eE".contains(&byte)) => {
+                Subject::Integer
+            }
+            Leaf::Float(_) => Subject::Float,
+            Leaf::Bool(_) => Subject::Bool,
+            _ => Subject::Text,
+        }
+    }
+
+    #[inline]
+    fn integer(self) -> Option<i128> {
+        let magnitude = match self.leaf {
+            Leaf::Int(magnitude) => magnitude,
+            Leaf::Float(_) => self.text.replace('_', "").parse().ok()?,
+            _ => return None,
+        };
+        Some(if self.is_negative { -i128::from(magnitude) } else { magnitude.into() })
+    }
+}
+
+/// What an action for `literals` may take. Where it names no type, rustc infers one of these.
+#[diagnostic::on_unimplemented(
+    message = "`parse` cannot give this action a literal as `{Self}`",
+    note = "write an action for each kind, as in `literals => |n: i64| …, |text: &str| …;`"
+)]
+pub trait TypeOfLiterals: Sized {
+    /// As a message names it.
+    const NAME: &str;
+
+    /// `None` if the literal is of another kind, or out of range.
+    fn of(literal: Literal<'_>) -> Option<Self>;
+}
+
+macro_rules! integers {
+    ($($type:ty)+) => {$(
+        impl TypeOfLiterals for $type {
+            const NAME: &str = stringify!($type);
+
+            #[inline]
+            fn of(literal: Literal<'_>) -> Option<Self> {
+                literal.integer()?.try_into().ok()
+            }
+        }
+    )+};
+}
+
+integers!(i8 i16 i32 i64 isize u8 u16 u32 u64 usize);
+
+impl TypeOfLiterals for f64 {
+    const NAME: &str = "f64";
+
+    #[inline]
+    fn of(literal: Literal<'_>) -> Option<Self> {
+        let magnitude = match literal.leaf {
+            Leaf::Int(magnitude) => magnitude as Self,
+            Leaf::Float(magnitude) => magnitude,
+            _ => return None,
+        };
+        Some(if literal.is_negative { -magnitude } else { magnitude })
+    }
+}
+
+impl TypeOfLiterals for f32 {
+    const NAME: &str = "f32";
+
+    #[inline]
+    fn of(literal: Literal<'_>) -> Option<Self> {
+        let magnitude = match literal.leaf {
+            Leaf::Int(magnitude) => magnitude as Self,
+            // By way of the lexer's `f64` it would be rounded twice.
+            Leaf::Float(_) => literal.text.replace('_', "").parse().ok()?,
+            _ => return None,
+        };
+        magnitude.is_finite().then_some(if literal.is_negative { -magnitude } else { magnitude })
+    }
+}
+
+impl TypeOfLiterals for bool {
+    const NAME: &str = "bool";
+
+    #[inline]
+    fn of(literal: Literal<'_>) -> Option<Self> {
+        if let Leaf::Bool(value) = literal.leaf { Some(value) } else { None }
+    }
+}
