@@ -11,14 +11,14 @@ macro_rules! pages {
 }
 
 pages! {
-        on_paper "../docs/formulas.md" "Float formulas as on paper, and tables computed while compiling."
+    on_paper "../docs/formulas.md" "Float formulas as on paper, and tables computed while compiling."
     whole_numbers "../docs/exact.md" "Integer arithmetic that cannot overflow on the way."
     modes "../docs/modes.md" "Checked, wrapping and saturating arithmetic."
     constants "../docs/constants.md" "What is computed while compiling, and the built-in functions."
     formulas "../docs/trees.md" "Formulas from text: parsing, evaluating, compiling and storing them."
     rules "../docs/rules.md" "Conditions from a config file, on JSON or on your own structs."
     ladders "../docs/ladders.md" "Operators and levels of your own."
-    building "../docs/building.md" "Operators for the trees of polars, sea-query, solvers and the like."
+    building "../docs/building.md" "A tree of your own, in a macro and from text, and those of polars, cranelift and the like."
     explaining "../docs/explain.md" "Seeing how an expression is grouped and evaluated."
     errors "../docs/errors.md" "Each common message, its cause and its fix."
     performance "../docs/performance.md" "Every measured figure, and how to repeat it."

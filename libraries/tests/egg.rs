@@ -4,6 +4,7 @@ monk::ladder! {
     term(nodes: &mut RecExpr<SymbolLang>) -> Id {
         left "+" => |a, b| nodes.add(SymbolLang::new("+", vec![a, b]));
         left "*" => |a, b| nodes.add(SymbolLang::new("*", vec![a, b]));
+        prefix "-" => |a| nodes.add(SymbolLang::new("-", vec![a]));
         names => |name| nodes.add(SymbolLang::leaf(name));
         literals => |n: i64| nodes.add(SymbolLang::leaf(n.to_string()));
         calls => |name, arguments| nodes.add(SymbolLang::new(name, Vec::from(arguments)));

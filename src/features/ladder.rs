@@ -3,7 +3,7 @@
 /// Declares a macro, and a function that gives its `&'static Ladder`, for operators of your own.
 ///
 /// Rungs go loosest first, and are `left`, `right`, `none`, `prefix` or `postfix`. An operator
-/// without `=> path` has the meaning that it has in Monk or Rust. The new macro takes the prefixes
+/// without a `=>` has the meaning that it has in Monk or Rust. The new macro takes the prefixes
 /// `ast:`, `checked:`, `wrapping:`, `saturating:`, `exact:`, `proven:`, `constant:`, `steps:`,
 /// `explain:` and `verify:`.
 ///
@@ -21,20 +21,35 @@
 /// assert_eq!(calc().rungs().count(), 4);
 /// ```
 ///
-/// A ladder can also start `from monk`, `rust` or `arithmetic`, give operators new meanings, and place
-/// rungs `above`, `below` or `beside` them. With `names`, `literals` and `if` it
-/// [builds another library's trees](crate::manual::building).
+/// A ladder can also start `from monk` or another built-in one, give operators new meanings, and place
+/// rungs `above`, `below` or `beside` them.
 ///
 /// ```
 /// monk::ladder! { with_power { from monk; above "*": right "**" => .pow; } }
 /// assert!(with_power!(1 + 2u8 ** 3 is 9));
 /// ```
 ///
+/// With `names`, `literals`, `calls` and `if` it [builds a tree](crate::manual::building). Values in
+/// parentheses serve every action, and `-> T` adds a `parse` that runs the same actions on text.
+///
+/// ```
+/// monk::ladder! {
+///     code(ops: &mut Vec<String>) -> () {
+///         left "+" => |(), ()| ops.push("add".into());
+///         names => |name| ops.push(format!("load {name}"));
+///     }
+/// }
+/// let mut ops = Vec::new();
+/// code!(&mut ops; a + b);
+/// code::parse(&mut ops, "c").unwrap();
+/// assert_eq!(ops, ["load a", "load b", "add", "load c"]);
+/// ```
+///
 /// With `pub`, other crates can use the macro without depending on this one. Give such a ladder's
 /// functions as `crate::…` paths, unless they are at the crate's root.
 ///
-/// It refuses a symbol that is there twice, or that has no meaning and no `=>`. The function needs the
-/// `alloc` feature. See [the manual](crate::manual::ladders).
+/// It refuses a symbol that is there twice, or that has no meaning and no `=>`. The function and `parse`
+/// need the `alloc` feature. See [the manual](crate::manual::ladders).
 #[macro_export]
 macro_rules! ladder {
     ($($input:tt)*) => {

@@ -2,15 +2,15 @@
 
 use super::literal::{Literal, TypeOfLiterals};
 use alloc::format;
-use alloc::vec::Vec;
 use monk_syntax::diagnostic::{Diagnostic, excerpt};
 use monk_syntax::ladder::{Subject, Subjects, Table};
 use monk_syntax::limits::MAX_OPERATORS;
 use monk_syntax::meaning::Meaning;
+use monk_syntax::parser::Room;
 use monk_syntax::refusal::refusal;
 use monk_syntax::span::Span;
 use monk_syntax::text::parse_any_numbers;
-use monk_syntax::token::Leaf;
+use monk_syntax::token::{Leaf, Op};
 use monk_syntax::tree::{Node, NodeKind, Tree};
 
 /// A ladder, and what it has actions for.
@@ -35,25 +35,27 @@ pub(super) fn misfit<L: TypeOfLiterals>(literal: Literal<'_>) -> Option<&'static
     L::of(literal).is_none().then_some(L::NAME)
 }
 
-/// The nodes of `text`, in which each is a `PART` or has an action. A signed number is a leaf with the
-/// span of its sign and the token of its digits, and a name with fields is their last.
-pub(super) fn checked_nodes(
+/// Puts the nodes of `text` in `room`, where each is a `PART` or has an action. A signed number is a
+/// leaf with the span of its sign and the token of its digits, and a name with fields is their last.
+pub(super) fn parse_and_check(
+    room: &mut Room,
     text: &str,
     language: Language,
     misfit: Misfit,
-) -> Result<Vec<Node>, Diagnostic> {
-    let mut nodes = parse_any_numbers(text, language.table)?;
-    check_length(&nodes)?;
+) -> Result<(), Diagnostic> {
+    parse_any_numbers(room, text, language.table)?;
+    let nodes = &mut room.nodes[..];
+    check_length(nodes)?;
     if language.table.has_monks_rules() {
-        let tree = Tree { nodes: &nodes, text };
+        let tree = Tree { nodes, text };
         (0..nodes.len()).find_map(|node| refusal(tree, node)).map_or(Ok(()), Err)?;
     }
-    let mut checker = Checker { nodes: &mut nodes, text, language, misfit, first_error: None };
+    let mut checker = Checker { nodes, text, language, misfit, first_error: None };
     // From the root down, as a parent decides what its operands are.
     for node in (0..checker.nodes.len()).rev() {
         checker.node(node);
     }
-    checker.first_error.map_or(Ok(nodes), Err)
+    checker.first_error.map_or(Ok(()), Err)
 }
 
 /// The parser limits nesting, but a long chain is as deep a tree.
@@ -98,37 +100,42 @@ struct Checker<'a> {
 impl Checker<'_> {
     #[inline(always)]
     fn node(&mut self, node: usize) {
-        let Node { kind, token, span, .. } = self.nodes[node];
+        let kind = self.nodes[node].kind;
         match kind {
             NodeKind::Leaf(Leaf::Foreign) => {}
-            NodeKind::Leaf(Leaf::Name) => self.require(Subject::Name, span),
+            NodeKind::Leaf(Leaf::Name) => self.require(Subject::Name, node),
             NodeKind::Leaf(leaf) => self.literal(node, leaf),
+            NodeKind::Prefix(op) if self.take_sign(node, op) => {}
             NodeKind::Prefix(op) | NodeKind::Infix(op) | NodeKind::Postfix(op) => {
-                if matches!(kind, NodeKind::Prefix(_))
-                    && let Node { kind: NodeKind::Leaf(leaf), grouped: false, token, .. } =
-                        self.nodes[node - 1]
-                    && matches!(leaf, Leaf::Int(_) | Leaf::Float(_))
-                    && self.language.table.symbol(op) == "-"
-                {
-                    (self.nodes[node].kind, self.nodes[node].token) = (NodeKind::Leaf(leaf), token);
-                    self.nodes[node - 1].kind = PART;
-                    self.literal(node, leaf);
-                } else if !matches!(op.meaning, Meaning::Custom) {
-                    self.refuse(token, "an operator");
+                if !matches!(op.meaning, Meaning::Custom) {
+                    self.refuse(self.nodes[node].token, "an operator");
                 }
             }
             NodeKind::Field => self.dotted_name(node),
             NodeKind::Call(_) => self.call(node),
-            NodeKind::Conditional => self.require(Subject::Choice, span),
-            NodeKind::Index => self.refuse(span, "an index"),
-            _ => self.refuse(span, "an array"),
+            NodeKind::Conditional => self.require(Subject::Choice, node),
+            NodeKind::Index => self.refuse(self.nodes[node].span, "an index"),
+            _ => self.refuse(self.nodes[node].span, "an array"),
         }
     }
 
+    /// Makes one literal of a minus sign and its number, if this prefix operator is that.
+    fn take_sign(&mut self, node: usize, op: Op) -> bool {
+        let Node { kind, token, grouped, .. } = self.nodes[node - 1];
+        let NodeKind::Leaf(leaf @ (Leaf::Int(_) | Leaf::Float(_))) = kind else { return false };
+        let is_sign = !grouped && self.language.table.symbol(op) == "-";
+        if is_sign {
+            (self.nodes[node].kind, self.nodes[node].token) = (kind, token);
+            self.nodes[node - 1].kind = PART;
+            self.literal(node, leaf);
+        }
+        is_sign
+    }
+
     #[inline]
-    fn require(&mut self, subject: Subject, span: Span) {
+    fn require(&mut self, subject: Subject, node: usize) {
         if !self.language.subjects.has(subject) {
-            self.refuse(span, subject.noun());
+            self.refuse(self.nodes[node].span, subject.noun());
         }
     }
 
@@ -155,7 +162,7 @@ impl Checker<'_> {
         if !self.take_bare_name(first) {
             return self.refuse(span, "a field of a value");
         }
-        self.require(Subject::Name, span);
+        self.require(Subject::Name, last);
         if self.language.lends_names && is_spaced(&self.nodes[first..=last]) {
             self.report(Diagnostic::new(span, "write this name with no spaces around its dots"));
         }
@@ -164,7 +171,7 @@ impl Checker<'_> {
     fn call(&mut self, call: usize) {
         let callee = Tree { nodes: self.nodes, text: self.text }.callee(call);
         match self.take_bare_name(callee) {
-            true => self.require(Subject::Call, self.nodes[call].span),
+            true => self.require(Subject::Call, call),
             false => self.refuse(self.nodes[call].span, "a call of more than a bare name"),
         }
     }

@@ -1,14 +1,15 @@
 //! What the `parse` of a ladder with a `->` calls.
 //!
 //! For `-2 * user.age` it hands the ladder's actions `Integer(-2)`, then `Name("user.age")`, and then
-//! `Binary` with the row of `*` and those two results. The macro runs them in that order too.
+//! `Operator` with the row of `*`, which takes those two results. The macro runs them in that order too.
 
 mod check;
 mod literal;
 mod run;
+mod spare;
 
 pub use alloc::vec::Vec;
 pub use check::Language;
 pub use literal::TypeOfLiterals;
 pub use monk_syntax::ladder::{Subject, Subjects};
-pub use run::{Failure, Step, parse};
+pub use run::{Failure, Operands, Step, parse};

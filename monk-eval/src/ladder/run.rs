@@ -1,7 +1,8 @@
 //! Runs a ladder's actions on a text, operands first.
 
-use super::check::{Language, checked_nodes, is_spaced, literal, misfit};
+use super::check::{Language, is_spaced, literal, misfit, parse_and_check};
 use super::literal::{Literal, TypeOfLiterals};
+use super::spare;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt::Display;
@@ -11,21 +12,45 @@ use monk_syntax::text::string_value;
 use monk_syntax::token::Leaf;
 use monk_syntax::tree::{Node, NodeKind, Tree};
 
-/// One action to run, with its operands. An operator goes by its row.
+/// One action to run. Its operands are the last of the `Operands`.
 #[allow(missing_docs, reason = "the others are named as their `Subject` is")]
-pub enum Step<'step, 'text, T, L> {
-    Unary(u8, T),
-    Binary(u8, T, T),
+pub enum Step<'step, 'text, L> {
+    /// That of this row.
+    Operator(u8),
     Name(&'text str),
     /// `user . age`, as `"user.age"`.
     SpacedName(&'step str),
-    Call(&'text str, Vec<T>),
-    Choice(T, T, T),
+    /// With the number of its arguments.
+    Call(&'text str, u32),
+    Choice,
     Literal(L),
     Integer(i64),
     Float(f64),
     Bool(bool),
     Text(&'step str),
+}
+
+/// The trees that wait for their parent.
+pub struct Operands<T>(Vec<T>);
+
+impl<T> Operands<T> {
+    /// Adds what an action has made.
+    #[inline(always)]
+    pub fn give(&mut self, tree: T) {
+        self.0.push(tree);
+    }
+
+    /// Takes the last.
+    #[inline(always)]
+    pub fn take(&mut self) -> T {
+        self.0.pop().expect("the parser puts a node after its operands")
+    }
+
+    /// Takes the last `count`, in their order.
+    #[inline]
+    pub fn take_list(&mut self, count: u32) -> Vec<T> {
+        self.0.split_off(self.0.len() - count as usize)
+    }
 }
 
 /// What a `?` in an action makes of its error. It has no `Display`, so that any error converts.
@@ -37,7 +62,8 @@ impl<E: Display> From<E> for Failure {
     }
 }
 
-/// What `act` makes of `text`. It is given only the steps that `language` has actions for.
+/// What `act` makes of `text`. It gives one tree for each step, and gets only those that `language` has
+/// actions for.
 ///
 /// # Errors
 ///
@@ -46,12 +72,13 @@ impl<E: Display> From<E> for Failure {
 pub fn parse<'text, T, L: TypeOfLiterals>(
     text: &'text str,
     language: Language,
-    mut act: impl FnMut(Step<'_, 'text, T, L>) -> Result<T, Failure>,
+    mut act: impl FnMut(Step<'_, 'text, L>, &mut Operands<T>) -> Result<(), Failure>,
 ) -> Result<T, ParseError> {
-    let nodes =
-        checked_nodes(text, language, misfit::<L>).map_err(|error| ParseError::new(error, text))?;
-    let tree = Tree { nodes: &nodes, text };
-    let mut operands = Vec::with_capacity(8);
+    let mut room = spare::take();
+    parse_and_check(&mut room, text, language, misfit::<L>)
+        .map_err(|error| ParseError::new(error, text))?;
+    let tree @ Tree { nodes, .. } = Tree { nodes: &room.nodes, text };
+    let mut operands = Operands(Vec::with_capacity(8));
     let (mut spaced_name, mut string);
     for (node, own) in nodes.iter().enumerate() {
         let step = match own.kind {
@@ -62,47 +89,27 @@ pub fn parse<'text, T, L: TypeOfLiterals>(
                 Step::Text(&string)
             }
             NodeKind::Leaf(leaf) => scalar(literal(own, leaf, text), language),
-            NodeKind::Prefix(op) | NodeKind::Postfix(op) => {
-                Step::Unary(op.row, last(&mut operands))
-            }
-            NodeKind::Infix(op) => {
-                let right = last(&mut operands);
-                Step::Binary(op.row, last(&mut operands), right)
+            NodeKind::Prefix(op) | NodeKind::Infix(op) | NodeKind::Postfix(op) => {
+                Step::Operator(op.row)
             }
             NodeKind::Field if is_spaced(&nodes[tree.start(node)..=node]) => {
                 spaced_name = dotted(&nodes[tree.start(node)..=node], text);
                 Step::SpacedName(&spaced_name)
             }
             NodeKind::Field => Step::Name(own.span.of(text)),
-            NodeKind::Call(count) => {
-                let arguments = operands.split_off(operands.len() - count as usize);
-                Step::Call(nodes[tree.start(node)].token.of(text), arguments)
-            }
-            _ => {
-                let (otherwise, then) = (last(&mut operands), last(&mut operands));
-                Step::Choice(last(&mut operands), then, otherwise)
-            }
+            NodeKind::Call(count) => Step::Call(nodes[tree.start(node)].token.of(text), count),
+            _ => Step::Choice,
         };
-        match act(step) {
-            Ok(value) => operands.push(value),
-            Err(Failure(message)) => {
-                return Err(ParseError::new(Diagnostic::new(own.span, message), text));
-            }
-        }
+        act(step, &mut operands).map_err(|Failure(message)| {
+            ParseError::new(Diagnostic::new(own.span, message), text)
+        })?;
     }
-    Ok(last(&mut operands))
+    spare::keep(room);
+    Ok(operands.take())
 }
 
 #[inline(always)]
-fn last<T>(operands: &mut Vec<T>) -> T {
-    operands.pop().expect("the parser puts a node after its operands")
-}
-
-#[inline(always)]
-fn scalar<'a, 'b, T, L: TypeOfLiterals>(
-    literal: Literal<'_>,
-    language: Language,
-) -> Step<'a, 'b, T, L> {
+fn scalar<'a, 'b, L: TypeOfLiterals>(literal: Literal<'_>, language: Language) -> Step<'a, 'b, L> {
     let step = match language.subjects.taker_of(literal.kind()) {
         Some(Subject::Integer) => i64::of(literal).map(Step::Integer),
         Some(Subject::Float) => f64::of(literal).map(Step::Float),

@@ -52,16 +52,29 @@ pub fn tokens_from(bytes: &[u8]) -> TokenStream {
 pub fn expand_all(input: &TokenStream) -> Vec<(&'static str, TokenStream)> {
     run(MACROS, "angle", quote!(monk monk!< #input >));
     run(MACROS, "ladder", quote!(monk calc { #input }));
+    run(MACROS, "ladder", quote!(monk pub calc(#input) -> #input { left "+"; }));
+    run(
+        MACROS,
+        "ladder",
+        quote!(monk pub calc -> T { left "+" => |a, b| #input, "-" => |#input| a; }),
+    );
     attribute::expand(MACROS, quote!(checked), quote!(fn f() -> Option<u8> { #input }));
     attribute::expand(MACROS, quote!(wrapping), quote!(mod m { #input }));
     attribute::expand(MACROS, input.clone(), input.clone());
     attribute::expand_inherited(MACROS, quote!(saturating), input.clone());
     run(MACROS, "tabulate", quote!(monk #input));
     run(MACROS, "formula", quote!(monk T: #input));
+    // What the macro of a ladder with a `->` passes on, with an action of each kind.
+    let with_actions = quote! {
+        "from monk; \"+\" => f, \"not\" => f; names => f; literals => |n: f64| n; calls => f; if => f;"
+        [[() () () { (a, b) => a }] (.not) () () () (f)] [] [1]
+    };
     let macros = MACROS.iter().filter(|known| matches!(known.kind, Kind::Expression(..)));
     let formulas =
         [("formula", quote!()), ("formula", quote!(const f32:)), ("tabulate", quote!(|a, b|))];
     let calls = macros.map(|known| (known.name, quote!())).chain(formulas);
+    let prefixes = [quote!(), quote!(checked:), quote!(explain:), quote!(exact:)];
+    let calls = calls.chain(prefixes.map(|prefix| ("on_ladder", quote!(#with_actions #prefix))));
     calls.map(|(name, start)| (name, run(MACROS, name, quote!(monk #start #input)))).collect()
 }
 
@@ -83,6 +96,6 @@ fn has_closure(tokens: &TokenStream) -> bool {
     let text = format!("({tokens}");
     text.match_indices("||").any(|(at, _)| {
         text[..at].trim_end().ends_with(['(', '[', '{', ',', '&', '=', ':', '.', ';'])
-            || ["mut ", "return ", "break "].iter().any(|word| text[..at].ends_with(word))
+            || ["mut ", "return ", "break ", "=> "].iter().any(|word| text[..at].ends_with(word))
     })
 }

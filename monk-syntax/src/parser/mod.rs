@@ -21,7 +21,8 @@ use crate::span::Span;
 use crate::token::Tokens;
 use crate::tree::Node;
 use alloc::vec::Vec;
-use state::Parser;
+use core::mem::take;
+use state::{Caller, Parser};
 
 /// What the parser made of its input.
 #[derive(Debug)]
@@ -32,7 +33,24 @@ pub struct Parsed {
     pub errors: Vec<Diagnostic>,
 }
 
+/// The memory that the parser works in, which a caller may keep for the next text.
+#[derive(Default)]
+pub struct Room {
+    /// Those of the last text.
+    pub nodes: Vec<Node>,
+    callers: Vec<Caller>,
+}
+
+impl Room {
+    /// Enough for spaced text, which is the usual kind.
+    #[inline]
+    pub fn for_text(text: &str) -> Self {
+        Self { nodes: Vec::with_capacity(text.len() / 2 + 1), callers: Vec::with_capacity(8) }
+    }
+}
+
 /// Parses `tokens`, whose spans refer to `text`, and tells `observer` of each decision.
+#[inline]
 pub fn parse(
     tokens: &mut dyn Tokens,
     text: &str,
@@ -40,6 +58,22 @@ pub fn parse(
     dialect: Dialect,
     observer: Option<&mut dyn Observer>,
 ) -> Parsed {
+    let mut room = Room::for_text(text);
+    let errors = parse_in(&mut room, tokens, text, table, dialect, observer);
+    Parsed { nodes: room.nodes, errors }
+}
+
+/// The same, but it leaves the nodes in `room`, and gives the mistakes.
+pub fn parse_in(
+    room: &mut Room,
+    tokens: &mut dyn Tokens,
+    text: &str,
+    table: &Table,
+    dialect: Dialect,
+    observer: Option<&mut dyn Observer>,
+) -> Vec<Diagnostic> {
+    room.nodes.clear();
+    room.callers.clear();
     let mut parser = Parser {
         token: tokens.next_token(),
         tokens,
@@ -51,9 +85,8 @@ pub fn parse(
         previous: Span::default(),
         minimum: 0,
         depth: 0,
-        callers: Vec::with_capacity(8),
-        // Enough for spaced text, which is the usual kind.
-        nodes: Vec::with_capacity(text.len() / 2 + 1),
+        callers: take(&mut room.callers),
+        nodes: take(&mut room.nodes),
         errors: Vec::new(),
         recovering: false,
         in_conditional: false,
@@ -62,5 +95,6 @@ pub fn parse(
     if parser.climb().is_err() {
         parser.nodes.clear();
     }
-    Parsed { nodes: parser.nodes, errors: parser.errors }
+    (room.nodes, room.callers) = (parser.nodes, parser.callers);
+    parser.errors
 }

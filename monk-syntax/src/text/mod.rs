@@ -11,7 +11,7 @@ use crate::diagnostic::Diagnostic;
 use crate::ladder::Table;
 use crate::limits::check_length;
 use crate::meaning::{Meaning, UnaryOp};
-use crate::parser::{self, Dialect, Observer};
+use crate::parser::{self, Dialect, Observer, Room};
 use crate::token::Leaf;
 use crate::tree::{Node, NodeKind};
 use alloc::vec::Vec;
@@ -38,16 +38,19 @@ pub fn parse_observed(
     parse_with(text, table, Some(observer))
 }
 
-/// [`parse`], for a caller that has its own ranges for numbers. An integer from 2^63 on is a float,
-/// unless it is in another base than ten.
+/// [`parse`], in `room`, for a caller that has its own ranges for numbers. An integer from 2^63 on is
+/// a float, unless it is in another base than ten.
 ///
 /// # Errors
 ///
 /// The first mistake.
-pub fn parse_any_numbers(text: &str, table: &Table) -> Result<Vec<Node>, Diagnostic> {
+#[inline]
+pub fn parse_any_numbers(room: &mut Room, text: &str, table: &Table) -> Result<(), Diagnostic> {
+    check_length(text)?;
     let mut lexer = Lexer::new(text, table);
     lexer.may_round = true;
-    nodes(&mut lexer, text, table, None)
+    let errors = parser::parse_in(room, &mut lexer, text, table, Dialect::Text, None);
+    first_mistake(lexer.error, errors)
 }
 
 fn parse_with(
@@ -55,25 +58,23 @@ fn parse_with(
     table: &Table,
     observer: Option<&mut dyn Observer>,
 ) -> Result<Vec<Node>, Diagnostic> {
+    check_length(text)?;
     let mut lexer = Lexer::new(text, table);
-    let nodes = nodes(&mut lexer, text, table, observer)?;
+    let parsed = parser::parse(&mut lexer, text, table, Dialect::Text, observer);
+    first_mistake(lexer.error, parsed.errors)?;
     if lexer.has_magnitude_of_min {
-        check_negated(&nodes, text)?;
+        check_negated(&parsed.nodes, text)?;
     }
-    Ok(nodes)
+    Ok(parsed.nodes)
 }
 
-#[inline(always)]
-fn nodes(
-    lexer: &mut Lexer<'_>,
-    text: &str,
-    table: &Table,
-    observer: Option<&mut dyn Observer>,
-) -> Result<Vec<Node>, Diagnostic> {
-    check_length(text)?;
-    let mut parsed = parser::parse(lexer, text, table, Dialect::Text, observer);
-    // The lexer ends the input at its error, so what the parser then says is only an effect.
-    lexer.error.take().or_else(|| parsed.errors.pop()).map_or(Ok(parsed.nodes), Err)
+/// The lexer ends the input at its error, so what the parser then says is only an effect.
+#[inline]
+fn first_mistake(
+    lexers: Option<Diagnostic>,
+    mut parsers: Vec<Diagnostic>,
+) -> Result<(), Diagnostic> {
+    lexers.or_else(|| parsers.pop()).map_or(Ok(()), Err)
 }
 
 /// 2^63 is a number only as the operand of a minus sign.

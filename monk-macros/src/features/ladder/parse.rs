@@ -85,7 +85,7 @@ fn body(
         Some(number) => word("_", actions[number].tokens[0].span()),
         None => word("bool", Span::call_site()),
     };
-    let (step, text) = (local("step"), text());
+    let (step, waiting, text) = (local("step"), local("waiting"), text());
     quote! {
         use #root::__private::ladder as __monk;
         const __LANGUAGE: __monk::Language = {
@@ -97,11 +97,12 @@ fn body(
                 lends_names: #borrows_text,
             }
         };
-        __monk::parse::<#tree, #literals>(#text, __LANGUAGE, |#step| {
-            ::core::result::Result::Ok::<#tree, _>(match #step {
+        __monk::parse::<#tree, #literals>(#text, __LANGUAGE, |#step, #waiting| {
+            match #step {
                 #arms
                 _ => ::core::unreachable!(),
-            })
+            }
+            ::core::result::Result::Ok(())
         })
     }
 }
@@ -109,31 +110,39 @@ fn body(
 fn arm(own: &OwnTree<'_>, purpose: Purpose, number: usize, written: &Written<'_>) -> TokenStream {
     let at = written.tokens[0].span();
     let operands = compiled::operands(purpose.operands(), at);
-    let pattern = match purpose {
+    let (waiting, first, last) = (local("waiting"), &operands[0], &operands[operands.len() - 1]);
+    let reversed = operands.iter().rev();
+    let take_all = quote!(#(let #reversed = #waiting.take();)*);
+    let (pattern, taking) = match purpose {
         Purpose::Operator(op) => {
-            let step = if op.fixity.is_infix() { quote!(Binary) } else { quote!(Unary) };
             let row = Literal::u8_unsuffixed(op.row);
-            quote!(__monk::Step::#step(#row, #(#operands),*))
+            (quote!(__monk::Step::Operator(#row)), take_all)
         }
+        Purpose::Line(Subject::Choice) => (quote!(__monk::Step::Choice), take_all),
+        Purpose::Line(Subject::Call) => (
+            quote!(__monk::Step::Call(#first, #last)),
+            quote!(let #last = #waiting.take_list(#last);),
+        ),
         Purpose::Line(Subject::Name) if !own.borrows_text => {
-            quote!(__monk::Step::Name(#(#operands)*) | __monk::Step::SpacedName(#(#operands)*))
+            (quote!(__monk::Step::Name(#first) | __monk::Step::SpacedName(#first)), quote!())
         }
         Purpose::Line(subject) => {
             let step = variant(subject);
-            quote!(__monk::Step::#step(#(#operands),*))
+            (quote!(__monk::Step::#step(#first)), quote!())
         }
     };
     let is_call = matches!(purpose, Purpose::Line(Subject::Call));
-    let context = own.heading.context.iter().map(|value| &value.name().tree);
-    if is_compiled(own.heading, written) {
+    let code = if is_compiled(own.heading, written) {
         let name = if is_call { CALL_FROM_TEXT.into() } else { compiled::method_name(number) };
         let name = word(&name, Span::call_site());
-        return quote!(#pattern => __MonkActions.#name(#(#operands,)* #(#context),*),);
-    }
-    let codes = operands.into_iter().map(|operand| Code::atom(vec![operand.into()])).collect();
-    let code = written.action(&mut AtDeclaration).apply(codes, at);
-    let arm = quote!(#pattern => #code,);
-    if is_call { hidden_from_lints(arm) } else { arm }
+        let context = own.heading.context.iter().map(|value| &value.name().tree);
+        quote!(__MonkActions.#name(#(#operands,)* #(#context),*))
+    } else {
+        let codes = operands.iter().map(|name| Code::atom(vec![name.clone().into()])).collect();
+        let code = written.action(&mut AtDeclaration).apply(codes, at).into_stream();
+        if is_call { hidden_from_lints(code) } else { code }
+    };
+    quote!(#pattern => { #taking #waiting.give(#code) })
 }
 
 /// `Subject` and `Step` name their variants alike.
