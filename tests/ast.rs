@@ -8,4 +8,5 @@ mod ast {
     mod splices;
     mod text;
     mod trees;
+    mod typed;
 }

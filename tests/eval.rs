@@ -7,7 +7,10 @@ mod eval {
     mod columns;
     mod data;
     mod formulas;
+    mod keys;
     mod programs;
     mod rules;
     mod rules_example;
+    mod size;
+    mod value_functions;
 }

@@ -94,6 +94,14 @@ pub(crate) fn keyboard_spelling(character: char) -> Option<&'static str> {
     })
 }
 
+/// What a word processor puts in place of a minus sign.
+pub(crate) fn is_dash(character: char) -> bool {
+    matches!(character, '–' | '—' | '‐' | '‑')
+}
+
+/// For a `#` that is no operator.
+pub(crate) const NO_COMMENT: &str = "a comment starts with `//`";
+
 /// Why `character` cannot start a token, and what to write instead.
 pub(crate) fn objection(character: char) -> String {
     let advice = match character {
@@ -103,7 +111,7 @@ pub(crate) fn objection(character: char) -> String {
             );
         }
         '`' => "strings take straight quotes, as in \"text\" or 'text'",
-        '–' | '—' | '‐' | '‑' => "this is a dash, so to subtract write `-`",
+        _ if is_dash(character) => "this is a dash, so to subtract write `-`",
         '·' => "to multiply write `*`",
         '²' | '³' | '¹' | '⁰' | '⁴'..='⁹' => "write a power as `pow(x, 2)`",
         '√' => "write a root as `sqrt(x)`",

@@ -1,4 +1,4 @@
-//! Reads strings, with Rust's escapes.
+//! Reads strings, with Rust's escapes and JSON's `\u00e9`.
 
 use crate::cursor::Cursor;
 use crate::diagnostic::{Diagnostic, excerpt};
@@ -27,8 +27,14 @@ impl Cursor<'_> {
             }
             let Some((_, length)) = escape(self.rest()) else {
                 let span = Span::new(self.at - 1, self.at + self.peek().map_or(0, char::len_utf8));
+                let advice = match self.byte(0) {
+                    b'u' => {
+                        r"write `\u00e9`, `\u{e9}` or both halves of a pair as in `\ud83d\ude00`, or"
+                    }
+                    _ => "write",
+                };
                 let message = format!(
-                    "`{}` is not a valid escape; write `\\\\` for a backslash",
+                    "`{}` is not a valid escape; {advice} `\\\\` for a backslash",
                     excerpt(span.of(self.text))
                 );
                 return Err(Diagnostic::new(span, message));
@@ -76,6 +82,7 @@ fn escape(text: &str) -> Option<(Option<char>, usize)> {
         '0' => ('\0', 1),
         same @ ('\\' | '"' | '\'') => (same, 1),
         'x' => (hex(text.get(1..3)?).filter(char::is_ascii)?, 3),
+        'u' if !text.starts_with("u{") => json_escape(text)?,
         'u' => {
             let (digits, _) = text.strip_prefix("u{")?.split_once('}')?;
             (hex(digits)?, digits.len() + 3)
@@ -87,4 +94,17 @@ fn escape(text: &str) -> Option<(Option<char>, usize)> {
         _ => return None,
     };
     Some((Some(character), length))
+}
+
+/// `u00e9`, or the two halves of `ud83d\ude00`.
+fn json_escape(text: &str) -> Option<(char, usize)> {
+    let unit = |escape: &str| {
+        let digits =
+            escape.strip_prefix('u')?.get(..4).filter(|digits| !digits.starts_with('+'))?;
+        u16::from_str_radix(digits, 16).ok()
+    };
+    let first = unit(text)?;
+    let second = text[5..].strip_prefix('\\').and_then(unit).unwrap_or_default();
+    let character = char::decode_utf16([first, second]).next()?.ok()?;
+    Some((character, 6 * character.len_utf16() - 1))
 }

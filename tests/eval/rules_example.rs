@@ -46,3 +46,33 @@ fn a_bad_rule_or_line_is_reported_and_the_others_run() {
         assert!(reported.contains(place), "{place}: {reported}");
     }
 }
+
+#[test]
+fn a_file_of_another_shape_is_read_or_has_its_cause_named_once() {
+    let (rules, events) = ("high = 'n > 1'\r", "{\"n\": 2}\n{\"n\": 0}\n{\"n\":\r3}\n");
+    assert_eq!(run("shapes", rules, events.as_bytes()).0, "1: high\n3: high\n");
+    let returns = b"{\"n\": 2}\r\r{\"n\": 3}\r";
+    assert_eq!(run("shapes", rules, returns), ("1: high\n3: high\n".into(), String::new(), true));
+
+    let utf16 =
+        |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
+    let shapes: [(Vec<u8>, _); 7] = [
+        (utf16(&format!("\u{feff}{events}"), u16::to_le_bytes), "UTF-16"),
+        (utf16(events, u16::to_le_bytes), "UTF-16"),
+        (utf16(events, u16::to_be_bytes), "UTF-16"),
+        ("\n[\n  {\n    \"n\": 2\n  }\n]\n".into(), "one array"),
+        ("[{\"n\": 2},\n {\"n\": 3}]\n".into(), "one array"),
+        ("[{\"n\": 2}, {\"n\": 3}]\n".into(), "found an array"),
+        ("{\n  \"n\": 2\n}\n".into(), "several lines"),
+    ];
+    for (events, cause) in shapes {
+        let (_, reported, has_succeeded) = run("shapes", rules, &events);
+        assert!(reported.contains(cause) && reported.lines().count() == 1, "{reported}");
+        assert!(!has_succeeded);
+    }
+
+    let latin1 = b"{\"s\": \"\xe9\"}\n{\"n\": 2}\n{\"s\": \"\xe9\"}\n{\"s\": \"\xe9\"}";
+    let (fired, reported, _) = run("shapes", rules, latin1);
+    assert_eq!((fired.as_str(), reported.matches("Latin-1").count()), ("2: high\n", 1));
+    assert!(reported.starts_with("stdin:1: ") && reported.ends_with(": 3, 4\n"), "{reported}");
+}

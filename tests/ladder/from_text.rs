@@ -39,7 +39,7 @@ ladder! {
 }
 
 /// The place and the words of an error.
-fn failure<'a>(text: &'a str, result: Result<impl Debug, ParseError>) -> (&'a str, String) {
+fn failure(text: &str, result: Result<impl Debug, ParseError>) -> (&str, String) {
     let error = result.unwrap_err();
     (&text[error.span()], error.message().into())
 }

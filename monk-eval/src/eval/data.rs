@@ -4,11 +4,13 @@
 
 use super::error::Fault;
 use super::value::Value;
-use core::cell::OnceCell;
+use core::cell::RefCell;
 
 /// One step of a path. `user.tags[0]` is `user`, `tags` and 0.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Key<'a> {
+    /// `self`, as a path's first.
+    Whole,
     Field(&'a str),
     Index(i64),
     /// An index of a type that nothing takes.
@@ -40,6 +42,10 @@ impl<'a> Key<'a> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Wanted {
     Value,
+    /// That, but for a string of more bytes, which gives an empty array. Neither is what is sought.
+    Match {
+        longest: usize,
+    },
     /// Its type and its keys, with none for each part.
     Outline,
     /// Nothing.
@@ -57,13 +63,13 @@ pub(super) enum Found {
 pub(super) struct Search<'a> {
     pub path: &'a [Key<'a>],
     pub wanted: Wanted,
-    pub answer: OnceCell<Found>,
+    pub answer: RefCell<Option<Found>>,
 }
 
 impl<'a> Search<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(path: &'a [Key<'a>], wanted: Wanted) -> Self {
-        Self { path, wanted, answer: OnceCell::new() }
+        Self { path, wanted, answer: RefCell::new(None) }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -1,6 +1,5 @@
 //! Why evaluation failed.
 
-use super::suggest::nearest;
 use crate::expr::{Expr, Node};
 use alloc::boxed::Box;
 use alloc::format;
@@ -40,6 +39,8 @@ pub enum EvalErrorKind {
     Assignment,
     /// The data of `Expr::eval_on` is no record, or a part that the rule reads is no `Value`.
     Data,
+    /// The strings and arrays that it builds pass the limit of 256 MiB.
+    TooLarge,
 }
 
 /// Why an expression has no value.
@@ -105,33 +106,18 @@ impl core::error::Error for EvalError {}
 pub(super) struct Fault {
     pub(super) kind: EvalErrorKind,
     pub(super) message: String,
+    /// Set where the node that reports it is not the one that failed.
+    pub(super) node: Option<usize>,
 }
 
 impl Fault {
     pub(super) fn new(kind: EvalErrorKind, message: impl Into<String>) -> Self {
-        Self { kind, message: message.into() }
-    }
-
-    pub(super) fn unknown(what: &str, name: &str, known: &[&str]) -> Self {
-        let advice = match (nearest(name, known), name.to_lowercase().as_str()) {
-            // It would look just like the name that was meant.
-            _ if name.contains(|character| ('\u{300}'..='\u{36f}').contains(&character)) => {
-                "; it has an accent as a separate character, so normalize the text to NFC".into()
-            }
-            (Some(near), _) => format!("; did you mean `{near}`?"),
-            (None, word @ ("true" | "false" | "not")) => format!("; write `{word}` in lower case"),
-            (None, "and" | "or") => "; `and` and `or` go between their operands".into(),
-            (None, _) if (1..=8).contains(&known.len()) => {
-                let names: alloc::vec::Vec<_> = known.iter().copied().map(excerpt).collect();
-                format!("; expected one of `{}`", names.join("`, `"))
-            }
-            (None, _) => String::new(),
-        };
-        Self::new(EvalErrorKind::UnknownName, format!("unknown {what} `{}`{advice}", excerpt(name)))
+        Self { kind, message: message.into(), node: None }
     }
 
     /// Places it at a node. A type error that a misleading grouping caused becomes that advice.
     pub(super) fn at(self, expr: &Expr, node: usize) -> EvalError {
+        let node = self.node.unwrap_or(node);
         let is_monk_type_error =
             self.kind == EvalErrorKind::Type && expr.ladder().table().has_monks_rules();
         let advice = is_monk_type_error.then(|| refusal(expr.tree(), node)).flatten();

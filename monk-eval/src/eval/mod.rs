@@ -18,6 +18,7 @@ mod program;
 mod scalar;
 #[cfg(feature = "serde")]
 mod serde;
+mod size;
 mod suggest;
 mod unknown;
 mod value;

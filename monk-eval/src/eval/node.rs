@@ -5,7 +5,7 @@ use super::error::{EvalError, EvalErrorKind, Fault};
 use super::function::Callable;
 use super::value::Value;
 use super::{operators, place, unknown};
-use crate::expr::Expr;
+use crate::expr::{Expr, Node};
 use alloc::borrow::Cow;
 use alloc::string::String;
 use alloc::sync::Arc;
@@ -117,7 +117,7 @@ fn users_operator<'a>(expr: &Expr, env: &'a Env, op: Op) -> Option<&'a Arc<Calla
 pub(super) fn check_call(expr: &Expr, env: &Env, call: usize, what: &str) -> Result<(), Fault> {
     let (tree, count) = (expr.tree(), argument_count(expr.tree().nodes[call].kind));
     let Some(name) = tree.called_name(call) else {
-        return Err(operators::not_callable(tree.nodes[tree.callee(call)].kind == NodeKind::Field));
+        return Err(not_callable(Node { expr, index: tree.callee(call) }));
     };
     if env.functions.contains_key(name) || operators::builtin_named(name, count)?.is_some() {
         return Ok(());
@@ -126,6 +126,15 @@ pub(super) fn check_call(expr: &Expr, env: &Env, call: usize, what: &str) -> Res
     }
     let known = env.functions.keys().map(String::as_str).chain(Builtin::NAMES.iter().copied());
     Err(unknown::function(what, name, known.chain([HAS])))
+}
+
+fn not_callable(callee: Node<'_>) -> Fault {
+    let tree = callee.expr.tree();
+    let is_method = tree.nodes[callee.index].kind == NodeKind::Field;
+    match unknown::length_of(callee, tree.token(callee.index)).filter(|_| is_method) {
+        Some(advice) => operators::type_fault(["there are no methods", &advice].concat()),
+        None => operators::not_callable(is_method),
+    }
 }
 
 pub(super) fn check_has(tree: Tree<'_>, call: usize) -> Result<(), Fault> {
@@ -148,7 +157,9 @@ pub(super) fn unary<'a>(
     let (tree, table) = (expr.tree(), expr.ladder().table());
     let value = match (tree.nodes[node].kind, tree.nodes[node].kind.op()) {
         (NodeKind::Field, _) => {
-            return narrow(operand, |whole| place::field(whole, tree.token(node)));
+            return narrow(operand, |whole| {
+                place::field(whole, tree.token(node), Node { expr, index: node })
+            });
         }
         (_, Some(op @ Op { meaning: Meaning::Unary(unary), .. })) => {
             operators::unary(unary, table.symbol(op), &operand)
@@ -169,7 +180,9 @@ pub(super) fn binary<'a>(
 ) -> Result<Cow<'a, Value>, Fault> {
     let (tree, table) = (expr.tree(), expr.ladder().table());
     let value = match (tree.nodes[node].kind, tree.nodes[node].kind.op()) {
-        (NodeKind::Index, _) => return narrow(left, |whole| place::part(whole, right)),
+        (NodeKind::Index, _) => {
+            return narrow(left, |whole| place::part(whole, right, Node { expr, index: node }));
+        }
         (_, Some(op @ Op { meaning: Meaning::Binary(binary), .. })) => {
             operators::binary(binary, table.symbol(op), left, right)
         }

@@ -1,6 +1,7 @@
 //! What each operator and built-in does to [`Value`]s. `eval` and `compile` both go by this.
 
 use super::error::{EvalErrorKind, Fault};
+use super::size;
 use super::value::Value;
 use crate::expr::integers::integers;
 use alloc::borrow::Cow;
@@ -146,7 +147,8 @@ pub(super) fn binary(
         (&Value::Bool(a), &Value::Bool(b)) if op.is_bitwise() => {
             integers(op, a.into(), b.into()).map(|bit| Value::Bool(bit == 1))
         }
-        (Value::Str(_), Value::Str(tail)) if op == BinaryOp::Add => {
+        (Value::Str(head), Value::Str(tail)) if op == BinaryOp::Add => {
+            size::check(head.len() + tail.len())?;
             let mut joined = left.into_owned();
             if let Value::Str(head) = &mut joined {
                 head.push_str(tail);
@@ -249,16 +251,21 @@ pub(super) fn mixed_order(integer: i64, float: f64) -> Option<Ordering> {
 /// `None` if `whole` is of a type that cannot hold `part`.
 pub(super) fn contains(whole: &Value, part: &Value) -> Option<bool> {
     Some(match (whole, part) {
-        (Value::Array(items), _) => items.iter().any(|item| equal(item, part) == Some(true)),
+        (Value::Array(items), _) => items.iter().any(|item| is_same(item, part)),
         (Value::Record(fields), Value::Str(name)) => fields.contains_key(name),
         (Value::Str(text), Value::Str(piece)) => text.contains(piece.as_str()),
         _ => return None,
     })
 }
 
-/// `None` if the types differ and neither is none. Inside arrays and records, different types are only unequal.
+/// Equality inside arrays and records, where different types are only unequal.
+pub(super) fn is_same(a: &Value, b: &Value) -> bool {
+    equal(a, b) == Some(true)
+}
+
+/// `None` if the types differ and neither is none.
 fn equal(left: &Value, right: &Value) -> Option<bool> {
-    let same = |(a, b)| equal(a, b) == Some(true);
+    let same = |(a, b)| is_same(a, b);
     Some(match (left, right) {
         (Value::Array(a), Value::Array(b)) => a.len() == b.len() && a.iter().zip(b).all(same),
         (Value::Record(a), Value::Record(b)) => {

@@ -117,8 +117,10 @@ impl Expr {
         let (from, to) = (old.table(), ladder.table());
         if from.is_monk() && to.is_monk() || old == *ladder {
             return Ok(self);
-        } else if from.is_calculator() {
+        } else if from.is_calculator() && !to.is_calculator() {
             return refuse("a calculator's tree would mean something else under Monk's ladder; join the texts, and parse them with `Ladder::calculator()`".into());
+        } else if to.is_calculator() && !from.is_calculator() && self.may_truncate() {
+            return refuse("this tree's `/` may truncate, and a calculator's never does; parse it with the calculator's ladder".into());
         }
         let (root, mut is_number) = (self.tree().root(), false);
         for (index, node) in self.nodes.to_mut().iter_mut().enumerate() {
@@ -150,6 +152,13 @@ impl Expr {
         }
         self.has_source = false;
         Ok(self)
+    }
+
+    fn may_truncate(&self) -> bool {
+        self.nodes.windows(2).any(|pair| {
+            pair[1].kind.meaning() == Some(Meaning::Binary(BinaryOp::Div))
+                && !matches!(pair[0].kind, NodeKind::Leaf(Leaf::Float(_)))
+        })
     }
 
     fn into_operand(self) -> Result<Self, ParseError> {

@@ -1,5 +1,6 @@
 //! An [`Expr`] is stored as its text under Monk's ladder, or with a mark under the calculator's.
 
+use super::build;
 use super::expression::Expr;
 use alloc::string::{String, ToString};
 use core::fmt;
@@ -16,16 +17,23 @@ impl Serialize for Expr {
         let refuse = |error| {
             ser::Error::custom(format_args!("this expression cannot be stored as text: {error}"))
         };
-        let (mark, expr) = match self.is_on_floats() {
-            true => ([CALCULATOR_MARK, " "].concat(), self.clone()),
-            false => (String::new(), self.clone().moved_to(Ladder::monk()).map_err(refuse)?),
+        let (mark, ladder) = match self.is_on_floats() {
+            true => ([CALCULATOR_MARK, " "].concat(), Ladder::calculator()),
+            false => (String::new(), Ladder::monk()),
+        };
+        let expr = self.clone().moved_to(ladder).map_err(refuse)?;
+        let reads_back = |text: &str| match Self::parse_with(text, ladder)? == expr {
+            true => Ok(()),
+            false => build::refuse("one of its names would be read back as an operator".into()),
         };
         let text = expr.root().printed(Parentheses::Faithful).to_string();
-        match (Self::parse_with(&text, expr.ladder()), expr.source()) {
-            (Ok(_), _) => serializer.serialize_str(&(mark + &text)),
+        match (reads_back(&text), expr.source()) {
+            (Ok(()), _) => serializer.serialize_str(&(mark + &text)),
             // The printer's spaces can push a text that was within the limit past it.
-            (Err(_), Some(source)) => serializer.serialize_str(&(mark + source)),
-            (Err(error), None) => Err(refuse(error)),
+            (_, Some(source)) if reads_back(source).is_ok() => {
+                serializer.serialize_str(&(mark + source))
+            }
+            (Err(error), _) => Err(refuse(error)),
         }
     }
 }

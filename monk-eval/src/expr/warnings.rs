@@ -16,6 +16,7 @@ use monk_syntax::light::both;
 use monk_syntax::lookalike::{last_operand, xor_as_power};
 use monk_syntax::meaning::{BinaryOp, Meaning};
 use monk_syntax::span::Span;
+use monk_syntax::tree::NodeKind;
 
 /// A likely mistake in an expression, from [`Expr::warnings`].
 ///
@@ -52,10 +53,13 @@ impl fmt::Display for Warning {
 
 impl Expr {
     /// The places where someone who expects a calculator gets another value, in the order of the
-    /// text: `5 / 9`, `errors / requests > 0.01`, `10 ^ 6` and `10% - 5`.
+    /// text: `5 / 9`, `errors / requests > 0.01`, `10 ^ 6`, `10% - 5` and `min(x, 2,000)`.
     pub fn warnings(&self) -> Vec<Warning> {
         let nodes = 0..self.tree().nodes.len();
         let mut warnings: Vec<_> = nodes.filter_map(|node| self.percent_sign(node)).collect();
+        for list in 0..self.tree().nodes.len() {
+            self.thousands(list, &mut warnings);
+        }
         if !self.is_on_floats() {
             self.integer_surprises(&mut warnings);
         }
@@ -126,6 +130,51 @@ impl Expr {
             );
             Warning { span: number.to(right), message }
         })
+    }
+
+    /// `min(x, 2,000)`. In `[100,200]` the commas are all alike, and no group starts with a zero.
+    fn thousands(&self, list: usize, warnings: &mut Vec<Warning>) {
+        let (tree, Some(source)) = (self.tree(), self.source()) else { return };
+        let (NodeKind::Call(count) | NodeKind::Array(count)) = tree.nodes[list].kind else {
+            return;
+        };
+        let items = tree.operands(list);
+        let items = &items[items.len() - count as usize..];
+        let is_tight =
+            |pair: &[usize]| tree.nodes[pair[0]].outer.end + 1 == tree.nodes[pair[1]].outer.start;
+        let has_spaced_comma = !items.windows(2).all(is_tight);
+        let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+        // The number that is being written, and whether it is suspect.
+        let mut numbers: Vec<(Span, bool)> = Vec::new();
+        for pair in items.windows(2) {
+            let [before, after] =
+                both([last_operand(tree, pair[0]), tree.start(pair[1])], |node| {
+                    tree.nodes[node].token
+                });
+            let group = after.of(source).split('.').next().unwrap_or_default();
+            let is_grouped = before.end + 1 == after.start
+                && before.range().len() <= 3
+                && group.len() == 3
+                && is_digits(before.of(source))
+                && is_digits(group);
+            let is_suspect = has_spaced_comma || group.starts_with('0');
+            match numbers.last_mut() {
+                _ if !is_grouped => {}
+                Some((number, was_suspect)) if number.end == before.end => {
+                    (*number, *was_suspect) = (number.to(after), *was_suspect || is_suspect);
+                }
+                _ => numbers.push((before.to(after), is_suspect)),
+            }
+        }
+        for (span, _) in numbers.into_iter().filter(|&(_, is_suspect)| is_suspect) {
+            let written = excerpt(span.of(source));
+            let message = format!(
+                "a comma separates values, so `{written}` is not one number; write `{}` if it is, or else `{}`",
+                written.replace(',', "_"),
+                written.replace(',', ", ")
+            );
+            warnings.push(Warning { span, message });
+        }
     }
 
     fn xor_for_power(&self, xor: usize) -> Option<Warning> {

@@ -1,6 +1,7 @@
 //! A literal of the text, with its minus sign, as the type that an action takes.
 
 use monk_syntax::ladder::Subject;
+use monk_syntax::text::plain_digits;
 use monk_syntax::token::Leaf;
 
 /// A literal, as the lexer has read it.
@@ -31,7 +32,7 @@ impl Literal<'_> {
     fn integer(self) -> Option<i128> {
         let magnitude = match self.leaf {
             Leaf::Int(magnitude) => magnitude,
-            Leaf::Float(_) => self.text.replace('_', "").parse().ok()?,
+            Leaf::Float(_) => plain_digits(self.text).parse().ok()?,
             _ => return None,
         };
         Some(if self.is_negative { -i128::from(magnitude) } else { magnitude.into() })
@@ -88,7 +89,7 @@ impl TypeOfLiterals for f32 {
         let magnitude = match literal.leaf {
             Leaf::Int(magnitude) => magnitude as Self,
             // By way of the lexer's `f64` it would be rounded twice.
-            Leaf::Float(_) => literal.text.replace('_', "").parse().ok()?,
+            Leaf::Float(_) => plain_digits(literal.text).parse().ok()?,
             _ => return None,
         };
         magnitude.is_finite().then_some(if literal.is_negative { -magnitude } else { magnitude })

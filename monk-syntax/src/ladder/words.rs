@@ -1,5 +1,6 @@
 //! The words of a ladder's declaration: keywords, operators in quotes, and actions.
 
+use crate::characters::NO_COMMENT;
 use crate::cursor::Cursor;
 use crate::diagnostic::{Diagnostic, excerpt};
 use crate::fixity::Fixity;
@@ -164,6 +165,7 @@ impl<'a> Words<'a> {
         let found: String = match span.of(self.cursor.text) {
             "" => "the end of the ladder".into(),
             found @ ("“" | "”" | "„" | "‘" | "’") => format!("the curly quote `{found}`"),
+            "#" => format!("`#`; {NO_COMMENT}"),
             found => format!("`{}`", excerpt(found)),
         };
         Diagnostic::new(span, format!("expected {what}, found {found}"))

@@ -1,6 +1,7 @@
 //! What the parser says of a token that it cannot take: what it found, what it expected, the fix.
 
 use super::state::{Caller, Dialect, Parser, Stop, Waiting};
+use crate::characters::NO_COMMENT;
 use crate::diagnostic::{Diagnostic, excerpt};
 use crate::fixity::Fixity;
 use crate::meaning::{BinaryOp, Meaning, Mistake, UnaryOp};
@@ -204,6 +205,9 @@ impl Parser<'_> {
             }
             Mistake::Conditional => {
                 "there is no `c ? a : b` operator; write `if c { a } else { b }`".into()
+            }
+            Mistake::Unknown if symbol.starts_with('#') => {
+                format!("`{symbol}` is not an operator here; {NO_COMMENT}")
             }
             Mistake::Colon | Mistake::Unknown => {
                 let position = match self.token.kind {

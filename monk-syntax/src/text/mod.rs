@@ -6,6 +6,7 @@ mod number;
 pub use crate::characters::is_name;
 pub use crate::string::string_value;
 pub use lexer::Lexer;
+pub use number::plain_digits;
 
 use crate::diagnostic::Diagnostic;
 use crate::ladder::Table;

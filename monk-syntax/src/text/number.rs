@@ -1,9 +1,11 @@
-//! Reads numbers: Rust's forms without suffixes, and `.5`, `1.` and `1.e3` besides.
+//! Reads numbers: Rust's forms without suffixes, and `.5`, `1.`, `1.e3` and `1e−3` besides.
 
+use crate::characters::is_dash;
 use crate::cursor::Cursor;
 use crate::diagnostic::{Diagnostic, excerpt};
 use crate::span::Span;
 use crate::token::Leaf;
+use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
 
@@ -67,17 +69,17 @@ impl Cursor<'_> {
         let junk = self.peek_word_characters();
         if !junk.is_empty() || (radix != 10 && whole.count == 0) {
             self.at += junk.len();
-            return Err(Diagnostic::new(self.since(start), junk_message(written, junk, radix)));
+            let message = junk_message(written, junk, radix, self.peek());
+            return Err(Diagnostic::new(self.since(start), message));
         }
         let is_large = whole.value.is_none_or(|value| value >= MAGNITUDE_OF_MIN);
         let is_float = is_float || may_round && is_large && radix == 10;
         let leaf = if is_float {
-            let value = if written.contains('_') {
-                written.replace('_', "").parse()
-            } else {
-                written.parse()
-            };
-            value.ok().filter(|value: &f64| value.is_finite()).map(Leaf::Float)
+            plain_digits(written)
+                .parse()
+                .ok()
+                .filter(|value: &f64| value.is_finite())
+                .map(Leaf::Float)
         } else {
             whole.value.filter(|value| *value <= MAGNITUDE_OF_MIN).map(Leaf::Int)
         };
@@ -122,14 +124,24 @@ impl Cursor<'_> {
 
     #[inline]
     fn exponent_start(&self) -> Option<usize> {
-        let mut length = 1 + usize::from(matches!(self.byte(1), b'+' | b'-'));
         if !matches!(self.byte(0), b'e' | b'E') {
             return None;
         }
+        let sign = self.rest()[1..].chars().next().filter(|sign| matches!(sign, '+' | '-' | '−'));
+        let mut length = 1 + sign.map_or(0, char::len_utf8);
         while self.byte(length) == b'_' {
             length += 1;
         }
         self.byte(length).is_ascii_digit().then_some(length)
+    }
+}
+
+/// A number's token as Rust's `parse` takes it.
+#[inline]
+pub fn plain_digits(token: &str) -> Cow<'_, str> {
+    match token.bytes().any(|byte| byte == b'_' || !byte.is_ascii()) {
+        true => token.replace('_', "").replace('−', "-").into(),
+        false => token.into(),
     }
 }
 
@@ -139,7 +151,7 @@ struct Digits {
     value: Option<u64>,
 }
 
-fn junk_message(number: &str, junk: &str, radix: u32) -> String {
+fn junk_message(number: &str, junk: &str, radix: u32, next: Option<char>) -> String {
     let (number, junk) = (excerpt(number), excerpt(junk));
     let is_type = junk
         .strip_prefix(['i', 'u', 'f'])
@@ -148,6 +160,8 @@ fn junk_message(number: &str, junk: &str, radix: u32) -> String {
         format!("a number in a tree takes no type suffix; remove `{junk}`")
     } else if radix != 10 {
         format!("`{number}{junk}` is not a number in base {radix}; check its digits")
+    } else if junk.eq_ignore_ascii_case("e") && next.is_some_and(is_dash) {
+        format!("a dash follows `{number}{junk}`; for the exponent's sign write `-`")
     } else if junk.eq_ignore_ascii_case("e") {
         format!(
             "expected the digits of an exponent after `{number}{junk}`; to multiply, write `{number} * {junk}`"

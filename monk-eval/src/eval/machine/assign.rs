@@ -4,7 +4,8 @@ use super::state::Machine;
 use crate::eval::error::{EvalError, EvalErrorKind, Fault};
 use crate::eval::place::{self, Write};
 use crate::eval::value::Value;
-use crate::eval::{calculator, operators};
+use crate::eval::{calculator, operators, size};
+use crate::expr::Node;
 use alloc::borrow::Cow;
 use alloc::format;
 use alloc::vec::Vec;
@@ -43,9 +44,10 @@ impl Machine<'_> {
             let whole = self.changes.copies.get(name).map_or_else(|| self.variable(name), Ok);
             let mut current = whole.map_err(|fault| fault.at(expr, base))?;
             for (&part, key) in parts.iter().rev().zip(&path) {
+                let at = Node { expr, index: part };
                 let next = match tree.nodes[part].kind {
-                    NodeKind::Index => place::part(current, key),
-                    _ => place::field(current, tree.token(part)),
+                    NodeKind::Index => place::part(current, key, at),
+                    _ => place::field(current, tree.token(part), at),
                 };
                 current = next.map_err(|fault| fault.at(expr, part))?;
             }
@@ -62,12 +64,17 @@ impl Machine<'_> {
                 format!("this value would nest deeper than the limit of {MAX_NESTING} levels");
             return Err(Fault::new(EvalErrorKind::Assignment, message).at(expr, node));
         }
+        // The value stays as the result, and is copied for the variable.
+        let original = self.env.get(name).filter(|_| node != tree.root());
+        let original = original.filter(|_| !self.changes.copies.contains_key(name));
+        let copied = size::of(&value) + original.map_or(0, size::of);
+        self.make_room(copied).map_err(|fault| fault.at(expr, node))?;
         let write = Write { variable: name.into(), path, value: value.clone() };
         if node == tree.root() {
             self.changes.last = Some(write);
         } else {
-            if let Some(original) = self.env.get(name) {
-                self.changes.copies.entry(name.into()).or_insert_with(|| original.clone());
+            if let Some(original) = original {
+                self.changes.copies.insert(name.into(), original.clone());
             }
             write.apply(&mut self.changes.copies);
         }

@@ -2,7 +2,10 @@
 
 mod assign;
 mod compare;
+mod has;
+mod member;
 mod path;
+mod room;
 mod state;
 mod tasks;
 mod walk;

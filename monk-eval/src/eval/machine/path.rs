@@ -1,38 +1,39 @@
-//! Follows a path such as `user.tags[i]` as a whole: for `has`, and into the data of `eval_on`,
-//! where only its end is converted.
+//! Follows a path such as `user.tags[i]` as a whole into the data of `eval_on`, where only its end is
+//! converted.
 
 use super::state::{Machine, Operand};
 use super::tasks::Stage;
 use crate::eval::data::{Data, Found, Key, Search, Wanted};
 use crate::eval::error::{EvalError, EvalErrorKind, Fault};
-use crate::eval::operators::type_fault;
+use crate::eval::unknown::SELF;
 use crate::eval::value::Value;
-use crate::eval::{calculator, node, unknown};
+use crate::eval::{calculator, node, size, unknown};
+use crate::expr::Node;
 use alloc::borrow::Cow;
-use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
-use monk_syntax::light::both;
 use monk_syntax::token::Leaf;
 use monk_syntax::tree::NodeKind;
 
 impl<'a> Machine<'a> {
-    fn is_name(&self, node: usize) -> bool {
+    pub(super) fn is_name(&self, node: usize) -> bool {
         matches!(self.tree.nodes[node].kind, NodeKind::Leaf(Leaf::Name))
     }
 
-    fn base(&self, path: usize) -> usize {
+    pub(super) fn base(&self, path: usize) -> usize {
         self.parts(path).last().unwrap_or(path)
     }
 
     /// Visits a name, a field or an element.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn visit_path(&mut self, path: usize) -> Result<(), EvalError> {
-        let (tree, name) = (self.tree, |node: usize| Key::Field(self.tree.token(node)));
-        match (self.data, tree.nodes[path].kind) {
-            (Some(data), NodeKind::Leaf(_)) => self.read_at(data, path, &[name(path)], &[]),
+        match (self.data, self.tree.nodes[path].kind) {
+            (Some(data), NodeKind::Leaf(_)) => {
+                self.read_at(data, path, &[self.first_key(path)], &[], Wanted::Value)
+            }
             (Some(data), NodeKind::Field) if self.is_name(path - 1) => {
-                self.read_at(data, path, &[name(path - 1), name(path)], &[])
+                let keys = [self.first_key(path - 1), Key::Field(self.tree.token(path))];
+                self.read_at(data, path, &keys, &[], Wanted::Value)
             }
             (None, NodeKind::Leaf(_)) => self.visit_variable(path),
             _ => {
@@ -42,8 +43,28 @@ impl<'a> Machine<'a> {
         }
     }
 
+    /// What the name that starts a path is to the data.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn first_key(&self, base: usize) -> Key<'a> {
+        match self.tree.token(base) {
+            SELF if self.is_self_free() => Key::Whole,
+            name => Key::Field(name),
+        }
+    }
+
+    /// Data that cannot be searched for the name has no fields, or fails again when it is read.
+    #[inline(never)]
+    fn is_self_free(&self) -> bool {
+        let has_own =
+            |data| matches!(find(data, &[Key::Field(SELF)], Wanted::Presence), Ok(Found::Value(_)));
+        self.env.get(SELF).is_none() && self.data.is_some_and(|data| !has_own(data))
+    }
+
     fn visit_variable(&mut self, node: usize) -> Result<(), EvalError> {
         let name = self.tree.token(node);
+        if let Some(bytes) = self.changes.copies.get(name).map(size::of) {
+            self.make_room(bytes).map_err(|fault| fault.at(self.expr, node))?;
+        }
         let value = match self.changes.copies.get(name) {
             Some(copy) => Cow::Owned(copy.clone()),
             None => Cow::Borrowed(self.variable(name).map_err(|fault| fault.at(self.expr, node))?),
@@ -53,7 +74,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Leaves tasks that read a path from the data, or else give each part its value in turn.
-    fn visit_parts(&mut self, path: usize) {
+    pub(super) fn visit_parts(&mut self, path: usize) {
         if self.data.is_some() && self.is_name(self.base(path)) {
             self.later(Stage::Read, path);
             return self.visit_indexes(path);
@@ -70,55 +91,11 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub(super) fn begin_test(&mut self, call: usize) {
-        let base = self.base(call - 1);
-        self.later(Stage::Test, call);
-        self.visit_indexes(call - 1);
-        if !self.is_name(base) {
-            self.later(Stage::Visit, base);
-        }
-    }
-
-    /// Gives `has(path)` its value.
-    pub(super) fn test(&mut self, call: usize) -> Result<(), EvalError> {
-        let (expr, path, base) = (self.expr, call - 1, self.base(call - 1));
-        let indexes = self.take_indexes(path);
-        if let Some(odd) = indexes.iter().find(|index| Key::of(&index.value) == Key::Impossible) {
-            let found = odd.value.described();
-            return Err(type_fault(format!("an index is an integer or a string, found {found}"))
-                .at(expr, path));
-        }
-        let name = self.tree.token(base);
-        let computed = (!self.is_name(base)).then(|| self.pop().value);
-        let found = match (&computed, self.data) {
-            // `has(name)` and `has(name.field)` need no list of keys.
-            (None, Some(data)) if path - base < 2 => {
-                let keys = both([name, self.tree.token(path)], Key::Field);
-                find(data, &keys[..=path - base], Wanted::Presence)
-            }
-            (None, Some(data)) => find(data, &self.keys(path, &indexes), Wanted::Presence),
-            _ => Ok(Found::Nothing { after: 0 }),
-        };
-        let is_there = match found.map_err(|fault| fault.at(expr, path))? {
-            Found::Value(_) => true,
-            Found::Nothing { after: 0 } => {
-                let whole =
-                    computed.as_deref().or(self.changes.copies.get(name)).or(self.env.get(name));
-                whole.is_some_and(|whole| {
-                    self.follow(Cow::Borrowed(whole), path, &indexes, 1).is_ok()
-                })
-            }
-            Found::Nothing { .. } => false,
-        };
-        self.push(call, Cow::Owned(Value::Bool(is_there)), false);
-        Ok(())
-    }
-
     /// Gives a path its value, once its indexes have theirs.
     pub(super) fn read(&mut self, path: usize) -> Result<(), EvalError> {
         let indexes = self.take_indexes(path);
         let keys = self.keys(path, &indexes);
-        self.data.map_or(Ok(()), |data| self.read_at(data, path, &keys, &indexes))
+        self.data.map_or(Ok(()), |data| self.read_at(data, path, &keys, &indexes, self.wanted()))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -128,11 +105,15 @@ impl<'a> Machine<'a> {
         path: usize,
         keys: &[Key<'_>],
         indexes: &[Operand<'_>],
+        wanted: Wanted,
     ) -> Result<(), EvalError> {
-        let search = Search::new(keys, Wanted::Value);
+        let search = Search::new(keys, wanted);
         data.search(&search).map_err(|fault| fault.at(self.expr, path))?;
         match search.into_found() {
-            Found::Value(value) => self.push(path, Cow::Owned(value), false),
+            Found::Value(value) => {
+                self.make_room(size::of(&value)).map_err(|fault| fault.at(self.expr, path))?;
+                self.push(path, Cow::Owned(value), false);
+            }
             Found::Nothing { after } => {
                 let value = self.read_elsewhere(data, path, indexes, after)?;
                 self.push(path, value, false);
@@ -159,7 +140,7 @@ impl<'a> Machine<'a> {
     }
 
     /// From left to right.
-    fn take_indexes(&mut self, path: usize) -> Vec<Operand<'a>> {
+    pub(super) fn take_indexes(&mut self, path: usize) -> Vec<Operand<'a>> {
         let count =
             self.parts(path).filter(|&part| self.tree.nodes[part].kind == NodeKind::Index).count();
         let mut indexes = self.operands.split_off(self.operands.len() - count);
@@ -204,12 +185,14 @@ impl<'a> Machine<'a> {
     }
 
     /// The path as the data knows it.
-    fn keys<'i>(&self, path: usize, indexes: &'i [Operand<'_>]) -> Vec<Key<'i>>
+    pub(super) fn keys<'i>(&self, path: usize, indexes: &'i [Operand<'_>]) -> Vec<Key<'i>>
     where
         'a: 'i,
     {
-        let key = |(part, index): (usize, Option<_>)| {
-            index.map_or(Key::Field(self.tree.token(part)), Key::of)
+        let key = |(part, index): (usize, Option<_>)| match index {
+            Some(index) => Key::of(index),
+            None if self.is_name(part) => self.first_key(part),
+            None => Key::Field(self.tree.token(part)),
         };
         self.steps(path, indexes).into_iter().map(key).collect()
     }
@@ -229,8 +212,9 @@ impl<'a> Machine<'a> {
             _ => Value::None,
         };
         if let (0, Value::Record(fields)) = (after, &outline) {
-            let known = fields.keys().chain(self.env.variables.keys()).map(String::as_str);
-            return unknown::variable(self.tree.token(base), known).at(expr, base);
+            let keys = Vec::from_iter(fields.keys().map(String::as_str));
+            let at = Node { expr, index: base };
+            return unknown::variable_of_data(at, &keys, self.env).at(expr, base);
         }
         match self.follow(Cow::Owned(outline), path, indexes, after.max(1)) {
             Err((fault, part)) => fault.at(expr, part),
@@ -241,7 +225,7 @@ impl<'a> Machine<'a> {
     }
 }
 
-fn find(data: &dyn Data, keys: &[Key<'_>], wanted: Wanted) -> Result<Found, Fault> {
+pub(super) fn find(data: &dyn Data, keys: &[Key<'_>], wanted: Wanted) -> Result<Found, Fault> {
     let search = Search::new(keys, wanted);
     data.search(&search).map(|()| search.into_found())
 }

@@ -7,8 +7,8 @@ use crate::eval::error::Fault;
 use crate::eval::function::Callable;
 use crate::eval::node::users_function;
 use crate::eval::place::Changes;
-use crate::eval::unknown;
 use crate::eval::value::Value;
+use crate::eval::{size, unknown};
 use crate::expr::Expr;
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
@@ -35,6 +35,8 @@ pub(in crate::eval) struct Machine<'a> {
     pub(super) tasks: Tasks,
     pub(super) operands: Vec<Operand<'a>>,
     pub changes: Changes,
+    /// How many more bytes may be made before what is held must be counted.
+    pub(super) allowance: usize,
     /// The last function that was found, with its node. A call needs it before and after its arguments.
     last_function: Option<(usize, &'a Callable)>,
 }
@@ -54,6 +56,7 @@ impl<'a> Machine<'a> {
             tasks,
             operands,
             changes,
+            allowance: size::LIMIT,
             last_function: None,
         }
     }

@@ -23,6 +23,14 @@ pub(super) enum Stage {
     Chosen,
     /// The left operand of a comparison is ready, and the right one is a literal.
     CompareToLiteral,
+    /// The left operand of `in` is ready, and the right one is a written list.
+    Search,
+    /// An element of that list is next.
+    Element,
+    /// It is ready.
+    Match,
+    /// The last has been matched.
+    Searched,
     /// The indexes in a path such as `a.b[i]` are ready, for its value or for `has`.
     Read,
     Test,

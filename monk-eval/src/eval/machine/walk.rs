@@ -3,11 +3,12 @@
 use super::state::Machine;
 use super::tasks::{Stage, Task};
 use crate::eval::error::{EvalError, Fault};
+use crate::eval::function::Callable;
 use crate::eval::node::{self, check_bool_comparison, literal};
 use crate::eval::value::Value;
-use crate::eval::{calculator, operators};
+use crate::eval::{calculator, operators, size};
 use alloc::borrow::Cow;
-use alloc::vec::Vec;
+use core::slice;
 use monk_syntax::meaning::{BinaryOp, Meaning};
 use monk_syntax::token::{Leaf, Op};
 use monk_syntax::tree::NodeKind;
@@ -47,6 +48,10 @@ impl<'a> Machine<'a> {
                     self.push(node, value, false);
                 }
                 Stage::CompareToLiteral => self.compare_to_literal(node),
+                Stage::Search => self.begin_search(node),
+                Stage::Element => self.visit_element(node),
+                Stage::Match => self.match_element(),
+                Stage::Searched => self.finish_search(node)?,
                 Stage::Read => self.read(node)?,
                 Stage::Test => self.test(node)?,
                 Stage::Apply => self.apply(node)?,
@@ -88,6 +93,8 @@ impl<'a> Machine<'a> {
                         && self.is_plain_literal(node - 1)
                     {
                         self.later(Stage::CompareToLiteral, node);
+                    } else if op.is_membership() && self.is_written_list(node - 1) {
+                        self.later(Stage::Search, node);
                     } else {
                         self.later(Stage::Apply, node);
                         self.later(Stage::Visit, node - 1);
@@ -164,20 +171,36 @@ impl<'a> Machine<'a> {
                 node::check_chain(expr, self.env, node).map_err(|fault| fault.at(expr, node))?;
             }
         }
-        let value = match (function, count) {
-            (Some(function), 1) => function.call(&[self.pop().value.into_owned()]).map(Cow::Owned),
-            (Some(function), 2) => {
-                let (second, first) = (self.pop().value, self.pop().value);
-                function.call(&[first.into_owned(), second.into_owned()]).map(Cow::Owned)
-            }
-            (Some(function), _) => function.call(&self.values(count)).map(Cow::Owned),
-            _ if matches!(kind, NodeKind::Array(_)) => {
-                Ok(Cow::Owned(Value::Array(self.values(count))))
-            }
-            _ => self.compute(node, count, is_constant),
-        };
-        self.push(node, value.map_err(|fault| fault.at(expr, node))?, is_constant);
+        let value =
+            self.result_of(node, function, is_constant).map_err(|fault| fault.at(expr, node))?;
+        self.push(node, value, is_constant);
         Ok(())
+    }
+
+    /// Takes a node's operands, and gives its value.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn result_of(
+        &mut self,
+        node: usize,
+        function: Option<&Callable>,
+        is_constant: bool,
+    ) -> Result<Cow<'a, Value>, Fault> {
+        let kind = self.tree.nodes[node].kind;
+        let value = match (function, node::argument_count(kind)) {
+            (Some(function), 1) => Cow::Owned(function.call(slice::from_ref(&self.pop().value))?),
+            (Some(function), 2) => {
+                self.own(2)?;
+                let (second, first) = (self.pop().value, self.pop().value);
+                Cow::Owned(function.call(&[first.into_owned(), second.into_owned()])?)
+            }
+            (Some(function), count) => Cow::Owned(function.call(&self.values(count)?)?),
+            (None, count) if matches!(kind, NodeKind::Array(_)) => Cow::Owned(self.array(count)?),
+            (None, count) => self.compute(node, count, is_constant)?,
+        };
+        if let Cow::Owned(made) = &value {
+            self.make_room(size::of(made))?;
+        }
+        Ok(value)
     }
 
     /// The infix operator that `node` is an operand of, or else `node`. It waits among the last tasks.
@@ -192,12 +215,6 @@ impl<'a> Machine<'a> {
             .map(|task| task.node as usize)
             .find(is_parent)
             .unwrap_or(node)
-    }
-
-    /// Takes the last `count` operands.
-    fn values(&mut self, count: usize) -> Vec<Value> {
-        let operands = self.operands.drain(self.operands.len() - count..);
-        operands.map(|operand| operand.value.into_owned()).collect()
     }
 
     fn compute(

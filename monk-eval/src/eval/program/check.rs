@@ -6,6 +6,7 @@
 
 use super::call::{Argument, Call, Callee};
 use super::expected::{self, Expected};
+use super::nested::{Nesting, nestings};
 use super::operands::{Operand, Operator, Origin, Steps};
 use super::step::{Action, Step};
 use crate::eval::calculator::{self, Taking};
@@ -14,6 +15,7 @@ use crate::eval::error::{EvalError, EvalErrorKind, Fault};
 use crate::eval::node::{self, check_bool_comparison, literal, users_function};
 use crate::eval::operators::{self, type_fault};
 use crate::eval::scalar::Type;
+use crate::eval::size::{self, Held};
 use crate::eval::unknown;
 use crate::eval::value::Value;
 use crate::expr::Expr;
@@ -37,6 +39,11 @@ struct Checker<'a> {
     inputs: BTreeMap<&'a str, usize>,
     input_type: Type,
     expected: Vec<Expected>,
+    nestings: Vec<Nesting>,
+    /// The calls that wait for a parent to make them.
+    nested: Vec<Call>,
+    /// The constants that have been copied.
+    held: Held,
     operands: Vec<Operand<'a>>,
     steps: Steps,
     calls: Vec<Call>,
@@ -57,10 +64,23 @@ pub(super) fn check(
             return Err(Fault::new(EvalErrorKind::Arguments, message).nowhere());
         }
     }
-    let (tree, expected) = (expr.tree(), expected::types(expr, input_type, output_type));
-    let (operands, steps, calls) = Default::default();
-    let mut checker =
-        Checker { expr, tree, env, inputs, input_type, expected, operands, steps, calls };
+    let (tree, expected) = (expr.tree(), expected::types(expr, env, input_type, output_type));
+    let (nestings, (nested, held, operands, steps, calls)) =
+        (nestings(expr, env), Default::default());
+    let mut checker = Checker {
+        expr,
+        tree,
+        env,
+        inputs,
+        input_type,
+        expected,
+        nestings,
+        nested,
+        held,
+        operands,
+        steps,
+        calls,
+    };
     for (node, parent) in tree.parents().into_iter().enumerate() {
         checker.node(node, parent)?;
     }
@@ -128,7 +148,12 @@ impl<'a> Checker<'a> {
                     self.steps.add(Action::Otherwise, operand.scalar_type().unwrap_or(Type::Bool));
                 }
             }
-            _ if is_users || kind == NodeKind::Index || membership(kind).is_some() => {
+            _ if self.nestings[node].is_nested => {}
+            _ if is_users
+                || self.nestings[parent].has_nested
+                || kind == NodeKind::Index
+                || membership(kind).is_some() =>
+            {
                 if let (Origin::Run, Some(type_)) = (operand.origin, operand.scalar_type()) {
                     self.steps.add(Action::Argument, type_);
                 }
@@ -172,10 +197,8 @@ impl<'a> Checker<'a> {
         } else if let Some(function) = users_function(self.expr, self.env, node) {
             let count = node::argument_count(kind);
             function.check_count(count)?;
-            let expected = function
-                .gives
-                .map_or(self.expected[node], |type_| Expected { type_, may_widen: false });
-            return Ok(self.call(node, Callee::Function(function.clone()), count, expected));
+            let expected = function.gives.map_or(self.expected[node], Expected::exactly);
+            return self.call(node, Callee::Function(function.clone()), count, expected);
         }
         match (kind, node::argument_count(kind)) {
             (NodeKind::Leaf(_), _) => self.variable(self.tree.token(node)),
@@ -183,6 +206,7 @@ impl<'a> Checker<'a> {
             (NodeKind::Index, _) => self.element(node),
             (NodeKind::Array(_), count) => self.array(count),
             _ if membership(kind).is_some() => self.member(node),
+            _ if self.nestings[node].has_nested => self.nesting_comparison(node),
             (_, 1) => self.unary(node),
             // Only `min` and `max` have more than two.
             (_, count) => (1..count).try_fold(self.pop(), |right, _| {
@@ -248,6 +272,10 @@ impl<'a> Checker<'a> {
         } else if origin != Origin::Run && left.scalar_type().is_none() {
             // No arithmetic can fail, and a chain of joined strings must grow in place.
             let (left, right) = (self.steps.remove(left), self.steps.remove(right));
+            if self.tree.nodes[node].kind.meaning() == Some(Meaning::Binary(BinaryOp::Add)) {
+                self.count_copy(&left)?;
+                self.count_copy(&right)?;
+            }
             return Ok(self.steps.constant(node::binary(expr, node, left, &right, false)?, origin));
         } else if origin != Origin::Run
             && let Some(value) = folded(node::binary(
@@ -293,9 +321,10 @@ impl<'a> Checker<'a> {
                 "with an index that varies, the array must hold only integers, only floats or only bools",
             ));
         };
-        let callee = Callee::Element(array.value.into_owned());
+        self.count_copy(&array.value)?;
+        let callee = Callee::Element(items.clone());
         self.operands.push(index);
-        Ok(self.call(node, callee, 1, Expected { type_, may_widen: false }))
+        self.call(node, callee, 1, Expected::exactly(type_))
     }
 
     fn array(&mut self, count: usize) -> Result<Operand<'a>, Fault> {
@@ -307,6 +336,7 @@ impl<'a> Checker<'a> {
                 "in a program an array holds only constants; compare with `==` and join with `or`",
             ));
         }
+        elements.iter().try_for_each(|element| self.count_copy(&element.value))?;
         let array =
             elements.into_iter().map(|element| self.steps.remove(element).into_owned()).collect();
         Ok(self.steps.constant(Cow::Owned(array), origin))
@@ -320,9 +350,30 @@ impl<'a> Checker<'a> {
             return self.binary(node, part, whole);
         }
         let is_wanted = membership(self.tree.nodes[node].kind) == Some(BinaryOp::In);
+        self.count_copy(&whole.value)?;
         let callee = Callee::Member { array: whole.value.into_owned(), is_wanted };
         self.operands.push(part);
-        Ok(self.call(node, callee, 1, Expected { type_: Type::Bool, may_widen: false }))
+        self.call(node, callee, 1, Expected::exactly(Type::Bool))
+    }
+
+    /// A comparison that makes the call which is its operand.
+    fn nesting_comparison(&mut self, node: usize) -> Result<Operand<'a>, Fault> {
+        let (Some(Meaning::Binary(op)), [.., left, right]) =
+            (self.tree.nodes[node].kind.meaning(), &self.operands[..])
+        else {
+            return Err(operators::no_meaning(self.tree.token(node)));
+        };
+        node::binary(self.expr, node, left.sample(), &right.sample(), false)?;
+        self.call(node, Callee::Compare(op), 2, Expected::exactly(Type::Bool))
+    }
+
+    /// Counts a constant of the `Env`'s that is about to be copied.
+    #[allow(clippy::ptr_arg, reason = "what is owned has been counted")]
+    fn count_copy(&mut self, constant: &Cow<'_, Value>) -> Result<(), Fault> {
+        match constant {
+            Cow::Borrowed(value) => self.held.add(size::of(value)),
+            Cow::Owned(_) => Ok(()),
+        }
     }
 
     fn call(
@@ -331,27 +382,32 @@ impl<'a> Checker<'a> {
         callee: Callee,
         count: usize,
         expected: Expected,
-    ) -> Operand<'a> {
-        let operands = self.operands.split_off(self.operands.len() - count);
-        let computed = operands.iter().filter(|operand| operand.origin == Origin::Run).count();
-        let argument = |operand: Operand<'a>| match operand.origin {
-            Origin::Run => Argument::Computed(self.steps.type_of(&operand)),
-            _ => Argument::Constant(self.steps.remove(operand).into_owned()),
-        };
-        let (arguments, taking) = (
-            operands.into_iter().map(argument).collect(),
-            calculator::taking(self.expr, node, true),
-        );
-        let call = Call {
-            node,
-            callee,
-            arguments,
-            taking,
-            gives: expected.type_,
-            may_widen: expected.may_widen,
-        };
-        self.calls.push(call.without_needless_check());
-        self.steps.add(Action::Call(self.calls.len() - 1, computed), expected.type_)
+    ) -> Result<Operand<'a>, Fault> {
+        let mut arguments = Vec::with_capacity(count);
+        // The array after `in` is the callee's own.
+        let skipped = usize::from(matches!(callee, Callee::Member { .. }));
+        for written in self.tree.operands_reversed(node).skip(skipped).take(count) {
+            let operand = self.pop();
+            self.count_copy(&operand.value)?;
+            let nested = self.nestings[written].is_nested.then(|| self.nested.pop()).flatten();
+            arguments.push(match (nested, operand.origin) {
+                (Some(call), _) => Argument::Nested(call),
+                (None, Origin::Run) => Argument::Computed(self.steps.type_of(&operand)),
+                (None, _) => Argument::Constant(self.steps.remove(operand).into_owned()),
+            });
+        }
+        arguments.reverse();
+        let is_comparison = matches!(callee, Callee::Compare(_));
+        let taking = calculator::taking(self.expr, node, !is_comparison);
+        let call =
+            Call { node, callee, arguments, taking, gives: expected }.without_needless_check();
+        if self.nestings[node].is_nested {
+            self.nested.push(call);
+            return Ok(self.steps.add(Action::Nothing, expected.type_));
+        }
+        let computed = call.computed_types().len();
+        self.calls.push(call);
+        Ok(self.steps.add(Action::Call(self.calls.len() - 1, computed), expected.type_))
     }
 
     fn finish(mut self, output_type: Type) -> Result<Checked, Fault> {

@@ -6,6 +6,7 @@ mod check;
 mod columns;
 mod entry;
 mod expected;
+mod nested;
 mod operands;
 mod operation;
 mod row;

@@ -1,5 +1,6 @@
 //! Values from and to the user's data.
 
+mod json;
 mod key;
 mod parts;
 mod reader;

@@ -7,6 +7,7 @@
 use super::stop::{Stop, too_deep};
 use crate::eval::data::{Found, Key, Search, Wanted};
 use crate::eval::value::Value;
+use alloc::vec::Vec;
 use monk_syntax::limits::MAX_NESTING;
 use serde_core::ser::Error;
 
@@ -33,7 +34,7 @@ impl<'a> Reader<'a> {
     #[inline]
     pub fn is_unread(self) -> bool {
         match self.search.wanted {
-            Wanted::Value => false,
+            Wanted::Value | Wanted::Match { .. } => false,
             Wanted::Outline => self.depth as usize > self.search.path.len(),
             Wanted::Presence => self.sought().is_none(),
         }
@@ -42,7 +43,7 @@ impl<'a> Reader<'a> {
     /// The answer is not in the error, which a `Serialize` may replace with its own.
     #[inline]
     pub fn answer<T>(self, found: Found) -> Result<T, Stop> {
-        drop(self.search.answer.set(found));
+        self.search.answer.borrow_mut().get_or_insert(found);
         Err(Stop::ANSWERED)
     }
 
@@ -65,6 +66,14 @@ impl<'a> Reader<'a> {
     pub fn scalar(self, value: impl FnOnce() -> Result<Value, Stop>) -> Result<Value, Stop> {
         self.check_is_inner()?;
         if self.sought().is_some() { self.dead_end() } else { value() }
+    }
+
+    #[inline]
+    pub fn text(self, text: &str) -> Result<Value, Stop> {
+        self.scalar(|| match self.search.wanted {
+            Wanted::Match { longest } if text.len() > longest => Ok(Value::Array(Vec::new())),
+            _ => Ok(text.into()),
+        })
     }
 
     /// The reader for the parts of the value here.

@@ -2,6 +2,7 @@
 
 use crate::eval::data::Key;
 use crate::eval::error::{EvalErrorKind, Fault};
+use crate::eval::unknown::{SELF, indexed};
 use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::{String, ToString};
@@ -9,6 +10,7 @@ use core::fmt::{self, Display};
 use monk_syntax::diagnostic::excerpt;
 use monk_syntax::limits::MAX_NESTING;
 use monk_syntax::text::is_name;
+use serde_core::ser::Error;
 
 /// A failure, or `None` once the answer is known.
 #[derive(Debug)]
@@ -21,8 +23,18 @@ struct Failure {
     why: String,
 }
 
+const ODD_KEY: &str = "a map's key must be a string, a finite number or a bool";
+
 impl Stop {
     pub const ANSWERED: Self = Self(None);
+
+    pub fn odd_key() -> Self {
+        Self::custom(ODD_KEY)
+    }
+
+    pub fn is_odd_key(&self) -> bool {
+        self.0.as_ref().is_some_and(|failure| failure.why == ODD_KEY)
+    }
 
     /// The same failure, seen from the value that has this part.
     #[cold]
@@ -30,9 +42,9 @@ impl Stop {
         if let Some(failure) = &mut self.0 {
             let step = match key {
                 Key::Field(name) if is_name(name) => format!(".{name}"),
-                Key::Field(name) => format!("[{name:?}]"),
+                Key::Field(name) => indexed("", name),
                 Key::Index(index) => format!("[{index}]"),
-                Key::Impossible => String::new(),
+                Key::Whole | Key::Impossible => String::new(),
             };
             failure.trail.insert_str(0, &step);
         }
@@ -43,6 +55,9 @@ impl Stop {
     pub fn into_fault(self) -> Fault {
         let message = match self.0.as_ref().map(|failure| failure.trail.trim_start_matches('.')) {
             None | Some("") => format!("cannot read the data: {self}"),
+            Some(trail) if trail.starts_with('[') => {
+                format!("cannot read `{SELF}{}`: {self}", excerpt(trail))
+            }
             Some(trail) => format!("cannot read `{}`: {self}", excerpt(trail)),
         };
         Fault::new(EvalErrorKind::Data, message)
@@ -67,7 +82,7 @@ impl Display for Stop {
 
 impl core::error::Error for Stop {}
 
-impl serde_core::ser::Error for Stop {
+impl Error for Stop {
     fn custom<T: Display>(why: T) -> Self {
         Self(Some(Box::new(Failure { trail: String::new(), why: why.to_string() })))
     }

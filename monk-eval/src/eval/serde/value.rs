@@ -10,16 +10,21 @@ use monk_syntax::limits::MAX_NESTING;
 use serde_core::de::{self, DeserializeSeed, MapAccess, SeqAccess};
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer, ser};
 
-/// A record, unless it is how serde_json's `arbitrary_precision` passes a number or toml a date.
-pub(super) fn record(fields: BTreeMap<String, Value>) -> Result<Value, String> {
+// The one field of the records in which serde_json and toml pass values of their own, as text.
+pub(super) const NUMBER: &str = "$serde_json::private::Number";
+pub(super) const RAW_VALUE: &str = "$serde_json::private::RawValue";
+pub(super) const DATE: &str = "$__toml_private_datetime";
+
+/// A record, unless it stands for a number or a date.
+fn record(fields: BTreeMap<String, Value>) -> Result<Value, String> {
     match fields.first_key_value().map(|(name, value)| (name.as_str(), value)) {
-        Some(("$serde_json::private::Number", Value::Str(number))) if fields.len() == 1 => {
+        Some((NUMBER, Value::Str(number))) if fields.len() == 1 => {
             match number.contains(['.', 'e', 'E']) {
                 true => number.parse().map(Value::Float).map_err(|_| too_large(number)),
                 false => number.parse().map(Value::Int).map_err(|_| too_large(number)),
             }
         }
-        Some(("$__toml_private_datetime", date)) if fields.len() == 1 => Ok(date.clone()),
+        Some((DATE, date)) if fields.len() == 1 => Ok(date.clone()),
         _ => Ok(Value::Record(fields)),
     }
 }

@@ -126,10 +126,7 @@ impl Planner<'_> {
     fn call(&mut self, number: usize, computed: usize) -> Option<u8> {
         let call = &self.calls[number];
         let computed = self.operands.split_off(self.operands.len().checked_sub(computed)?);
-        let types = call.arguments.iter().filter_map(|argument| match argument {
-            Argument::Computed(type_) => Some(*type_),
-            Argument::Constant(_) => None,
-        });
+        let types = call.computed_types();
         let is_computed_float =
             |&(block, type_): &(&u8, Type)| type_ == Type::Float && self.temporary.contains(block);
         let floats =
@@ -158,7 +155,7 @@ impl Planner<'_> {
                     let integer = *computed.next()?;
                     self.pass(Work::Apply(Operation::Widen), [integer; 3], &[])?
                 }
-                Argument::Computed(_) => return None,
+                Argument::Computed(_) | Argument::Nested(_) => return None,
                 Argument::Constant(ref value) => {
                     let mut value = Cow::Borrowed(value);
                     call.taking.convert(&mut value);
