@@ -12,6 +12,7 @@ mod rust;
 mod serve;
 mod setup;
 mod trace;
+mod values;
 mod view;
 mod wording;
 
@@ -23,7 +24,7 @@ use render::Renderer;
 use setup::Setup;
 use std::io::{self, Write};
 use std::process::ExitCode;
-use view::Format;
+use view::{Audience, Format};
 
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
@@ -50,13 +51,22 @@ fn run(arguments: &Arguments, has_failed: &mut bool) -> io::Result<()> {
     };
     let has_input = arguments.expression.is_some() || arguments.file.is_some();
     let is_typing = !has_input && arguments.format == Format::Text && prompt::is_possible();
-    match setup::prepare(arguments) {
-        Err(problem) => report(&problem),
-        Ok(setups) if arguments.serve => report(&serve::run(arguments, &setups)),
-        Ok(setups) if is_typing => {
-            prompt::run(setups, arguments.view())?.unwrap_or_else(|problem| report(&problem))
-        }
-        Ok(setups) => explain_lines(arguments, setups, &mut report)?,
+    let ladders = arguments.ladders.iter().map(String::as_str);
+    let Ok(mut setups) = setup::load_all(ladders, &monk::Env::new()).inspect_err(&mut report)
+    else {
+        return Ok(());
+    };
+    let bindings: Vec<_> = arguments.bindings.iter().map(String::as_str).collect();
+    let problems = values::bind_all(&bindings, &mut setups, Audience::CommandLine);
+    problems.iter().for_each(&mut report);
+    if problems.iter().any(Problem::is_error) {
+        return Ok(());
+    } else if arguments.serve {
+        report(&serve::run(arguments, &setups));
+    } else if is_typing {
+        prompt::run(setups, arguments.view())?.unwrap_or_else(|problem| report(&problem));
+    } else {
+        explain_lines(arguments, setups, &mut report)?;
     }
     Ok(())
 }

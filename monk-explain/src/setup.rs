@@ -1,13 +1,11 @@
-//! The ladders and the values that the command line names.
+//! The ladders that the command line names.
 
-use crate::arguments::Arguments;
 use crate::input;
 use crate::line::Line;
 use crate::problem::Problem;
-use crate::view::Audience;
-use monk::__private::syntax::hint::Hint;
 use monk::__private::syntax::ladder::{Declaration, DeclaredOperator};
-use monk::{Env, Expr, Fixity, Ladder, NodeKind, Rung, Value};
+use monk::__private::syntax::text::is_name;
+use monk::{Env, Expr, Fixity, Ladder, Rung, Value};
 use std::path::Path;
 
 pub const BUILT_IN: [(&str, &Ladder); 6] = [
@@ -26,14 +24,8 @@ pub struct Setup {
     /// Its rungs spelled out one by one, as the page edits them, unless it is built in.
     pub declaration: Option<String>,
     pub env: Env,
-}
-
-pub fn prepare(arguments: &Arguments) -> Result<Vec<Setup>, Problem> {
-    let mut variables = Env::new();
-    for binding in &arguments.bindings {
-        bind(binding, &mut variables, Audience::CommandLine)?;
-    }
-    load_all(arguments.ladders.iter().map(String::as_str), &variables)
+    /// What a value may use besides the variables: its operators, and `pi` and the like.
+    pub library: Env,
 }
 
 pub fn load_all<'a>(
@@ -72,64 +64,38 @@ fn file_before_built_in(name: &str) -> Option<Line> {
     is_file.then(|| input::whole(Path::new(name)).ok()).flatten()
 }
 
-pub fn bind(binding: &str, env: &mut Env, audience: Audience) -> Result<(), Problem> {
-    let (line, keyword) = (Line::argument(binding), audience.binding());
-    let place = if keyword.is_empty() { "the values" } else { keyword.trim() };
-    let expected = || {
-        Problem::error(format!(
-            "expected NAME=VALUE in {place}, as in `{keyword}a=1`, found `{binding}`"
-        ))
-    };
-    if !binding.contains('=') {
-        return Err(expected());
-    }
-    let problem = |message: &str, advice: &str, span| {
-        Problem::error(format!("in {place}: {}{advice}", Hint::split(message).0)).at(&line, span)
-    };
-    let expr =
-        binding.parse::<Expr>().map_err(|error| problem(error.message(), "", error.span()))?;
-    let NodeKind::Assign { op: None, target, .. } = expr.root().kind() else {
-        return Err(expected());
-    };
-    // A value may use `pi` and the like under any ladder, and they do not stay behind.
-    let mut scope =
-        env.variables().fold(Env::math(), |scope, (name, value)| scope.with(name, value.clone()));
-    expr.exec(&mut scope).map_err(|error| {
-        let is_name = expr.nodes().any(|node| {
-            matches!(node.kind(), NodeKind::Name(_)) && node.span() == Some(error.span())
-        });
-        problem(
-            error.message(),
-            if is_name { " (a string needs double quotes)" } else { "" },
-            error.span(),
-        )
-    })?;
-    let assigned = target.to_expr();
-    if let Some((name, value)) =
-        assigned.variables().first().and_then(|&name| Some((name, scope.get(name)?)))
-    {
-        env.set(name, value.clone());
-    }
-    Ok(())
-}
-
 impl Setup {
     pub fn built_in(name: &str, variables: &Env) -> Option<Self> {
         let (_, ladder) = BUILT_IN.into_iter().find(|(known, _)| *known == name)?;
-        let env = variables
-            .variables()
-            .fold(given_by(ladder), |env, (name, value)| env.with(name, value.clone()));
-        Some(Self { name: name.into(), ladder: ladder.clone(), declaration: None, env })
+        let env = with_variables(given_by(ladder), variables);
+        let (ladder, library) = (ladder.clone(), Env::math());
+        Some(Self { name: name.into(), ladder, declaration: None, env, library })
     }
 
-    pub fn declared(name: &str, declaration: &Line, variables: &Env) -> Result<Self, Problem> {
+    fn declared(name: &str, declaration: &Line, variables: &Env) -> Result<Self, Problem> {
+        Self::declared_with(name, declaration, |ladder| with_variables(given_by(ladder), variables))
+    }
+
+    fn declared_with(
+        name: &str,
+        declaration: &Line,
+        env: impl FnOnce(&Ladder) -> Env,
+    ) -> Result<Self, Problem> {
         let Declaration { ladder, operators, errors, .. } = Declaration::read(&declaration.text);
         if let Some(error) = errors.first() {
             return Err(Problem::error(&error.message).at(declaration, error.span.range()));
         }
-        let env = with_operators(variables.clone(), &ladder, &operators, &declaration.text);
+        let with_operators = |env| with_operators(env, &ladder, &operators, &declaration.text);
+        let env = with_operators(env(&ladder));
+        let library = with_operators(Env::math());
         let rungs = spelled_out(&ladder, &operators, &declaration.text);
-        Ok(Self { name: name.into(), ladder, declaration: Some(rungs), env })
+        Ok(Self { name: name.into(), ladder, declaration: Some(rungs), env, library })
+    }
+
+    /// A built-in ladder with other rungs. It keeps its refusals, its advice and its arithmetic.
+    pub fn edited(self, rungs: &Line) -> Result<Self, Problem> {
+        let edited = Self::declared_with(&self.name, rungs, |_| self.env)?;
+        Ok(Self { ladder: edited.ladder.with_rules_of(&self.ladder), ..edited })
     }
 
     /// Those that the user gave, without what came with the ladder.
@@ -140,16 +106,25 @@ impl Setup {
     }
 }
 
+pub fn with_variables(env: Env, variables: &Env) -> Env {
+    variables.variables().fold(env, |env, (name, value)| env.with(name, value.clone()))
+}
+
 /// Whoever picks the calculator expects `pi` and `hypot` too.
 fn given_by(ladder: &Ladder) -> Env {
-    if ladder == Ladder::calculator() { Env::math() } else { Env::new() }
+    if ladder.table().is_calculator() { Env::math() } else { Env::new() }
 }
 
 /// `left "+", "-"; right "**" => pow;`, whichever lines declared it.
 fn spelled_out(ladder: &Ladder, operators: &[DeclaredOperator], text: &str) -> String {
-    let mut paths = operators.iter().map(|operator| operator.action);
-    let mut operator = |symbol: &str| match paths.next().flatten() {
-        Some(path) => format!("{symbol:?} => {}", path.of(text).trim_start_matches('.')),
+    let mut actions = operators.iter().map(|operator| operator.action);
+    let mut operator = |symbol: &str| match actions.next().flatten() {
+        Some(action) => {
+            // The page edits a meaning as one word, and only a built-in's name has an effect.
+            let path = action.of(text).trim_start_matches('.');
+            let is_word = path.split("::").all(|name| name.is_ascii() && is_name(name));
+            format!("{symbol:?} => {}", if is_word { path } else { "action" })
+        }
         None => format!("{symbol:?}"),
     };
     let line = |rung: Rung<'_>| {

@@ -33,6 +33,29 @@ pub struct Step {
     /// How many nodes exist.
     pub built: usize,
     pub line: Line,
+    /// Set for the call that reads what follows an operator.
+    pub right_side: Option<RightSide>,
+}
+
+/// The level at which what follows an operator is read.
+#[derive(Clone, Copy)]
+pub enum RightSide {
+    /// The next, for an operator that groups to the left or not at all.
+    Above,
+    /// The operator's, as it groups to the right.
+    Own,
+    /// The lowest, in brackets or after a `?`.
+    Any,
+}
+
+impl RightSide {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Above => "above",
+            Self::Own => "own",
+            Self::Any => "any",
+        }
+    }
 }
 
 /// The line of the algorithm that a step is on. Both parsers have these.
@@ -162,6 +185,7 @@ impl Observer for Tracer<'_> {
             !is_descent && (line == Line::Take || is_call && self.is_for_next_token());
         self.steps.push(Step {
             line,
+            right_side: is_call.then(|| self.right_side(line, is_next_taken)).flatten(),
             taken: self.cursor + usize::from(is_next_taken),
             text,
             depth,
@@ -208,6 +232,21 @@ impl Tracer<'_> {
                 _ => Line::Build,
             },
             Event::Return => Line::Return,
+        }
+    }
+
+    /// For a call on this `line`, which is for the next token or else follows the last.
+    fn right_side(&self, line: Line, is_for_next: bool) -> Option<RightSide> {
+        let token = if is_for_next { self.cursor } else { self.cursor.checked_sub(1)? };
+        match self.tokens[token].kind {
+            TokenKind::Colon if line == Line::Right || self.rule_names.is_empty() => {
+                Some(RightSide::Own)
+            }
+            _ if line != Line::Right => None,
+            TokenKind::Operator(op) if op.meaning == Meaning::Conditional => Some(RightSide::Any),
+            TokenKind::Operator(op) if op.fixity == Fixity::Right => Some(RightSide::Own),
+            TokenKind::Open(_) | TokenKind::Comma => Some(RightSide::Any),
+            _ => Some(RightSide::Above),
         }
     }
 

@@ -3,7 +3,7 @@
 use monk::__private::syntax::diagnostic::excerpt;
 use monk::__private::syntax::meaning::Meaning;
 use monk::__private::syntax::token::{Leaf, Token, TokenKind};
-use monk::Fixity;
+use monk::{Fixity, Ladder};
 
 /// A token as it was written.
 pub fn token_text(token: &Token, source: &str) -> String {
@@ -43,4 +43,15 @@ pub fn token_role(token: &Token) -> String {
         TokenKind::Colon => "conditional, before its second branch".into(),
         TokenKind::End => "end".into(),
     }
+}
+
+/// The operators that have a level and are on no rung, so that their words still serve as names.
+pub fn unlisted(ladder: &Ladder) -> Vec<(u8, &'static str)> {
+    let table = ladder.table();
+    let ops = [
+        (table.conditional(), "? :"),
+        (table.membership("in"), "in"),
+        (table.membership("not in"), "not in"),
+    ];
+    ops.into_iter().filter_map(|(op, symbol)| Some((op?.level, symbol))).collect()
 }

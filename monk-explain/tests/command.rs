@@ -206,3 +206,35 @@ fn a_ladder_file_may_be_named_rust_or_calculator() {
         assert_eq!(value(name).as_deref(), Some(built_in));
     }
 }
+
+#[test]
+fn each_ladder_reads_the_values() {
+    let value = |text, bindings: &[&str], ladder| {
+        let mut arguments = vec![text, "--ladder", ladder];
+        arguments.extend(bindings.iter().flat_map(|binding| ["--let", binding]));
+        let Run { out, err, succeeded } = run(&arguments);
+        assert!(succeeded, "{err}");
+        (out.trim_end().rsplit("= ").next().unwrap().to_owned(), err)
+    };
+    for (text, bindings, ladder, expected) in [
+        ("b - a^2", &["a=3", "b=a^2"][..], "calculator", "0.0"),
+        ("a", &["a=1/2"], "calculator", "0.5"),
+        ("a", &["a=-0"], "calculator", "-0.0"),
+        ("a", &["a=[1, 2]"], "arithmetic", "[1, 2]"),
+        ("a", &["a=b=2"], "monk", "2"),
+        ("a", &["((a=1))"], "flat", "1"),
+        ("a", &["(a)=(1)"], "monk", "1"),
+    ] {
+        assert_eq!(value(text, bindings, ladder), (expected.into(), String::new()));
+    }
+    let (zero, warning) = value("a", &["a=1/2"], "monk");
+    assert!(zero == "0" && warning.starts_with("warning: in --let: `/` on integers truncates"));
+}
+
+#[test]
+fn each_bad_value_is_reported() {
+    let Run { err, succeeded, .. } =
+        run(&["a", "--let", "b=a", "--let", "c=2 d=3", "--let", "a=2"]);
+    assert!(!succeeded && err.contains("`a` has no value yet, so it must come first"), "{err}");
+    assert!(err.contains("`d` needs a --let of its own"), "{err}");
+}

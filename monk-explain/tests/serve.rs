@@ -327,3 +327,119 @@ fn a_malformed_length_is_a_bad_request() {
     assert_eq!(["abc", "-1", "+0", "", "1, 2", "0\r\nContent-Length: 1"].map(status), [400; 6]);
     assert_eq!(status("0"), 200);
 }
+
+#[test]
+fn each_ladder_reads_the_values_for_itself() {
+    let server = Server::start(&[]);
+    let ask =
+        |text, values, ladder| server.ask(&[("e", text), ("let", values), ("ladder", ladder)]);
+    for (text, values, ladder, shown) in [
+        ("b - a^2", "a=3, b=a^2", "calculator", "0.0"),
+        ("a", "a=1/2", "calculator", "0.5"),
+        ("a == 9007199254740992", "a=9007199254740993", "calculator", "false"),
+        ("a", "a=1+2*3", "flat", "9"),
+        ("a", "a=-1+2*3", "flat", "5"),
+        ("xs", "xs=[1, 2], xs[0]=6&3", "calculator", "[2, 2]"),
+    ] {
+        let answer = ask(text, values, ladder);
+        assert_eq!(
+            [&answer["readings"][0]["shown"], &answer["problems"]],
+            [&json!(shown), &json!([])],
+            "{values}"
+        );
+    }
+    let both = server.ask(&[("e", "a"), ("let", "a=1/2"), ("ladder2", "calculator")]);
+    assert_eq!(
+        [&both["readings"][0]["value"], &both["readings"][1]["value"]],
+        [&json!(0), &json!(0.5)]
+    );
+    let [warning] = &both["problems"].as_array().unwrap()[..] else { panic!("{both}") };
+    assert!(
+        warning["message"].as_str().unwrap().starts_with("monk: in the values: `/` on integers")
+    );
+    assert_eq!([&warning["level"], &warning["span"]], [&json!("warning"), &json!([2, 5])]);
+
+    let edited =
+        [("e", "a"), ("let", "a=2**3, b=1+1"), ("rungs", r#"left "+" => own; left "**" => pow;"#)];
+    assert_eq!(
+        [&server.ask(&edited)["readings"][0]["value"], &server.ask(&edited)["problems"]],
+        [&json!(8), &json!([])]
+    );
+}
+
+#[test]
+fn a_bad_value_names_its_cause_and_drops_no_other() {
+    let server = Server::start(&[]);
+    for (bad, cause) in [
+        ("b=a", "`a` has no value yet, so it must come first"),
+        ("b=2 c=3", "a comma is missing before `c`"),
+        ("b=2x", "to multiply"),
+        ("b=(1", "to close `(`"),
+        ("b=[1, $", "currency"),
+        ("b='x", "never ends"),
+        ("b=", "expected an expression"),
+        ("1=é", "unknown variable"),
+        ("1=2", "cannot assign"),
+        ("b", "NAME=VALUE"),
+        ("b==1", "NAME=VALUE"),
+    ] {
+        let answer = server.ask(&[
+            ("e", "z + a"),
+            ("let", &format!("z=1, {bad}, a=2")),
+            ("ladder2", "flat"),
+        ]);
+        let [problem] = &answer["problems"].as_array().unwrap()[..] else { panic!("{answer}") };
+        assert!(problem["message"].as_str().unwrap().contains(cause), "{problem}");
+        assert_eq!(answer["readings"][0]["value"], json!(3), "{bad}");
+    }
+}
+
+#[test]
+fn a_call_says_at_which_level_it_reads_a_right_side() {
+    let server = Server::start(&[]);
+    for algorithm in ["climbing", "descent"] {
+        let answer = server.ask(&[
+            ("e", "f(a) ^ b - c ? d : -e"),
+            ("ladder", "calculator"),
+            ("algorithm", algorithm),
+        ]);
+        let steps = answer["readings"][0]["trace"].as_array().unwrap().iter();
+        let sides: Vec<_> = steps.filter_map(|step| step["right_side"].as_str()).collect();
+        assert_eq!(sides, ["any", "own", "above", "any", "own"], "{algorithm}");
+    }
+}
+
+#[test]
+fn each_lesson_has_words_and_values_that_work() {
+    let server = Server::start(&[]);
+    for lesson in server.page_data()["lessons"].as_array().unwrap() {
+        let fields = lesson["fields"].as_object().unwrap().iter();
+        let fields: Vec<_> =
+            fields.map(|(name, value)| (&**name, value.as_str().unwrap())).collect();
+        let answer = server.ask(&fields);
+        assert_eq!(answer["problems"], json!([]));
+        for reading in answer["readings"].as_array().unwrap() {
+            assert!(reading["problems"] == json!([]) && !reading["value"].is_null(), "{lesson}");
+        }
+        assert!(
+            [&lesson["look"], &lesson["attempt"]]
+                .iter()
+                .all(|words| words.as_str().unwrap().len() > 40)
+        );
+    }
+}
+
+#[test]
+fn a_ladder_file_with_actions_reaches_the_page() {
+    let path = format!("{}/actions.ladder", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(
+        &path,
+        r#"my -> T { from calculator; "+" => |a, b| f(a, b, ";"); calls => g; }"#,
+    )
+    .unwrap();
+    let server = Server::start(&["1 / 2 * pi", "--ladder", &path]);
+    let start = &server.page_data()["start"];
+    assert!(start["rungs"].as_str().unwrap().contains(r#"left "+" => action, "-";"#));
+    let fields = ["e", "ladder", "rungs"].map(|name| (name, start[name].as_str().unwrap()));
+    assert_eq!(server.ask(&fields)["readings"][0]["value"], json!(std::f64::consts::FRAC_PI_2));
+}

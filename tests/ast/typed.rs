@@ -93,7 +93,9 @@ fn a_tree_is_stored_only_if_it_reads_back() {
         Some(json)
     };
     for text in ["not(m)", "not - m", "not[0]", "and + 1", "1 + is"] {
-        assert_eq!(stored(text, Ladder::poster()), None, "{text}");
+        assert_eq!(stored(text, Ladder::poster()).unwrap(), format!(r#""poster: {text}""#));
+        assert_eq!(stored(text, Ladder::flat()).unwrap(), format!(r#""flat: {text}""#));
+        assert_eq!(stored(text, &r#"left "+", "-";"#.parse().unwrap()), None, "{text}");
     }
     assert_eq!(stored("a.not + !(m)", Ladder::poster()).unwrap(), r#""a.not + !m""#);
 

@@ -1,41 +1,63 @@
-//! An [`Expr`] is stored as its text under Monk's ladder, or with a mark under the calculator's.
+//! An [`Expr`] is stored as its text under Monk's ladder, or else after the mark of a built-in one.
 
-use super::build;
+use super::build::refuse;
 use super::expression::Expr;
 use alloc::string::{String, ToString};
 use core::fmt;
+use monk_syntax::diagnostic::ParseError;
 use monk_syntax::ladder::Ladder;
 use monk_syntax::print::Parentheses;
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
-/// No text of Monk's starts like this.
-const CALCULATOR_MARK: &str = "calculator:";
+/// No text of Monk's starts like these. All but the first are for a name that Monk reserves, as `not`.
+const MARKS: [(&str, &Ladder); 4] = [
+    ("calculator:", Ladder::calculator()),
+    ("poster:", Ladder::poster()),
+    ("arithmetic:", Ladder::arithmetic()),
+    ("flat:", Ladder::flat()),
+];
 
 impl Serialize for Expr {
     /// Fails rather than write text that would not read back as the same tree.
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let refuse = |error| {
-            ser::Error::custom(format_args!("this expression cannot be stored as text: {error}"))
-        };
-        let (mark, ladder) = match self.is_on_floats() {
-            true => ([CALCULATOR_MARK, " "].concat(), Ladder::calculator()),
-            false => (String::new(), Ladder::monk()),
-        };
-        let expr = self.clone().moved_to(ladder).map_err(refuse)?;
-        let reads_back = |text: &str| match Self::parse_with(text, ladder)? == expr {
-            true => Ok(()),
-            false => build::refuse("one of its names would be read back as an operator".into()),
-        };
-        let text = expr.root().printed(Parentheses::Faithful).to_string();
-        match (reads_back(&text), expr.source()) {
-            (Ok(()), _) => serializer.serialize_str(&(mark + &text)),
-            // The printer's spaces can push a text that was within the limit past it.
-            (_, Some(source)) if reads_back(source).is_ok() => {
-                serializer.serialize_str(&(mark + source))
-            }
-            (Err(error), _) => Err(refuse(error)),
+        match self.stored() {
+            Ok(text) => serializer.serialize_str(&text),
+            Err(error) => Err(ser::Error::custom(format_args!(
+                "this expression cannot be stored as text: {error}"
+            ))),
         }
     }
+}
+
+impl Expr {
+    fn stored(&self) -> Result<String, ParseError> {
+        let ladder = if self.is_on_floats() { Ladder::calculator() } else { Ladder::monk() };
+        match self.clone().moved_to(ladder)?.marked_text() {
+            Err(_) if self.ladder() != ladder && mark_of(self.ladder()).is_some() => {
+                self.marked_text()
+            }
+            text => text,
+        }
+    }
+
+    /// Under its own ladder.
+    fn marked_text(&self) -> Result<String, ParseError> {
+        let marked = |text: &str| match (
+            Self::parse_with(text, self.ladder())? == *self,
+            mark_of(self.ladder()),
+        ) {
+            (true, Some(mark)) => Ok([mark, " ", text].concat()),
+            (true, None) => Ok(text.into()),
+            (false, _) => refuse("one of its names would be read back as an operator".into()),
+        };
+        let printed = marked(&self.root().printed(Parentheses::Faithful).to_string());
+        // The printer's spaces can push a text that was within the limit past it.
+        printed.or_else(|error| self.source().and_then(|source| marked(source).ok()).ok_or(error))
+    }
+}
+
+fn mark_of(ladder: &Ladder) -> Option<&'static str> {
+    MARKS.into_iter().find(|(_, marked)| *marked == ladder).map(|(mark, _)| mark)
 }
 
 impl<'de> Deserialize<'de> for Expr {
@@ -55,9 +77,11 @@ impl de::Visitor<'_> for Text {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Expr, E> {
-        match text.trim_start().strip_prefix(CALCULATOR_MARK) {
-            Some(formula) => {
-                Expr::parse_with(formula.strip_prefix(' ').unwrap_or(formula), Ladder::calculator())
+        let unmarked =
+            |(mark, ladder)| Some((text.trim_start().strip_prefix::<&str>(mark)?, ladder));
+        match MARKS.into_iter().find_map(unmarked) {
+            Some((rest, ladder)) => {
+                Expr::parse_with(rest.strip_prefix(' ').unwrap_or(rest), ladder)
             }
             None => text.parse(),
         }

@@ -5,6 +5,7 @@ use crate::problem::Problem;
 use crate::reading::Reading;
 use crate::render::text;
 use crate::setup::{self, Setup};
+use crate::values;
 use crate::view::{Algorithm, Audience, View};
 use clap::ValueEnum;
 
@@ -43,6 +44,10 @@ impl Session {
             typed.trim().strip_prefix(':').or(Some(typed.trim()).filter(is_command))
         {
             let (name, rest) = command.split_once(char::is_whitespace).unwrap_or((command, ""));
+            if name == "let" {
+                let problems = values::bind(rest.trim(), &[], &mut self.setups, Audience::Prompt);
+                return (String::new(), problems);
+            }
             return self.command(name, rest.trim()).map_or_else(
                 |problem| (String::new(), vec![problem]),
                 |answer| (answer, Vec::new()),
@@ -66,13 +71,6 @@ impl Session {
             ("ladder", "") => {}
             ("ladder", _) => {
                 self.setups = setup::load_all(ladder_names(rest), &self.setups[0].variables())?
-            }
-            ("let", _) => {
-                return self
-                    .setups
-                    .iter_mut()
-                    .try_for_each(|setup| setup::bind(rest, &mut setup.env, Audience::Prompt))
-                    .map(|()| String::new());
             }
             ("trace", _) => return self.set_trace(rest),
             _ => {
@@ -143,6 +141,7 @@ mod tests {
                 .ends_with("= 18\n")
         );
         assert!(after(&[":ladder calculator", "r = 1/2", "cos(pi) * r"]).ends_with("= -0.5\n"));
+        assert!(after(&[":ladder calculator", ":let r=1/2", "r"]).ends_with("= 0.5\n"));
         assert!(after(&[":ladder calculator", ":ladder monk", "pi"]).contains("as in :let pi=1"));
     }
 

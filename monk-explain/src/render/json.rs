@@ -5,7 +5,7 @@ use crate::problem::Problem;
 use crate::reading::{Parsed, Reading};
 use crate::trace::Step;
 use crate::view::{Format, View};
-use crate::wording::{token_role, token_text};
+use crate::wording::{token_role, token_text, unlisted};
 use monk::__private::syntax::draw::label;
 use monk::{Ladder, Value};
 use std::fmt::{self, Write};
@@ -86,6 +86,14 @@ pub fn reading(reading: &Reading, view: View) -> Json {
             ("loop_grammar", text(ladder.loop_grammar())),
         ]);
     }
+    if is_page {
+        let operator =
+            |(level, symbol)| Json::Object(vec![("level", bare(level)), ("symbol", text(symbol))]);
+        fields.push(("unlisted", list(unlisted(&reading.ladder), operator)));
+        // JavaScript has one kind of number, and its own way to show an array.
+        let value = reading.parsed.as_ref().and_then(|parsed| parsed.value.as_ref());
+        fields.extend(value.map(|value| ("shown", text(value))));
+    }
     if let Some(parsed) = &reading.parsed {
         fields.extend(parsed_fields(parsed, view.has_tokens || parsed.trace.is_some()));
     }
@@ -137,7 +145,7 @@ fn parsed_fields(parsed: &Parsed, with_tokens: bool) -> Vec<(&'static str, Json)
 }
 
 fn step(step: &Step) -> Json {
-    Json::Object(vec![
+    let mut fields = vec![
         ("text", text(&step.text)),
         ("depth", bare(step.depth)),
         ("call", text(&step.call.name)),
@@ -146,7 +154,9 @@ fn step(step: &Step) -> Json {
         ("taken", bare(step.taken)),
         ("built", bare(step.built)),
         ("line", text(step.line.name())),
-    ])
+    ];
+    fields.extend(step.right_side.map(|side| ("right_side", text(side.name()))));
+    Json::Object(fields)
 }
 
 pub fn rungs(ladder: &Ladder) -> Json {

@@ -4,7 +4,7 @@ use crate::reading::{Parsed, Reading};
 use crate::setup::Setup;
 use crate::trace::Trace;
 use crate::view::{Algorithm, View};
-use crate::wording::{token_role, token_text};
+use crate::wording::{token_role, token_text, unlisted};
 use monk::__private::syntax::characters::width;
 
 /// Two readings go one above the other if the first is wider than this.
@@ -18,7 +18,13 @@ fn section(title: &str, body: &str) -> String {
 }
 
 pub fn ladder(setup: &Setup) -> String {
-    section(&format!("Ladder {}", setup.name), &setup.ladder.to_string())
+    let mut table = setup.ladder.to_string().trim_end().to_owned();
+    if let Some((level, _)) =
+        unlisted(&setup.ladder).into_iter().find(|&(_, symbol)| symbol == "in")
+    {
+        table += &format!("\n`in` is on level {level} too, beside `<`.");
+    }
+    section(&format!("Ladder {}", setup.name), &table)
 }
 
 pub fn ladders(setups: &[Setup]) -> String {

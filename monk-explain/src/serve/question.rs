@@ -7,17 +7,19 @@
 //! | `ladder`, `ladder2` | The name of a built-in ladder |
 //! | `rungs`, `rungs2` | That ladder as edited, in the words of a ladder file. It keeps its refusals and advice. |
 //! | `algorithm` | `climbing` or `descent` |
+//! | `lesson` | The number of the open lesson, for the page alone |
 
 use crate::line::Line;
 use crate::problem::Problem;
 use crate::reading::{self, Reading};
 use crate::render::json::{self, Json};
-use crate::setup::{self, Setup};
+use crate::setup::Setup;
+use crate::values;
 use crate::view::{Algorithm, Audience, Format, View};
 use clap::ValueEnum;
 use monk::__private::syntax::meaning::Meaning;
 use monk::__private::syntax::token::{Bracket, Leaf, Token, TokenKind};
-use monk::{Env, Ladder, Value};
+use monk::{Env, Value};
 use std::collections::HashMap;
 
 pub fn answer(query: &str) -> Json {
@@ -31,63 +33,60 @@ pub fn answer(query: &str) -> Json {
         ..View::default()
     };
     let line = Line::argument(field("e").unwrap_or_default());
-    let (variables, problem) = variables(field("let").unwrap_or_default());
-
     let ladders =
         [(field("ladder").or(Some("monk")), field("rungs")), (field("ladder2"), field("rungs2"))];
-    let reading = |(name, rungs): (Option<&str>, Option<&str>)| {
-        let name = name?;
-        let reading = setup(name, rungs, &variables).and_then(|mut setup| {
-            check_sizes(&reading::tokens(&line.text, &setup.ladder), &variables)?;
-            Ok(Reading::new(&line, &mut setup, view))
-        });
-        Some(reading.map_or_else(
-            |problem| json::no_reading(name, &problem),
-            |reading| json::reading(&reading, view),
-        ))
+    // For each ladder, why it could not be made.
+    let (mut setups, mut failures) = (Vec::new(), Vec::new());
+    for (name, rungs) in ladders {
+        let Some(name) = name else { continue };
+        failures.push((name, setup(name, rungs).map(|setup| setups.push(setup)).err()));
+    }
+    let problems = bind_list(field("let").unwrap_or_default(), &mut setups);
+
+    let mut setups = setups.iter_mut();
+    let reading = |(name, failure): (&str, Option<Problem>)| match failure {
+        Some(problem) => Some(json::no_reading(name, &problem)),
+        None => setups.next().map(|setup| {
+            match check_sizes(&reading::tokens(&line.text, &setup.ladder), &setup.env) {
+                Ok(()) => json::reading(&Reading::new(&line, setup, view), view),
+                Err(problem) => json::no_reading(name, &problem),
+            }
+        }),
     };
     Json::Object(vec![
         ("source", json::text(&line.text)),
-        ("problems", json::list(&problem, json::problem)),
-        ("readings", Json::List(ladders.into_iter().filter_map(reading).collect())),
+        ("problems", json::list(&problems, json::problem)),
+        ("readings", Json::List(failures.into_iter().filter_map(reading).collect())),
     ])
 }
 
 /// A request names a built-in ladder or spells one out. It never names a file.
-fn setup(name: &str, rungs: Option<&str>, variables: &Env) -> Result<Setup, Problem> {
+fn setup(name: &str, rungs: Option<&str>) -> Result<Setup, Problem> {
     let unknown = || Problem::error(format!("there is no ladder `{name}`; pick one from the list"));
-    let base = Setup::built_in(name, variables).ok_or_else(unknown)?;
-    let Some(rungs) = rungs else { return Ok(base) };
-    let edited = Setup::declared(name, &Line::argument(rungs), &base.env)?;
-    Ok(Setup { ladder: edited.ladder.with_rules_of(&base.ladder), ..edited })
+    let base = Setup::built_in(name, &Env::new()).ok_or_else(unknown)?;
+    match rungs {
+        Some(rungs) => base.edited(&Line::argument(rungs)),
+        None => Ok(base),
+    }
 }
 
-/// The values up to the first mistake. Each may use those before it.
-fn variables(list: &str) -> (Env, Option<Problem>) {
+/// Each value may use those before it.
+fn bind_list(list: &str, setups: &mut [Setup]) -> Vec<Problem> {
     const MAX_LIST: usize = 2000;
     if list.len() > MAX_LIST {
         let message =
             format!("this page takes up to {MAX_LIST} bytes of values; the command line takes any");
-        return (Env::new(), Some(Problem::error(message)));
+        return vec![Problem::error(message)];
     }
-    let (mut variables, mut start, mut depth) = (Env::new(), 0, 0);
-    let commas = reading::tokens(list, Ladder::monk()).into_iter().filter(|token| {
-        depth += i32::from(matches!(token.kind, TokenKind::Open(_)))
-            - i32::from(matches!(token.kind, TokenKind::Close(_)));
-        token.kind == TokenKind::Comma && depth <= 0
-    });
-    for end in commas.map(|comma| comma.span.start as usize).chain([list.len()]) {
-        let binding = list[std::mem::replace(&mut start, end + 1)..end].trim();
-        if binding.is_empty() {
-            continue;
-        }
-        let problem = setup::bind(binding, &mut variables, Audience::Page).err();
+    let (bindings, mut problems) = (values::split(list), Vec::new());
+    for (at, binding) in bindings.iter().enumerate() {
+        problems.append(&mut values::bind(binding, &bindings[at + 1..], setups, Audience::Page));
         // `b=a+a, c=b+b, …` doubles at each step. The reading says what is too large.
-        if problem.is_some() || check_sizes(&[], &variables).is_err() {
-            return (variables, problem);
+        if setups.iter().any(|setup| check_sizes(&[], &setup.env).is_err()) {
+            break;
         }
     }
-    (variables, None)
+    problems
 }
 
 /// `(s = s + s) + (s = s + s) + …` doubles a string at each step, and every step is shown.

@@ -4,7 +4,9 @@
 const GROUPINGS = ["left", "right", "none", "prefix", "postfix"];
 
 function operatorsIn(typed) {
-  return typed.replace(/[",\s]+/g, " ").match(/\S+( => [A-Za-z_]\w*(::[A-Za-z_]\w*)*)?/g) ?? [];
+  // `**=>pow` needs no spaces. But `<=>` and `==>` are operators, if a space follows them.
+  const spaced = typed.replace(/[",\s]+/g, " ").replace(/(\S+?) ?=> ?(?=[A-Za-z_])/g, (whole, symbol) => /^[<=]=> $/.test(whole) ? whole : `${symbol} => `);
+  return spaced.match(/\S+( => [A-Za-z_]\w*(::[A-Za-z_]\w*)*)?/g) ?? [];
 }
 
 // The words of a ladder file, which leave out a rung that has no operator yet. Each of `places` says
@@ -26,7 +28,7 @@ function byteLength(text) {
   return new TextEncoder().encode(text).length;
 }
 
-// A mistake in the declaration, as one in what was typed for a rung.
+// A mistake in the declaration, as one in what was typed for a rung. `beside` is what to say at that rung.
 function asTyped(problem, rungs) {
   const { places } = declare(rungs);
   const { rung, index } = places.findLast(place => place.start <= problem.span[0]) ?? places[0] ?? {};
@@ -34,7 +36,17 @@ function asTyped(problem, rungs) {
   const start = byteLength(rung.operators.slice(0, index).map(operator => `${operator} `).join(""));
   const level = rungs.filter(rung => rung.operators.length).indexOf(rung) + 1;
   const span = [start, start + byteLength(rung.operators[index])];
-  return { ...problem, message: `on rung ${level}: ${problem.message}`, source: rung.operators.join(" "), span };
+  return { ...problem, message: `on rung ${level}: ${problem.message}`, source: rung.operators.join(" "), span, rung: rungs.indexOf(rung) + 1, beside: problem.message };
+}
+
+// The message above the ladder can be off the screen, so a broken rung repeats it.
+function markBroken(table, problems) {
+  for (const note of table.querySelectorAll(".fault")) note.remove();
+  for (const input of table.querySelectorAll("input")) {
+    const problem = problems.find(({ rung }) => String(rung) === input.closest("tr").dataset.level);
+    set(input, { "aria-invalid": Boolean(problem) });
+    if (problem) add(input.parentElement, "small", problem.beside, "fault");
+  }
 }
 
 function rungsIn(declaration) {
@@ -43,12 +55,12 @@ function rungsIn(declaration) {
   return [...rungs].map(([, groups, rest]) => ({ groups, operators: operatorsIn(rest.replace(/"\s*=>\s*([A-Za-z_])/g, '" => $1')) }));
 }
 
-// Fills the article's ladder with controls, which call `onEdit` with the new declaration.
-// Returns the rungs, which it keeps up to date.
+// Fills the article's ladder with controls, which call `onEdit` with the new declaration, and with
+// whether the edit threw something away. Returns the rungs, which it keeps up to date.
 function drawEditor(article, startingRungs, algorithm, onEdit) {
   const table = article.querySelector(".ladder");
   const rungs = structuredClone(startingRungs);
-  const edited = () => (renumber(), onEdit(declare(rungs).text));
+  const edited = (isLoss = false) => (renumber(), onEdit(declare(rungs).text, isLoss));
 
   // The parser does not see an empty rung, so that has no level yet.
   function renumber() {
@@ -63,7 +75,7 @@ function drawEditor(article, startingRungs, algorithm, onEdit) {
   function rearranged(index, control) {
     drawLadder(table, rungs, algorithm, drawControls);
     (table.querySelector(`[data-level="${index + 1}"] .${control}`) ?? article.querySelector(".add")).focus();
-    edited();
+    edited(control === "remove");
   }
 
   function drawControls(row, { level, name }) {

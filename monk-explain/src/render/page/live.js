@@ -1,61 +1,73 @@
-// The served page. Its address holds all that was typed, and the server is asked the same.
+// The served page. The server is asked what its address holds.
 
 function runLive(main, { start, ladders, lessons }, movers) {
   const form = fromTemplate(main, "form");
   const readings = add(main, "div", "", "readings");
   const problems = form.querySelector(".problems");
   const typed = form.querySelectorAll("[name]");
-  let fields, articles, latest, remembering;
+  const address = keepAddress(start, showAddress);
+  const field = name => address.fields.get(name);
+  // The edits of each ladder that was left for another in the list.
+  const setAside = new Map();
+  let articles, latest, waiting;
 
-  lessons.forEach((lesson, index) => {
-    add(form.querySelector(".lessons"), "a", `${index + 1}. ${lesson.title}`).href = `#${new URLSearchParams(lesson.fields)}`;
+  const showLesson = drawLessons(form, lessons, fields => {
+    const cleared = Object.fromEntries([...address.fields.keys()].map(name => [name, null]));
+    address.change({ ...cleared, ...fields }, true);
+    showAddress();
   });
   for (const picker of form.querySelectorAll("[name^=ladder]")) {
     for (const name of Object.keys(ladders)) add(picker, "option", name);
   }
 
+  function markStale(isStale) {
+    set(readings, { "aria-busy": isStale });
+    form.querySelector(".stale").textContent = isStale ? "Waiting for the server. What is below is out of date." : "";
+  }
+
   async function ask() {
-    const question = latest = fields.toString();
-    const { answer, failure } = await fetch(`read?${question}`).then(
-      async response => response.ok ? { answer: await response.json() } : { failure: await response.text() },
-      () => ({ failure: "the server does not answer; start it again with monk-explain --serve" }),
-    );
+    document.title = `${field("e") ?? ""} · monk-explain`;
+    const question = latest = address.fields.toString();
+    // Most answers come at once, and the page must not flicker for those.
+    waiting ??= setTimeout(() => markStale(true), 300);
+    const { answer, failure } = await fetch(`read?${question}`)
+      .then(async response => response.ok ? { answer: await response.json() } : { failure: await response.text() })
+      .catch(() => ({ failure: "the server does not answer; start it again with monk-explain --serve" }));
     // A slow answer must not replace a newer one.
     if (question !== latest) return;
+    waiting = clearTimeout(waiting);
+    markStale(false);
     problems.replaceChildren();
     for (const problem of answer?.problems ?? [{ level: "error", message: failure }]) drawProblem(problems, problem);
     const show = ({ article, inTypedWords }, index) => {
       const reading = answer?.readings[index] ?? { problems: [] };
-      return showReading(article, { ...reading, problems: reading.problems.map(problem => reading.rungs ? problem : inTypedWords(problem)) }, "last");
+      const own = reading.problems.map(problem => reading.rungs ? problem : inTypedWords(problem));
+      markBroken(article.querySelector(".ladder"), own);
+      return showReading(article, { ...reading, problems: own }, "last");
     };
     movers.splice(0, Infinity, ...articles.map(show));
   }
 
-  function changed(name, value) {
-    if (value || name.startsWith("rungs") && value !== null) fields.set(name, value);
-    else fields.delete(name);
-    document.title = `${fields.get("e") ?? ""} · monk-explain`;
-    // Browsers limit how often the address may change.
-    clearTimeout(remembering);
-    remembering = setTimeout(() => history.replaceState(null, "", `#${fields}`), 100);
-    ask();
-  }
-
   function drawArticle(suffix) {
     const article = fromTemplate(readings, "reading");
-    const [name, rungs] = [fields.get(`ladder${suffix}`) ?? "monk", `rungs${suffix}`];
+    const [name, rungs] = [field(`ladder${suffix}`) ?? "monk", `rungs${suffix}`];
+    const isEdited = () => field(rungs) !== null;
     const reset = article.querySelector(".reset");
     const entitle = () => {
-      article.querySelector("h2").textContent = `Ladder ${name}${fields.has(rungs) ? ", edited" : ""}`;
-      set(reset, { "aria-disabled": !fields.has(rungs) });
+      article.querySelector("h2").textContent = `Ladder ${name}${isEdited() ? ", edited" : ""}`;
+      set(reset, { "aria-disabled": !isEdited() });
     };
-    const edit = declaration => (changed(rungs, declaration), entitle());
+    const edit = (declaration, isLoss) => {
+      address.change({ [rungs]: declaration }, isLoss || !isEdited());
+      entitle();
+      ask();
+    };
     let edited;
     const drawRungs = () => {
-      const own = fields.has(rungs) ? rungsIn(fields.get(rungs)) : Object.hasOwn(ladders, name) ? ladders[name] : [];
-      edited = drawEditor(article, own, fields.get("algorithm"), edit);
+      const own = isEdited() ? rungsIn(field(rungs)) : Object.hasOwn(ladders, name) ? ladders[name] : [];
+      edited = drawEditor(article, own, field("algorithm"), edit);
     };
-    reset.onclick = () => (edit(null), drawRungs());
+    reset.onclick = () => isEdited() && (edit(null, true), drawRungs());
     entitle();
     drawRungs();
     return { article, inTypedWords: problem => problem.source === declare(edited).text ? asTyped(problem, edited) : problem };
@@ -63,27 +75,33 @@ function runLive(main, { start, ladders, lessons }, movers) {
 
   function drawArticles() {
     readings.replaceChildren();
-    articles = (fields.has("ladder2") ? ["", "2"] : [""]).map(drawArticle);
+    articles = (field("ladder2") === null ? [""] : ["", "2"]).map(drawArticle);
   }
 
-  function readAddress() {
-    clearTimeout(remembering);
-    fields = new URLSearchParams(location.hash.slice(1) || start);
-    for (const input of typed) input.value = fields.get(input.name) ?? input.dataset.default ?? "";
+  function showAddress() {
+    for (const input of typed) input.value = field(input.name) ?? input.dataset.default ?? "";
+    showLesson(Number(field("lesson")));
     drawArticles();
-    changed("e", fields.get("e"));
+    ask();
+  }
+
+  function pickLadder(picker) {
+    const rungs = picker.name.replace("ladder", "rungs");
+    setAside.set(`${rungs} ${field(picker.name) ?? picker.dataset.default}`, field(rungs));
+    address.change({ [picker.name]: picker.value || null, [rungs]: setAside.get(`${rungs} ${picker.value}`) ?? null }, true);
   }
 
   for (const input of typed) {
     input.oninput = () => {
-      if (input.name.startsWith("ladder")) fields.delete(input.name.replace("ladder", "rungs"));
-      changed(input.name, input.value);
+      if (input.name.startsWith("ladder")) pickLadder(input);
+      else address.change({ [input.name]: input.value || null });
       if (input.tagName === "SELECT") drawArticles();
+      ask();
     };
   }
   form.onsubmit = event => event.preventDefault();
-  addEventListener("hashchange", readAddress);
   main.classList.add("live");
-  readAddress();
+  address.change({});
+  showAddress();
   form.elements.e.focus();
 }

@@ -9,6 +9,8 @@ pub fn with(data: &Json) -> String {
         include_str!("tree.js"),
         include_str!("reading.js"),
         include_str!("editor.js"),
+        include_str!("address.js"),
+        include_str!("lessons.js"),
         include_str!("live.js"),
         include_str!("main.js"),
     ];

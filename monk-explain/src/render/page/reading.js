@@ -6,7 +6,9 @@ const ALGORITHMS = {
     left: "  left = an operand",
     while: "  while next level >= minimum:",
     take: "    take the operator",
-    right: "    right = climb(its level + 1)",
+    above: "    right = climb(its level + 1)",
+    own: "      or climb(its own level), if it groups right",
+    any: "      or climb(0), after a bracket or ?",
     build: "    left = (left operator right)",
     return: "  return left",
   },
@@ -15,7 +17,9 @@ const ALGORITHMS = {
     left: "  left = rule(rung + 1), or an operand",
     while: "  while next is on this rung:",
     take: "    take the operator",
-    right: "    right = rule(rung + 1)",
+    above: "    right = rule(rung + 1)",
+    own: "      or rule(its own rung), if it groups right",
+    any: "      or the first rule, after a bracket or ?",
     build: "    left = (left operator right)",
     return: "  return left",
   },
@@ -46,6 +50,15 @@ function drawRung(row, rung) {
   add(row, "td", rung.operators.join(" "), "operators").colSpan = 2;
 }
 
+// Notes `in` and `? :` beside the rungs whose levels they have.
+function drawUnlisted(table, unlisted) {
+  for (const note of table.querySelectorAll(".unlisted")) note.remove();
+  for (const row of table.rows) {
+    const symbols = unlisted.filter(({ level }) => String(level) === row.cells[0].textContent).map(({ symbol }) => symbol);
+    if (symbols.length) add(row.cells[2], "small", `also ${symbols.join(", ")}`, "unlisted");
+  }
+}
+
 // Shows a reading in an article, in place of any before it. Returns the function that steps it.
 function showReading(article, reading, firstMove) {
   const part = selector => article.querySelector(selector);
@@ -55,6 +68,7 @@ function showReading(article, reading, firstMove) {
   article.classList.toggle("unread", !reading.trace);
   const [tokenRow, frame, code] = [".tokens", ".tree div", ".algorithm"].map(emptied);
   for (const row of part(".ladder").rows) row.className = "";
+  drawUnlisted(part(".ladder"), reading.unlisted ?? []);
   part(".result").textContent = "";
   if (!reading.trace) return () => {};
 
@@ -62,7 +76,7 @@ function showReading(article, reading, firstMove) {
   const lines = Object.entries(ALGORITHMS[reading.algorithm]).map(([name, text]) => [name, add(code, "li", text)]);
   const showTree = drawTree(frame, reading.nodes);
   const [slider, last] = [part(".slider"), reading.trace.length - 1];
-  const values = reading.reduction.length > 1 ? reading.reduction.slice(1) : [reading.value ?? []].flat();
+  const values = reading.reduction.length > 1 ? reading.reduction.slice(1) : reading.shown === undefined ? [] : [reading.shown];
   part(".result").textContent = [reading.grouping, ...values.map(line => `= ${line}`), reading.note ?? ""].join("\n");
   slider.max = last;
 
@@ -80,7 +94,7 @@ function showReading(article, reading, firstMove) {
     set(slider, { "aria-valuetext": `Step ${at + 1} of ${last + 1}` });
     part(".result").classList.toggle("pending", at < last);
     tokens.forEach((token, index) => token.className = index < step.cursor ? "read" : index === step.cursor ? "cursor" : "");
-    for (const [name, line] of lines) line.className = name === step.line ? "lit" : "";
+    for (const [name, line] of lines) line.className = name === (step.right_side ?? step.line) ? "lit" : "";
     showTree(step);
     for (const row of part(".ladder").rows) {
       const level = Number(row.cells[0].textContent);
