@@ -219,7 +219,7 @@ fn each_ladder_reads_the_values() {
     for (text, bindings, ladder, expected) in [
         ("b - a^2", &["a=3", "b=a^2"][..], "calculator", "0.0"),
         ("a", &["a=1/2"], "calculator", "0.5"),
-        ("a", &["a=-0"], "calculator", "-0.0"),
+        ("a", &["a=-(1 - 1)"], "calculator", "-0.0"),
         ("a", &["a=[1, 2]"], "arithmetic", "[1, 2]"),
         ("a", &["a=b=2"], "monk", "2"),
         ("a", &["((a=1))"], "flat", "1"),

@@ -53,15 +53,15 @@ for (const [index, [bad, cause]] of [["b=a, a=2", "`a` has no value yet, so it m
   await page.shows(".result", `= ${2 * (index + 20)}`);
 }
 
-// While the server is held up, what is on the page is marked as old.
-server.kill("SIGSTOP");
-try {
-  await page.fill("[name=e]", "6 * 7 + 1");
-  await page.shows(".stale", "out of date");
-  assert.equal(await page.getAttribute(".readings", "aria-busy"), "true");
-} finally {
-  server.kill("SIGCONT");
-}
+// While an answer is held up, what is on the page is marked as old.
+await page.evaluate(() => {
+  const [ask, held] = [fetch, new Promise(resolve => window.letThrough = resolve)];
+  window.fetch = question => held.then(() => ask(question));
+});
+await page.fill("[name=e]", "6 * 7 + 1");
+await page.shows(".stale", "out of date");
+assert.equal(await page.getAttribute(".readings", "aria-busy"), "true");
+await page.evaluate(() => letThrough());
 await page.shows(".result", "= 43");
 assert.equal(await page.textContent(".stale"), "");
 
