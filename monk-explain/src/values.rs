@@ -21,7 +21,7 @@ pub fn bind_all(bindings: &[&str], setups: &mut [Setup], audience: Audience) -> 
 
 /// What only one of two ladders has to say starts with its name.
 pub fn bind(text: &str, later: &[&str], setups: &mut [Setup], audience: Audience) -> Vec<Problem> {
-    let binding = Binding { line: Line::argument(unwrapped(text)), later, audience };
+    let binding = Binding { line: Line::argument(text), later, audience };
     let mut found: Vec<_> = setups.iter_mut().map(|setup| binding.make(setup)).collect();
     let messages = |problems: &[Problem]| {
         Vec::from_iter(problems.iter().map(|problem| problem.message.clone()))
@@ -38,16 +38,6 @@ pub fn bind(text: &str, later: &[&str], setups: &mut [Setup], audience: Audience
         _ => {}
     }
     found.into_iter().flatten().collect()
-}
-
-/// The `a=1` of `(a=1)`.
-fn unwrapped(mut text: &str) -> &str {
-    while let Some(inside) = text.trim().strip_prefix('(').and_then(|rest| rest.strip_suffix(')'))
-        && inside.parse::<Expr>().is_ok()
-    {
-        text = inside;
-    }
-    text
 }
 
 /// The bindings in `a=1, s="x, y"`. It goes by characters, so that a mistake in one hides no other.
@@ -151,7 +141,7 @@ impl Binding<'_> {
     /// By the ladder, or by Monk's if that cannot parse it, or has an operator in it that only Rust can run.
     fn value(&self, text: &str, setup: &Setup) -> Result<(Value, Vec<Problem>), Problem> {
         let read = |expr: Expr, library: &Env| {
-            (expr.exec(&mut with_variables(library.clone(), &setup.env)), expr)
+            (expr.eval(&with_variables(library.clone(), &setup.env)), expr)
         };
         let own = Expr::parse_with(text, &setup.ladder).ok().map(|expr| read(expr, &setup.library));
         let monks = self.parsed(text).map(|expr| read(expr, &Env::math()));

@@ -221,8 +221,6 @@ fn each_ladder_reads_the_values() {
         ("a", &["a=1/2"], "calculator", "0.5"),
         ("a", &["a=-(1 - 1)"], "calculator", "-0.0"),
         ("a", &["a=[1, 2]"], "arithmetic", "[1, 2]"),
-        ("a", &["a=b=2"], "monk", "2"),
-        ("a", &["((a=1))"], "flat", "1"),
         ("a", &["(a)=(1)"], "monk", "1"),
     ] {
         assert_eq!(value(text, bindings, ladder), (expected.into(), String::new()));
