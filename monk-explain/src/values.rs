@@ -94,13 +94,13 @@ impl Binding<'_> {
     fn try_make(&self, setup: &mut Setup) -> Result<Vec<Problem>, Problem> {
         let equals = self.equals_sign()?;
         let (target, written) = self.line.text.split_at(equals);
+        const HELD: &str = "__value";
+        let assignment = self.parsed(&format!("{target}={HELD}"))?;
         // With spaces for the target, the value's spans are those of the whole.
         let (value, warnings) = self.value(&(" ".repeat(equals + 1) + &written[1..]), setup)?;
 
         // A value may use `pi` and the like under any ladder, and they do not stay behind.
-        const HELD: &str = "__value";
         let mut scope = with_variables(Env::math(), &setup.env).with(HELD, value);
-        let assignment = self.parsed(&format!("{target}={HELD}"))?;
         assignment.exec(&mut scope).map_err(|error| self.failure(&assignment, &error))?;
         let name = assignment.variables().first().copied().unwrap_or(HELD);
         if let Some(value) = scope.get(name) {

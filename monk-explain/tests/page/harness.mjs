@@ -23,9 +23,7 @@ assert.ok(Object.hasOwn(launchers, browserName), `expected chromium or firefox, 
 export const browser = await launchers[browserName]();
 
 export async function visit(name, address, width, colorScheme = "light") {
-  // Firefox cannot be told a page's media features, and `null` leaves each as it is.
-  const media = browserName === "firefox" ? { colorScheme: null, reducedMotion: null, forcedColors: null, contrast: null } : { colorScheme };
-  const page = await browser.newPage({ viewport: { width, height: 600 }, ...media });
+  const page = await browser.newPage({ viewport: { width, height: 600 }, colorScheme });
   page.on("pageerror", error => assert.fail(error));
   page.on("request", request => assert.ok(request.url().startsWith(address.split("#")[0]), request.url()));
   await page.goto(address);
