@@ -38,6 +38,7 @@ for (const [replace, result] of [
 // A broken rung says so beside its operators, until it is mended.
 await page.fill(`${rung(2)} .operators`, "|| +");
 await page.shows(`${rung(10)} .fault`, "`+` is already infix");
+await page.shows(`${rung(2)} .fault`, "on rung 10");
 assert.equal(await page.locator("[aria-invalid=true]").count(), 1);
 await page.capture();
 await page.fill("[name=e]", "2 ** 3");

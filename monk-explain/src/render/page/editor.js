@@ -39,13 +39,15 @@ function asTyped(problem, rungs) {
   return { ...problem, message: `on rung ${level}: ${problem.message}`, source: rung.operators.join(" "), span, rung: rungs.indexOf(rung) + 1, beside: problem.message };
 }
 
-// The message above the ladder can be off the screen, so a broken rung repeats it.
+// The message above the ladder can be off the screen, so a broken rung repeats it. So does the rung
+// that is being typed in, which may be what broke another.
 function markBroken(table, problems) {
   for (const note of table.querySelectorAll(".fault")) note.remove();
+  const broken = problems.find(problem => problem.rung);
   for (const input of table.querySelectorAll("input")) {
-    const problem = problems.find(({ rung }) => String(rung) === input.closest("tr").dataset.level);
-    set(input, { "aria-invalid": Boolean(problem) });
-    if (problem) add(input.parentElement, "small", problem.beside, "fault");
+    const isBroken = String(broken?.rung) === input.closest("tr").dataset.level;
+    set(input, { "aria-invalid": isBroken });
+    if (isBroken || broken && input === document.activeElement) add(input.parentElement, "small", isBroken ? broken.beside : broken.message, "fault");
   }
 }
 
