@@ -378,7 +378,7 @@ fn a_bad_value_names_its_cause_and_drops_no_other() {
         ("b=[1, $", "currency"),
         ("b='x", "never ends"),
         ("b=", "expected an expression"),
-        ("1=é", "unknown variable"),
+        ("b=é", "unknown variable"),
         ("1=2", "cannot assign"),
         ("b", "NAME=VALUE"),
         ("b==1", "NAME=VALUE"),
