@@ -119,6 +119,8 @@ fn raw_json_is_read_as_its_data() {
     let answers = as_in_json(&under_m(&raw), texts);
     assert_eq!(answers[1..6], ["true", "false", "true", "2", "3"]);
     assert_eq!(shown("d", &raw), "2");
+    let huge = RawValue::from_string("1e400".into()).unwrap();
+    assert_eq!(shown("m", &under_m(huge)), "cannot read `m`: it is too large for a float");
 
     let deep = RawValue::from_string("[".repeat(100_000) + &"]".repeat(100_000)).unwrap();
     assert!(shown("m", &under_m(deep)).ends_with("the limit of 256 levels"));
@@ -169,6 +171,10 @@ fn an_error_spells_a_key_that_is_no_name() {
         ("order > 5", "did you mean `orders`?"),
         ("self.order-total", "did you mean `self['order-total']`?"),
         ("h[0].user-agent", "did you mean `h[0]['user-agent']`?"),
+        ("has(h[0].user-agent)", "as in `has(h[0]['user-agent'])`"),
+        ("has(x-retry-2)", "as in `has(self['x-retry-2'])`"),
+        ("has(x - f(y))", "as in `has(user.email)`"),
+        ("has()", "as in `has(user.email)`"),
         ("h[0]['user-agnt']", "did you mean `h[0]['user-agent']`?"),
         ("h[0].zzz", "expected one of `h[0]['user-agent']`"),
         ("zzzzzz", r"`h`, `self['it\'s']`, `self['not']`, `self['order-total']`, `orders`"),

@@ -7,6 +7,7 @@ use super::value::Value;
 use super::{operators, place, unknown};
 use crate::expr::{Expr, Node};
 use alloc::borrow::Cow;
+use alloc::format;
 use alloc::string::String;
 use alloc::sync::Arc;
 use monk_runtime::builtin::Builtin;
@@ -122,7 +123,7 @@ pub(super) fn check_call(expr: &Expr, env: &Env, call: usize, what: &str) -> Res
     if env.functions.contains_key(name) || operators::builtin_named(name, count)?.is_some() {
         return Ok(());
     } else if name == HAS {
-        return check_has(tree, call);
+        return check_has(expr, call);
     }
     let known = env.functions.keys().map(String::as_str).chain(Builtin::NAMES.iter().copied());
     Err(unknown::function(what, name, known.chain([HAS])))
@@ -137,14 +138,16 @@ fn not_callable(callee: Node<'_>) -> Fault {
     }
 }
 
-pub(super) fn check_has(tree: Tree<'_>, call: usize) -> Result<(), Fault> {
-    match (argument_count(tree.nodes[call].kind), tree.nodes[call - 1].kind) {
-        (1, NodeKind::Leaf(Leaf::Name) | NodeKind::Field | NodeKind::Index) => Ok(()),
-        _ => Err(Fault::new(
-            EvalErrorKind::Arguments,
-            "`has` takes one variable, field or element, as in `has(user.email)`",
-        )),
+pub(super) fn check_has(expr: &Expr, call: usize) -> Result<(), Fault> {
+    let (nodes, last) = (expr.tree().nodes, Node { expr, index: call - 1 });
+    if let (1, NodeKind::Leaf(Leaf::Name) | NodeKind::Field | NodeKind::Index) =
+        (argument_count(nodes[call].kind), nodes[last.index].kind)
+    {
+        return Ok(());
     }
+    let example = unknown::as_dashed_key(last).unwrap_or_else(|| "user.email".into());
+    let message = format!("`has` takes one variable, field or element, as in `has({example})`");
+    Err(Fault::new(EvalErrorKind::Arguments, message))
 }
 
 /// The value of a node with one operand, unless an `Env` gives it a meaning.

@@ -12,7 +12,8 @@ use core::cell::OnceCell;
 use monk_syntax::diagnostic::excerpt;
 use monk_syntax::hint::Hint;
 use monk_syntax::text::is_name;
-use monk_syntax::token::Position;
+use monk_syntax::token::{Leaf, Position};
+use monk_syntax::tree::NodeKind;
 
 /// The name of all of `eval_on`'s data.
 pub(super) const SELF: &str = "self";
@@ -95,6 +96,25 @@ fn cut_key(at: Node<'_>, name: &str, keys: &[&str], spell: Spell<'_>) -> Option<
     let source = || source.get_or_init(|| squeezed(&at.expr.to_string()));
     let key = keys.iter().filter(is_cut).find(|key| source().contains(&squeezed(key)))?;
     Some(format!("; did you mean `{}`?", spell(key)))
+}
+
+/// The `h['user-agent']` of `h.user-agent`, if `at` is a difference like that.
+pub(super) fn as_dashed_key(at: Node<'_>) -> Option<String> {
+    let (tree, mut first, mut words) = (at.expr.tree(), at.index, Vec::new());
+    while matches!(tree.nodes[first].kind, NodeKind::Infix(_)) && tree.token(first) == "-" {
+        let NodeKind::Leaf(_) = tree.nodes[first - 1].kind else { return None };
+        words.push(tree.token(first - 1));
+        first -= 2;
+    }
+    let whole = match tree.nodes[first].kind {
+        _ if words.is_empty() => return None,
+        NodeKind::Field => record(Node { index: first, ..at }),
+        NodeKind::Leaf(Leaf::Name) => SELF.into(),
+        _ => return None,
+    };
+    words.push(tree.token(first));
+    words.reverse();
+    Some(indexed(&whole, &words.join("-")))
 }
 
 /// Gives the text that reaches a known name.

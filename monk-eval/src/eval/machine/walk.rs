@@ -133,7 +133,7 @@ impl<'a> Machine<'a> {
             kind => {
                 if matches!(kind, NodeKind::Call(_)) && self.function(node).is_none() {
                     if tree.called_name(node) == Some(node::HAS) {
-                        node::check_has(tree, node)?;
+                        node::check_has(self.expr, node)?;
                         self.begin_test(node);
                         return Ok(());
                     }

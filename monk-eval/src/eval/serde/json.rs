@@ -25,9 +25,11 @@ impl Serialize for Json<'_> {
                 }
                 map.end()
             }
-            _ if text.contains(['.', 'e', 'E']) => {
-                serializer.serialize_f64(text.parse().map_err(|_| refusal())?)
-            }
+            _ if text.contains(['.', 'e', 'E']) => match text.parse::<f64>() {
+                Ok(float) if float.is_finite() => serializer.serialize_f64(float),
+                Ok(_) => Err(S::Error::custom("it is too large for a float")),
+                Err(_) => Err(refusal()),
+            },
             [b'-' | b'0'..=b'9', ..] => match text.parse() {
                 Ok(integer) => serializer.serialize_i128(integer),
                 Err(_) => Err(S::Error::custom(too_large(text))),
