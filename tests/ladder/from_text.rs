@@ -220,7 +220,12 @@ mod hidden {
 
         #[cfg(any())]
         absent -> Missing { left "+" => missing; }
+    }
+}
 
+#[allow(unused_macros, reason = "Rust 1.88 reports a deprecated ladder that is never called")]
+mod retired {
+    monk::ladder! {
         #[deprecated]
         unused -> u8 { left "+" => |a, b| a + b; }
     }
