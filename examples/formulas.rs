@@ -1,11 +1,14 @@
-//! Formulas as they are on paper: at run time, in a `const`, in tables, and for any float.
+//! Formulas as they are on paper: at run time, in a `const`, in tables, on vectors, and for any float.
 
+use glam::Vec2;
 use monk::{formula, tabulate};
 use num_traits::Float;
 
 fn monthly_payment(principal: u64, yearly_percent: f64, years: u8) -> f64 {
-    let (r, n) = formula!((yearly_percent / 100 / 12, 12 * years));
-    formula!(if r == 0 { principal / n } else { principal * r / (1 - (1 + r) ^ -n) })
+    formula! {
+        let (r, n) = (yearly_percent / 100 / 12, 12 * years);
+        if r == 0 { principal / n } else { principal * r / (1 - (1 + r)^-n) }
+    }
 }
 
 /// In degrees.
@@ -17,10 +20,21 @@ struct Place {
 /// Along a great circle, by the haversine formula.
 fn kilometres_between(from: &Place, to: &Place) -> f64 {
     const EARTH_RADIUS: u32 = 6371;
-    let (a, b) = (from.latitude.to_radians(), to.latitude.to_radians());
-    let across = (to.longitude - from.longitude).to_radians();
-    let h = formula!(sin((b - a) / 2) ^ 2 + cos(a) * cos(b) * sin(across / 2) ^ 2);
-    formula!(2 * EARTH_RADIUS * asin(sqrt(h)))
+    formula! {
+        let (a, b) = (from.latitude * pi / 180, to.latitude * pi / 180);
+        let across = (to.longitude - from.longitude) * pi / 180;
+        let h = sin((b - a) / 2)^2 + cos(a) * cos(b) * sin(across / 2)^2;
+        2 * EARTH_RADIUS * asin(sqrt(h))
+    }
+}
+
+/// The velocity of a ball that has fallen for a while, and has then hit a wall with this unit `normal`.
+fn after_bounce(velocity: Vec2, milliseconds: u32, normal: Vec2) -> Vec2 {
+    const GRAVITY: Vec2 = Vec2::new(0.0, -10.0);
+    formula! { any f32:
+        let arriving = velocity + GRAVITY * milliseconds / 1000;
+        arriving - 2 * arriving.dot(normal) * normal
+    }
 }
 
 /// A biquad filter's coefficients, with `a0` divided out.
@@ -31,12 +45,11 @@ struct Biquad {
 }
 
 const fn low_pass(cutoff: u32, sample_rate: u32, q: f32) -> Biquad {
-    let w = formula!(const f32: 2 * pi * cutoff / sample_rate);
-    let alpha = formula!(const f32: sin(w) / (2 * q));
-    let b1 = formula!(const f32: (1 - cos(w)) / (1 + alpha));
-    Biquad {
-        b: [b1 / 2.0, b1, b1 / 2.0],
-        a: formula!(const f32: [-2 * cos(w) / (1 + alpha), (1 - alpha) / (1 + alpha)]),
+    formula! { const f32:
+        let w = 2 * pi * cutoff / sample_rate;
+        let alpha = sin(w) / (2 * q);
+        let b1 = (1 - cos(w)) / (1 + alpha);
+        Biquad { b: [b1 / 2, b1, b1 / 2], a: [-2 * cos(w) / (1 + alpha), (1 - alpha) / (1 + alpha)] }
     }
 }
 
@@ -59,6 +72,10 @@ fn main() {
     let distance = kilometres_between(&oslo, &rome);
     println!("Oslo is {distance:.0} km from Rome");
     assert!(formula!(2000 < distance < 2010));
+
+    let leaving = after_bounce(Vec2::new(3.0, 0.0), 500, Vec2::Y);
+    println!("After half a second, the ball leaves the floor at {leaving}");
+    assert_eq!(leaving, Vec2::new(3.0, 5.0));
 
     let gain_at_zero = formula!(FILTER.b.iter().sum::<f32>() / (1 + FILTER.a[0] + FILTER.a[1]));
     println!("A low-pass filter at 1 kHz: {FILTER:?}");

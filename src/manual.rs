@@ -12,6 +12,7 @@ macro_rules! pages {
 
 pages! {
     on_paper "../docs/formulas.md" "Float formulas as on paper, and tables computed while compiling."
+    derivatives "../docs/derivatives.md" "A formula's gradient, written while compiling."
     whole_numbers "../docs/exact.md" "Integer arithmetic that cannot overflow on the way."
     modes "../docs/modes.md" "Checked, wrapping and saturating arithmetic."
     constants "../docs/constants.md" "What is computed while compiling, and the built-in functions."

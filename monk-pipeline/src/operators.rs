@@ -9,7 +9,7 @@ use quote::quote;
 #[derive(Clone)]
 pub struct Operators {
     pub ladder: Ladder,
-    /// Whether its operands are another library's, so that it has no built-ins and folds nothing.
+    /// Whether the core leaves its operands' meaning alone: it has no built-ins, and folds nothing.
     pub builds: bool,
     /// Whether an `if` is an operator, which runs all of its operands.
     pub has_eager_if: bool,

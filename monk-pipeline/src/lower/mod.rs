@@ -18,6 +18,7 @@ mod sequence;
 mod sequencer;
 mod shape;
 
+pub use hoisting::MAX_DEPTH;
 pub use imports::{is_place, place_imports};
 pub use place::bind_target;
 pub use plan::{Binding, Block, NodePlan, Plan, Usage, Variable};

@@ -27,7 +27,7 @@ impl Reader<'_> {
     }
 
     /// Reads the keyword at `at` and the expression after it. `None` if no block follows.
-    fn head(
+    pub fn head(
         &mut self,
         construct: &mut Construct,
         role: Role,
@@ -103,7 +103,7 @@ impl Reader<'_> {
     ) -> Result<(), Error> {
         let is_written = block.is_group(Delimiter::Brace);
         let is_expression = |inner: Vec<Lexeme>| match around.language {
-            Language::Monk => is_one_expression(&inner),
+            Language::Monk => self.place_for_statements().is_none() && is_one_expression(&inner),
             _ => has_only_literals(&inner),
         };
         if is_written && is_expression(block.contents()) {

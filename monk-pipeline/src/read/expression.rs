@@ -21,18 +21,13 @@ pub struct Options<'a> {
     pub has_text_syntax: bool,
     /// Stops at the first `,` or `;`, and leaves the rest in the source.
     pub ends_at_separator: bool,
-    /// Reads an index and a method's arguments as Rust.
-    pub resumes_rust: bool,
-    /// Leaves `sqrt` and the like as plain names.
-    pub has_no_builtins: bool,
     pub reach: Option<&'a dyn Reach>,
 }
 
 /// Reads the input of an expression macro.
 pub fn read(input: &[Lexeme], operators: &Operators, options: Options<'_>) -> Reading {
     let mut reader = Reader::new(operators.ladder.table(), options.reach, input.len() + 1);
-    reader.has_builtins = !(operators.builds || options.has_no_builtins);
-    reader.resumes_rust = options.resumes_rust;
+    reader.has_builtins = !operators.builds;
     reader.calls_for_if = operators.has_eager_if && !options.has_text_syntax;
     reader.has_conditional = operators.has_conditional || options.has_text_syntax;
     reader.has_membership = options.has_text_syntax;
@@ -122,12 +117,10 @@ impl Reader<'_> {
             Delimiter::Brace => return self.block_like(input, at, around),
             Delimiter::None => return self.fragment(input, at, around),
         };
-        let is_rust = self.resumes_rust
-            && match bracket {
-                Bracket::Square => !self.wants_operand(),
-                _ => self.previous_kind() == Some(TokenKind::Field),
-            };
-        let language = if is_rust { Language::Rust } else { around.language };
+        let language = self
+            .reach
+            .and_then(|reach| reach.language_in(self, bracket))
+            .unwrap_or(around.language);
         let inside = Surroundings { language, ..around.inside(Some(bracket)) };
         self.bracketed(&input[at], &input[at].contents(), texts, inside)?;
         Ok(at + 1)

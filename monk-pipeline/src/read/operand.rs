@@ -144,8 +144,10 @@ impl Reader<'_> {
                 return self.let_condition(input, at, around);
             }
             b"let" => {
-                let message = "expected an operand, found `let`; put statements in a `{ block }`";
-                self.refuse(&input[at..], &input[at..=at], message, around);
+                let advice =
+                    self.place_for_statements().unwrap_or("put statements in a `{ block }`");
+                let message = format!("expected an operand, found `let`; {advice}");
+                self.refuse(&input[at..], &input[at..=at], &message, around);
                 return Ok(input.len());
             }
             b"return" | b"break" | b"continue" => return Ok(self.jump(input, at, around)),

@@ -214,8 +214,9 @@ impl Reader<'_> {
         } else if around.bracket == Some(Bracket::Square) {
             self.glue(Glue::Repeat, Fixity::Left, "; ", lexemes.trees(), around);
         } else {
-            let message = "expected an operator, found `;`; this takes one expression, so put statements in a `{ block }`";
-            self.report(lexemes, message);
+            let advice = (self.place_for_statements())
+                .unwrap_or("this takes one expression, so put statements in a `{ block }`");
+            self.report(lexemes, &format!("expected an operator, found `;`; {advice}"));
             self.stand_in(Mistake::Reported, ";", lexemes, around);
         }
         at + 1

@@ -77,6 +77,17 @@ pub trait Reach {
         None
     }
 
+    /// The language inside the brackets that open next, if it differs from the one around them.
+    fn language_in(&self, _reader: &Reader<'_>, _bracket: Bracket) -> Option<Language> {
+        None
+    }
+
+    /// What to write instead of a statement that stands where an operand is due, if the macro takes
+    /// statements in its own language. It then reads each branch itself, whatever that holds.
+    fn place_for_statements(&self) -> Option<&'static str> {
+        None
+    }
+
     /// Reads a branch that has statements in it.
     fn branch(
         &self,
@@ -124,8 +135,6 @@ pub struct Reader<'a> {
     /// Whether `x in y` is.
     pub has_membership: bool,
     pub has_builtins: bool,
-    /// Whether an index and a method's arguments are Rust.
-    pub resumes_rust: bool,
     /// Whether the ladder has an `if => f`.
     pub calls_for_if: bool,
     /// How many things have been read that `reach` wants.
@@ -145,7 +154,6 @@ impl<'a> Reader<'a> {
             has_conditional: false,
             has_membership: false,
             has_builtins: true,
-            resumes_rust: false,
             calls_for_if: false,
             wanted: 0,
             ladder,
@@ -166,6 +174,10 @@ impl<'a> Reader<'a> {
 
     pub fn previous_kind(&self) -> Option<TokenKind> {
         self.source.tokens.last().map(|token| token.kind)
+    }
+
+    pub(super) fn place_for_statements(&self) -> Option<&'static str> {
+        self.reach?.place_for_statements()
     }
 
     /// Lets `reach` read an operand, if there is one and it will.

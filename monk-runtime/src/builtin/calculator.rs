@@ -1,4 +1,4 @@
-//! What a calculator means by `min`, `max`, `sign` and `clamp`, for any type of float.
+//! What a calculator means by `min`, `max`, `sign`, `mod` and `clamp`, for any type of float.
 
 /// The message for bounds that are in the wrong order, or NaN.
 pub const BAD_BOUNDS: &str = "`clamp(x, low, high)` needs `low <= high`";
@@ -24,6 +24,14 @@ macro_rules! calculator_functions {
         #[inline]
         pub $($qualifier)? fn sign$($generics)*(x: $float) -> $float {
             if x == $zero { $zero } else { x.signum() }
+        }
+
+        /// The remainder that has the sign of `b`. Adding zero turns a `-0.0` into `0.0`.
+        #[inline]
+        pub $($qualifier)? fn modulo$($generics)*(a: $float, b: $float) -> $float {
+            let remainder = a % b;
+            let is_opposite = remainder < $zero && b > $zero || remainder > $zero && b < $zero;
+            remainder + if is_opposite { b } else { $zero }
         }
 
         /// Panics if the bounds are bad.

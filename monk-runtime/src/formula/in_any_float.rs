@@ -4,6 +4,7 @@
 //! keeps its derivative, which a conversion would drop.
 
 use super::functions::with_functions;
+use super::mended::mended;
 use super::operand::{Conversion, Operand};
 use super::real::Real;
 use crate::builtin::calculator::calculator_functions;
@@ -97,7 +98,7 @@ macro_rules! methods {
     ([$($unary:ident $libm:ident),+] [$($binary:ident $binary_libm:ident),+]) => {
         $(#[inline(always)]
         pub fn $unary<T: Float>(x: T) -> T {
-            x.$unary()
+            mended!($unary(x), T::$unary, literal::<T>)
         })+
 
         $(#[inline(always)]

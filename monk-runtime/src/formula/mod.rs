@@ -5,9 +5,11 @@
 
 #![allow(missing_docs, reason = "most items are named for the function that they stand for")]
 
+pub mod any;
 mod functions;
 #[cfg(all(feature = "num-traits", any(feature = "std", feature = "libm")))]
 pub mod in_any_float;
+mod mended;
 mod operand;
 mod primitive;
 mod real;

@@ -6,6 +6,7 @@
 //! 2. [`Convert`], for any other number;
 //! 3. [`Leave`], which needs a borrow first, for anything else.
 
+use super::any::Held;
 use super::real::Real;
 use crate::arith::number::Number;
 use core::marker::PhantomData;
@@ -32,8 +33,20 @@ pub trait Conversion {
     fn of(number: &impl Real) -> Self::Float;
 }
 
-pub trait Convert<Float> {
+pub trait Convert<Float>: Sized {
     fn or_itself(self) -> Float;
+
+    /// Under `any`, a number goes on to the formula's type.
+    #[inline(always)]
+    fn mapped<T>(self, convert: impl Fn(Float) -> T) -> T {
+        convert(self.or_itself())
+    }
+
+    /// The same for what is compared, which the expansion dereferences.
+    #[inline(always)]
+    fn held<T>(self, convert: impl Fn(Float) -> T) -> Held<T> {
+        Held(self.mapped(convert))
+    }
 }
 
 impl<Way: Conversion, X: Real> Convert<Way::Float> for Operand<Way, X> {
@@ -45,6 +58,22 @@ impl<Way: Conversion, X: Real> Convert<Way::Float> for Operand<Way, X> {
 
 pub trait Leave<X> {
     fn or_itself(&mut self) -> X;
+
+    #[inline(always)]
+    fn mapped<F>(&mut self, _convert: F) -> X {
+        self.or_itself()
+    }
+
+    #[inline(always)]
+    fn held<F>(&mut self, _convert: F) -> X {
+        self.or_itself()
+    }
+
+    /// What a function is the method of, under `any`.
+    #[inline(always)]
+    fn receiver(&mut self) -> X {
+        self.or_itself()
+    }
 }
 
 impl<Way, X> Leave<X> for Operand<Way, X> {

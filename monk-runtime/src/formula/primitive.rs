@@ -1,6 +1,8 @@
 //! Formulas in `f64` and `f32`: with the platform's functions, or with `const` ones.
 
+use super::any::Float;
 use super::functions::with_functions;
+use super::mended::mended;
 use super::operand::{Conversion, InConst, Operand};
 use super::real::{Castable, ConstReal, Real};
 use crate::arith::number::{Number, cast};
@@ -15,6 +17,17 @@ macro_rules! platform {
         #[cfg(not(any(feature = "std", feature = "libm")))]
         return $constant::$name($($x),+);
     }};
+}
+
+/// Functions of `$module` as methods.
+macro_rules! methods {
+    ($float:ident $module:ident: $($name:ident($($argument:ident),*)),+) => {$(
+        #[inline(always)]
+        #[track_caller]
+        pub fn $name(self, $($argument: $float),*) -> $float {
+            $module::$name(self.0, $($argument),*)
+        }
+    )+};
 }
 
 macro_rules! formulas {
@@ -38,8 +51,20 @@ macro_rules! formulas {
             }
         }
 
+        impl<Way> Operand<Way, $float> {
+            #[inline(always)]
+            pub fn receiver(self) -> Float<$float> {
+                Float(*self.value())
+            }
+        }
+
+        impl Float<$float> {
+            methods!($float $module: abs(), min(y), max(y), clamp(low, high), $($unary(),)+ $($binary(y)),+);
+        }
+
         pub mod $module {
-            pub use super::$constant::{look_up, abs, clamp, max, min, sign, square};
+            pub use super::super::any;
+            pub use super::$constant::{look_up, abs, clamp, max, min, modulo, sign, square};
             use super::*;
 
             #[inline(always)]
@@ -65,7 +90,11 @@ macro_rules! formulas {
 
             $(#[inline(always)]
             pub fn $unary(x: $float) -> $float {
-                platform!($float $constant $unary $libm(x))
+                #[inline(always)]
+                fn platforms(x: $float) -> $float {
+                    platform!($float $constant $unary $libm(x))
+                }
+                mended!($unary(x), platforms, |constant: f32| <$float>::from(constant))
             })+
 
             $(#[inline(always)]
@@ -77,7 +106,7 @@ macro_rules! formulas {
         pub mod $constant {
             pub use super::super::operand::look_up;
             use super::*;
-            pub use crate::builtin::calculator::$width::{clamp, max, min, sign};
+            pub use crate::builtin::calculator::$width::{clamp, max, min, modulo, sign};
             use $math as math;
             pub use math::{powi, $($unary,)+ $($binary),+};
 

@@ -6,7 +6,7 @@ use crate::arith::number::Number;
 #[diagnostic::on_unimplemented(
     message = "a formula computes with numbers, and this is of type `{Self}`",
     label = "not a primitive number",
-    note = "cast a `bool` or an enum with `as`, and put other Rust in a `{{ block }}` that gives a number"
+    note = "for a type with operators of its own, such as a vector or a complex number, start the formula with `any:` or `any f32:`; cast a `bool` or an enum with `as`"
 )]
 pub trait Real {
     type Primitive: Number + Castable;

@@ -2,7 +2,8 @@
 
 use super::items::{Item, hand_down};
 use super::{std_macros, unreached};
-use crate::features::modes::read::{Blocks, Search, is_wanted};
+use crate::features::modes::read::{Search, is_wanted};
+use crate::features::shared::blocks::Blocks;
 use monk_pipeline::errors::Error;
 use monk_pipeline::read::{
     Construct, ConstructKind, Form, Language, Lexeme, Opaque, Origin, Progress, Reach, Reader,
@@ -15,7 +16,8 @@ use monk_syntax::token::TokenKind;
 pub fn read_body(search: Search<'_>, body: &Lexeme) -> Reading {
     let rewrite_item =
         |input: &[Lexeme], item: &syn::Item| hand_down(input, Item::of(item), search);
-    let reach = Everything { search, blocks: Blocks { rewrite_item: Some(&rewrite_item) } };
+    let reach =
+        Everything { search, blocks: Blocks { rewrite_item: Some(&rewrite_item), ..Blocks::RUST } };
     let mut reader = Reader::new(ladder::rust(), Some(&reach), 64);
     let around = Surroundings::outermost(Language::Rust);
     reader.construct(ConstructKind::Block, body, around, |reader, construct, around| {

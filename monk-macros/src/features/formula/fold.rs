@@ -1,108 +1,128 @@
 //! Folds constants in the formula's own type: in an `f32` formula, `1 / 3` is `0.33333334f32`.
 
-use super::function::Function;
-use super::part::{Kind, Part};
-use monk_pipeline::Parsed;
-use monk_pipeline::fold::{self, Constant, Fact, Failure, Float, operators};
-use monk_pipeline::primitive::{FloatType, Type};
-use monk_runtime::builtin::calculator::BAD_BOUNDS;
+use super::operation::{Operation, exact_parts};
+use super::tree::{Formula, FormulaTree, Id};
+use monk_pipeline::fold::{Constant, Float, operators};
+use monk_pipeline::primitive::FloatType;
+use monk_runtime::builtin::calculator::{BAD_BOUNDS, wide};
 use monk_runtime::builtin::constant::fault;
+use monk_runtime::formula::{BINARY, UNARY};
+use monk_runtime::math;
 use monk_syntax::diagnostic::{Diagnostic, excerpt};
-use monk_syntax::meaning::Meaning;
-use monk_syntax::tree::NodeKind;
+use monk_syntax::meaning::BinaryOp;
+use monk_syntax::tree::Tree;
 
-/// One for each node. With no `float`, it only looks for literals that are too large.
-pub fn facts(
-    parsed: Parsed<'_>,
-    parts: &[Part],
-    float: Option<FloatType>,
+pub fn fold(
+    formula: &mut FormulaTree,
+    root: Id,
+    float: FloatType,
+    shared: Tree<'_>,
     errors: &mut Vec<Diagnostic>,
-) -> Vec<Fact> {
-    let mut facts = Vec::with_capacity(parts.len());
-    for (node, part) in parts.iter().enumerate() {
-        let value = match (part.kind, float) {
-            (Kind::Literal, None) => {
-                literal(parsed, node, FloatType::F64).and(Err(Failure::LeftToRustc))
+) {
+    for id in formula.walk(root, &|_| true) {
+        let Formula::Apply(operation, operands) = &formula[id] else { continue };
+        let (operation, origin) = (*operation, formula.origin(id));
+        let mut refuse = |message| errors.push(Diagnostic::new(shared.nodes[origin].span, message));
+        if let (Operation::Clamp, Some(&[low, high])) =
+            (operation, numbers(formula, &operands[1..]).as_deref())
+        {
+            if low.partial_cmp(&high).is_none_or(|order| order.is_gt()) {
+                refuse(BAD_BOUNDS.into());
+                continue;
             }
-            (Kind::Literal, Some(float)) => literal(parsed, node, float),
-            (Kind::Pi, Some(float)) => {
-                Ok(Constant::Float(Float::new(std::f64::consts::PI, Some(float))))
-            }
-            (Kind::Arithmetic, Some(_)) => arithmetic(parsed, &facts, node),
-            (Kind::Function(function), Some(float)) => call(parsed, &facts, node, function, float),
-            _ => Err(Failure::LeftToRustc),
-        };
-        facts.push(match value {
-            Ok(constant) => Fact::Computed(constant),
-            Err(Failure::LeftToRustc) => Fact::Unknown,
-            Err(Failure::Arithmetic(message) | Failure::Type(message)) => {
-                errors.push(Diagnostic::new(parsed.tree.nodes[node].span, message));
-                Fact::Failed
-            }
-        });
-    }
-    facts
-}
-
-fn literal(
-    Parsed { tree, source, .. }: Parsed<'_>,
-    node: usize,
-    float: FloatType,
-) -> Result<Constant, Failure> {
-    match operators::cast(fold::literal(tree, source, node)?, Type::Float(float))? {
-        Constant::Float(converted) if !converted.value.is_finite() => Err(Failure::Type(format!(
-            "the literal `{}` is too large for `{}`",
-            excerpt(tree.token(node)),
-            float.name()
-        ))),
-        constant => Ok(constant),
-    }
-}
-
-fn arithmetic(
-    Parsed { tree, .. }: Parsed<'_>,
-    facts: &[Fact],
-    node: usize,
-) -> Result<Constant, Failure> {
-    let constant = |operand: usize| facts[operand].constant().ok_or(Failure::LeftToRustc);
-    match tree.nodes[node].kind.meaning() {
-        Some(Meaning::Binary(op)) => {
-            operators::binary(op, "", constant(tree.pair(node)[0])?, constant(node - 1)?)
         }
-        Some(Meaning::Unary(op)) => operators::unary(op, "", constant(node - 1)?),
-        _ => Err(Failure::LeftToRustc),
+        let Some(mut arguments) = numbers(formula, operands) else { continue };
+        let Some(result) = value(operation, &arguments, float) else { continue };
+        if let Operation::WholePower(exponent) = operation {
+            arguments.push(exponent as f64);
+        }
+        // An operator follows IEEE 754, so that `1 / 0` can be written.
+        let is_operator = matches!(operation, Operation::Binary(_) | Operation::Modulo);
+        match fault(result, &arguments).filter(|_| !is_operator) {
+            Some(fault) => {
+                let advice = odd_root(operation, &arguments, shared, origin).unwrap_or_default();
+                refuse(format!("`{}` {fault}{advice}", excerpt(shared.source(origin))));
+            }
+            None => {
+                formula[id] = Formula::Constant(Constant::Float(Float::new(result, Some(float))))
+            }
+        }
     }
 }
 
-fn call(
-    Parsed { tree, .. }: Parsed<'_>,
-    facts: &[Fact],
-    node: usize,
-    function: Function,
-    float: FloatType,
-) -> Result<Constant, Failure> {
-    let operands =
-        &tree.operands(node)[usize::from(matches!(tree.nodes[node].kind, NodeKind::Call(_)))..];
-    let value_of = |operand: &usize| match facts[*operand] {
-        Fact::Computed(Constant::Float(constant)) => Some(constant.value),
+/// The values of `operands`, if all are constants that fold.
+pub fn numbers(formula: &FormulaTree, operands: &[Id]) -> Option<Vec<f64>> {
+    let number = |&operand: &Id| match formula[operand] {
+        Formula::Constant(Constant::Float(constant)) => Some(constant.value),
         _ => None,
     };
-    if let (Function::Clamp, [_, low, high]) = (function, operands) {
-        let bounds = value_of(low).zip(value_of(high));
-        if bounds
-            .is_some_and(|(low, high)| low.partial_cmp(&high).is_none_or(|order| order.is_gt()))
-        {
-            return Err(Failure::Arithmetic(BAD_BOUNDS.into()));
-        }
+    operands.iter().map(number).collect()
+}
+
+/// The value of an operation, before it is rounded to `float`. A comparison has none.
+pub fn value(operation: Operation, arguments: &[f64], float: FloatType) -> Option<f64> {
+    let (a, b, is_narrow) = (arguments[0], arguments[arguments.len() - 1], float == FloatType::F32);
+    let power = |exponent: f64| match is_narrow {
+        true => math::f32::powf(a as f32, exponent as f32).into(),
+        false => math::powf(a, exponent),
+    };
+    Some(match operation {
+        Operation::Negate => -a,
+        Operation::Plus => a,
+        Operation::Binary(op) => return arithmetic(op, [a, b], float),
+        Operation::Modulo => wide::modulo(a, b),
+        Operation::Power => power(b),
+        Operation::WholePower(exponent) => match i32::try_from(exponent) {
+            Ok(exponent) if is_narrow => math::f32::powi(a as f32, exponent).into(),
+            _ => (exact_parts(exponent, significant_bits(Some(float))).into_iter())
+                .map(|part| power(part as f64))
+                .product(),
+        },
+        Operation::OfOne(at) if is_narrow => (UNARY[at].narrow)(a as f32).into(),
+        Operation::OfOne(at) => (UNARY[at].wide)(a),
+        Operation::OfTwo(at) if is_narrow => (BINARY[at].narrow)(a as f32, b as f32).into(),
+        Operation::OfTwo(at) => (BINARY[at].wide)(a, b),
+        Operation::Abs => a.abs(),
+        Operation::Sign => wide::sign(a),
+        Operation::Min => wide::min(a, b),
+        Operation::Max => wide::max(a, b),
+        Operation::Clamp => wide::clamp_in_order(a, arguments[1], b),
+        Operation::Select => return None,
+    })
+}
+
+fn arithmetic(op: BinaryOp, operands: [f64; 2], float: FloatType) -> Option<f64> {
+    let [a, b] = operands.map(|operand| Constant::Float(Float::new(operand, Some(float))));
+    match operators::binary(op, "", a, b) {
+        Ok(Constant::Float(result)) => Some(result.value),
+        _ => None,
     }
-    let arguments: Option<Vec<_>> = operands.iter().map(value_of).collect();
-    let arguments =
-        arguments.filter(|_| function.takes(operands.len())).ok_or(Failure::LeftToRustc)?;
-    let value = function.value(float, &arguments);
-    match fault(value, &arguments) {
-        Some(fault) => {
-            Err(Failure::Arithmetic(format!("`{}` {fault}", excerpt(tree.source(node)))))
-        }
-        None => Ok(Constant::Float(Float::new(value, Some(float)))),
-    }
+}
+
+/// How many bits of a whole number a type holds exactly. Any other type may be an `f32`.
+pub fn significant_bits(float: Option<FloatType>) -> u32 {
+    if float == Some(FloatType::F64) { f64::MANTISSA_DIGITS } else { f32::MANTISSA_DIGITS }
+}
+
+/// What to write for `(-216)^(1/3)`, which has a value on paper. No float is exactly a third.
+fn odd_root(
+    operation: Operation,
+    arguments: &[f64],
+    shared: Tree<'_>,
+    node: usize,
+) -> Option<String> {
+    let (Operation::Power, &[f64::NEG_INFINITY..0.0, exponent]) = (operation, arguments) else {
+        return None;
+    };
+    let is_whole = |number: f64| (number - number.round()).abs() < 1e-6 * number.abs();
+    let degree = (3..100).step_by(2).map(f64::from).find(|degree| is_whole(exponent * degree))?;
+    let [base, written] = shared.pair(node).map(|operand| excerpt(shared.source(operand)));
+    let numerator = (exponent * degree).round();
+    let rewrite = match (degree, numerator) {
+        (3.0, 1.0) => format!("cbrt({base})"),
+        (3.0, _) => format!("cbrt({base})^{numerator}"),
+        _ if numerator % 2.0 == 0.0 => format!("abs({base})^({written})"),
+        _ => format!("(-abs({base})^({written}))"),
+    };
+    Some(format!("; for an odd root of a negative number, write `{rewrite}`"))
 }

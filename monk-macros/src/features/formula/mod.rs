@@ -6,18 +6,23 @@
 //! (1.8f64 * __monk::read(&c)) + __monk::sqrt(__monk::square(__monk::read(&x)))
 //! ```
 //!
-//! `part` says what each node is, and what its parent wants of it. The later stages go by that.
+//! The core reads and parses the input. From there on a formula has a tree of its own, in `tree`:
+//!
+//! ```text
+//! shared tree ─ build ─ Formula ─ fold ─ (gradient) ─ write ─ Rust
+//! ```
 
-mod check;
+mod build;
 mod fold;
-mod function;
+mod gradient;
+mod operation;
 mod operators;
-mod parameters;
-mod part;
 mod precision;
-mod statements;
+mod read;
+mod settings;
 mod table;
 mod target;
+mod tree;
 mod write;
 
 pub use table::tabulate;
@@ -25,21 +30,26 @@ pub use table::tabulate;
 use monk_pipeline::Call;
 use monk_pipeline::errors::Error;
 use monk_pipeline::read::Lexeme;
-use monk_syntax::light::both;
-use precision::Precision;
+use precision::{Precision, Prefix};
 use proc_macro2::TokenStream;
 use quote::quote;
-use target::Formula;
+use settings::Purpose;
 
 pub fn expand(call: Call<'_>, input: &[Lexeme]) -> TokenStream {
-    let (precision, input) = match Precision::split_off(input) {
-        Ok(split) => split,
-        Err(error) => return error.into_compile_error(),
+    formula(call, input).unwrap_or_else(Error::into_compile_error)
+}
+
+fn formula(call: Call<'_>, input: &[Lexeme]) -> Result<TokenStream, Error> {
+    let (Prefix { precision, is_gradient }, input) = Prefix::split_off(input)?;
+    let formula = if is_gradient {
+        let (parameters, body) = gradient::split_off_parameters(input, &precision)?;
+        target::expand(call, &precision, Purpose::Gradient(&parameters), &body)
+    } else {
+        target::expand(call, &precision, Purpose::Value, input)
     };
-    let formula = Formula::new(&precision, None).expand(call, input);
-    let Precision::Generic(type_) = &precision else { return formula };
-    let message = "a formula in a type other than `f64` and `f32` needs the `num-traits` feature of `monk-expr`, with `std` or `libm`";
-    let [first, last] = both([&type_[0], &type_[type_.len() - 1]], |tree| tree.span());
-    let (root, error) = (call.root, Error::between(first, last, message).into_compile_error());
-    quote!(#root::__private::formula::if_any_float!({ #formula } { #error }))
+    let Precision::Generic(type_) = &precision else { return Ok(formula) };
+    let message = "a formula in a type other than `f64` and `f32` needs the `num-traits` feature of `monk-expr`, with `std` or `libm`; for a type that is no `Float`, put `any` before it";
+    let error = Error::between(type_[0].span(), type_[type_.len() - 1].span(), message);
+    let (root, error) = (call.root, error.into_compile_error());
+    Ok(quote!(#root::__private::formula::if_any_float!({ #formula } { #error })))
 }

@@ -45,11 +45,9 @@ pub fn warning(context: &Context<'_>, node: usize, op: Op) -> Option<WordedWarni
     Some(WordedWarning { name: "__tight_not", note, span: context.span(node) })
 }
 
-/// Such programs were accepted in silence, so one that denies `warnings` as a whole must still build.
 pub fn warned(context: &Context<'_>, warning: Option<WordedWarning>, code: Code) -> Code {
-    let Some(warning) = warning.map(|warning| warning.statement()) else { return code };
+    let Some(warning) = warning.map(|warning| warning.lenient_statement()) else { return code };
     let root = context.root;
-    let tokens =
-        quote!(#root::__private::ladder::after({ #[warn(warnings)] let () = #warning; }, #code));
+    let tokens = quote!(#root::__private::ladder::after({ #warning }, #code));
     Code::new(tokens, Shape::Atom)
 }

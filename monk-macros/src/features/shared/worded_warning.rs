@@ -22,4 +22,11 @@ impl WordedWarning {
             #call
         })
     }
+
+    /// The same for code that a release took in silence, which must still build if it denies
+    /// `warnings` as a whole.
+    pub fn lenient_statement(&self) -> TokenStream {
+        let statement = self.statement();
+        quote!(#[warn(warnings)] let () = #statement;)
+    }
 }

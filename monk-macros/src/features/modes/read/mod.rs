@@ -6,16 +6,14 @@
 //! | A closure, a macro call, an `unsafe` or `async` block | Passed through, with a warning if it has arithmetic |
 //! | `{ a + b }` | Passed through: it is the way out of the mode |
 
-mod blocks;
 mod search;
-mod statements;
 mod wanted;
 
 pub use search::Search;
-pub use statements::{Blocks, with_declarations_spliced};
 pub use wanted::is_wanted;
 
 use super::mode::Mode;
+use crate::features::shared::blocks::Blocks;
 use monk_pipeline::Call;
 use monk_pipeline::errors::Error;
 use monk_pipeline::read::{
@@ -65,7 +63,7 @@ impl Reach for InMacro<'_> {
             && around.language != Language::Forwarded
             && !input.is_block(at)
             && !matches!(input.word(at + label_length(&input[at..])), "unsafe" | "async");
-        is_read.then(|| Blocks::default().block_like(reader, input, at, around))
+        is_read.then(|| Blocks::RUST.block_like(reader, input, at, around))
     }
 
     fn branch(
@@ -75,7 +73,7 @@ impl Reach for InMacro<'_> {
         block: &Lexeme,
         around: Surroundings,
     ) -> Result<(), Error> {
-        Blocks::default().block(reader, construct, block, around)
+        Blocks::RUST.block(reader, construct, block, around)
     }
 
     fn wants(&self, kind: TokenKind, origin: &mut Origin, input: &[Lexeme], length: usize) -> bool {

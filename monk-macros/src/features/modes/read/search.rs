@@ -2,10 +2,10 @@
 //!
 //! In `wrapping!(v.iter().map(|x| x * 2))` it finds the `*`.
 
-use super::statements::Blocks;
 use super::wanted::is_wanted;
 use crate::features::modes::governed::{Arithmetic, Governed};
 use crate::features::modes::mode::Mode;
+use crate::features::shared::blocks::Blocks;
 use monk_pipeline::Call;
 use monk_pipeline::errors::Error;
 use monk_pipeline::read::{
@@ -69,8 +69,8 @@ impl Reach for Search<'_> {
     ) -> Option<Progress> {
         Some(match kind {
             Opaque::BlockLike if input.is_block(at) => return None,
-            Opaque::BlockLike => Blocks::default().block_like(reader, input, at, around),
-            Opaque::Closure => Blocks::default().closure(reader, input, at, around),
+            Opaque::BlockLike => Blocks::RUST.block_like(reader, input, at, around),
+            Opaque::Closure => Blocks::RUST.closure(reader, input, at, around),
             Opaque::MacroCall { bang } => {
                 self.macro_call(reader, &input[at..bang + 2], around).map(|()| bang + 2)
             }
@@ -84,7 +84,7 @@ impl Reach for Search<'_> {
         block: &Lexeme,
         around: Surroundings,
     ) -> Result<(), Error> {
-        Blocks::default().block(reader, construct, block, around)
+        Blocks::RUST.block(reader, construct, block, around)
     }
 
     fn wants(&self, kind: TokenKind, origin: &mut Origin, input: &[Lexeme], length: usize) -> bool {

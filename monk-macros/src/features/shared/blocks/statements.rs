@@ -1,11 +1,15 @@
-//! Reads the statements of a block, so that a mode can reach the expressions in them.
+//! Reads the statements of a block, so that a macro can reach the expressions in them.
+//!
+//! syn says what a statement is, and where an item or the pattern of a `let` ends. In Rust it also
+//! says where an expression ends. It cannot read a ladder's `a and b`, so there the reader decides.
 
 use monk_pipeline::errors::Error;
 use monk_pipeline::read::{
     Class, Construct, Language, Lexeme, Peek, Piece, Progress, Reader, Role, Surroundings, Until,
-    lexemes, rust,
+    label_length, lexemes, punctuation, rust,
 };
 use monk_pipeline::tokens::punct;
+use monk_syntax::token::Position;
 use proc_macro2::{Delimiter, TokenTree};
 use syn::{Stmt, Token};
 
@@ -13,13 +17,20 @@ use syn::{Stmt, Token};
 pub type RewriteItem<'a> = &'a dyn Fn(&[Lexeme], &syn::Item) -> Vec<TokenTree>;
 
 /// Reads Rust's blocks, and whatever holds them.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub struct Blocks<'a> {
+    /// That of the expressions in the statements.
+    pub language: Language,
+    /// Whether `if c { f } else { g }(x)` is a call in `Language::Monk`, and not two statements.
+    pub brackets_continue: bool,
     /// Without it, an item among the statements stays as it is.
     pub rewrite_item: Option<RewriteItem<'a>>,
 }
 
 impl Blocks<'_> {
+    pub const RUST: Self =
+        Self { language: Language::Rust, brackets_continue: false, rewrite_item: None };
+
     pub fn block(
         self,
         reader: &mut Reader<'_>,
@@ -28,25 +39,23 @@ impl Blocks<'_> {
         around: Surroundings,
     ) -> Result<(), Error> {
         reader.in_group(construct, block, |reader, construct, input| {
-            let start = rust::attributes(input, true);
-            reader.rust_piece(construct, &input[..start])?;
-            self.statements(
-                reader,
-                construct,
-                &input[start..],
-                Surroundings { language: Language::Rust, ..around },
-            )
+            self.statements(reader, construct, input, around)
         })
     }
 
-    fn statements(
+    pub fn statements(
         self,
         reader: &mut Reader<'_>,
         construct: &mut Construct,
         input: &[Lexeme],
         around: Surroundings,
     ) -> Result<(), Error> {
-        let (input, mut at) = (with_declarations_spliced(input), 0);
+        let (around, mut at) =
+            (Surroundings { language: self.language, ..around }, rust::attributes(input, true));
+        reader.rust_piece(construct, &input[..at])?;
+        // A forwarded `let` is Rust, whatever surrounds it.
+        let spliced = (self.language == Language::Rust).then(|| with_declarations_spliced(input));
+        let input = spliced.as_deref().unwrap_or(input);
         // Statements stand side by side, so only the longest counts towards the limit.
         let operators = reader.operators;
         while at < input.len() {
@@ -65,6 +74,8 @@ impl Blocks<'_> {
     ) -> Progress {
         if input.is(0, b';') {
             return reader.rust_piece(construct, &input[..1]).map(|()| 1);
+        } else if self.language == Language::Monk {
+            return self.statement_on_ladder(reader, construct, input, around);
         } else if is_forwarded_statement(input) {
             reader.hole(construct, Role::Statement, &input[..1], around)?;
             // It needed none while it was a fragment.
@@ -94,6 +105,66 @@ impl Blocks<'_> {
         }
         reader.rust_piece(construct, &input[end..])?;
         Ok(length)
+    }
+
+    /// Reads up to the statement's `;`, if it has one.
+    fn statement_on_ladder(
+        self,
+        reader: &mut Reader<'_>,
+        construct: &mut Construct,
+        input: &[Lexeme],
+        around: Surroundings,
+    ) -> Progress {
+        let start = rust::attributes(input, false);
+        let (attributes, input) = input.split_at(start);
+        reader.rust_piece(construct, attributes)?;
+        if let Some(length) = item_length(input) {
+            return reader.rust_piece(construct, &input[..length]).map(|()| start + length);
+        } else if input.word(0) == "let" {
+            let end = input.iter().position(|lexeme| lexeme.is(b';')).unwrap_or(input.len());
+            return self.local(reader, construct, &input[..end], around).map(|()| start + end);
+        }
+        let is_macro_in_braces = input.is(1, b'!') && input.is_group(2, Delimiter::Brace);
+        let first =
+            if is_macro_in_braces && !input.word(0).is_empty() { &input[..3] } else { input };
+        let until = |until| Surroundings { until, ..around };
+        let mut end = reader.hole(construct, Role::Statement, first, until(Until::NextArm))?;
+        if self.continues(reader, input, end, around) {
+            end += reader.expression(&input[end..], until(Until::Separator))?;
+        }
+        if input.is(end, b',') {
+            reader.report(&input[end..=end], "expected `;` or an operator, found `,`");
+            return Ok(start + input.len());
+        }
+        Ok(start + end)
+    }
+
+    /// Whether the statement `input`, whose leading block ends before `at`, goes on from there.
+    pub fn continues(
+        self,
+        reader: &Reader<'_>,
+        input: &[Lexeme],
+        at: usize,
+        around: Surroundings,
+    ) -> bool {
+        let has_no_value = match input.word(label_length(input)) {
+            "if" => input.word(at.wrapping_sub(2)) != "else",
+            keyword => matches!(keyword, "for" | "while"),
+        };
+        let table = reader.table(around);
+        !has_no_value
+            && match input.get(at).map(|next| &next.class) {
+                Some(Class::Word(word)) => table.exact(word, Position::Operator).is_some(),
+                Some(Class::Punctuation { .. }) => {
+                    let run = punctuation(&input[at..]);
+                    input.is(at, b'.')
+                        || table.longest(run.as_bytes(), Position::Operator).is_some()
+                }
+                Some(Class::Group(Delimiter::Parenthesis | Delimiter::Bracket)) => {
+                    self.brackets_continue
+                }
+                _ => false,
+            }
     }
 
     fn local(
@@ -130,6 +201,24 @@ impl Blocks<'_> {
             self.block(reader, construct, block, around)?;
         }
         Ok(())
+    }
+}
+
+/// How many lexemes the item at the start of `input` has. A forwarded `let` counts as an item.
+pub fn item_length(input: &[Lexeme]) -> Option<usize> {
+    if input
+        .first()?
+        .fragment()
+        .is_some_and(|inner| inner.len() > 1 && rust::is_declaration(&inner))
+    {
+        return Some(1);
+    }
+    // Most statements start otherwise, and this spares them syn.
+    let starts = "async const enum extern fn impl macro_rules mod pub static struct trait type union unsafe use";
+    let may_be_item = starts.split(' ').any(|start| start == input.word(0));
+    match may_be_item.then(|| rust::statement(input))? {
+        Ok((Stmt::Item(_), length)) => Some(length),
+        _ => None,
     }
 }
 
