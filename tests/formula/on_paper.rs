@@ -150,6 +150,7 @@ fn conditions_take_bools_and_compare_whatever_rust_can() {
 }
 
 #[test]
+#[allow(deprecated, reason = "`{ 7 / 2 }` and `{ i ^ 3 }` get warnings")]
 fn rust_resumes_in_an_index_a_methods_arguments_and_a_block() {
     let (xs, i, x) = ([1u8, 2, 4], 1, 3.0f64);
     assert_eq!(formula!(xs[i + 1] / xs[i / 2] + x.powi(7 / 3) + { 7 / 2 } + xs[{ i ^ 3 }]), 20.0);

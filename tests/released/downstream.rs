@@ -1,5 +1,5 @@
-//! The crates in tests/fixtures: a renamed dependency, no features, re-exports, an older edition,
-//! and overflow checks turned off.
+//! The crates in tests/fixtures: a renamed dependency, no features, `libm` without `std`, re-exports,
+//! an older edition, and overflow checks turned off.
 
 use std::process::Command;
 
@@ -7,6 +7,7 @@ use std::process::Command;
 fn other_crates_build_and_pass() {
     for arguments in [
         ["build", "--package=fixture-bare"],
+        ["test", "--package=fixture-libm"],
         ["test", "--package=fixture-user"],
         ["test", "--package=fixture-unchecked"],
     ] {

@@ -13,7 +13,8 @@ const VOCABULARY: &str = "a b x.0 .y .0 .await 0 1 2 7 255u8 -128i8 1.5 1e300 2f
     + - * / % << >> < > <= >= == != = += <<= |= & ^ && || ! ~ ? .. ..= , ; : ** ++ === @ &mut \
     m::f::<A,B> <T>::C m![1] {a} (|x|x+1) P{x:a} if_a{1}else{2} ( ( ) ) [ ] « » \
     if_a{a+1}else{b*2} if_let_Some(y)=a_and_b{y}else{let_z=a+1;z} match_a{0=>b+1,n_if_n>1=>{n*2}} \
-    loop{break_a+1} 'l:{a-1} return break continue .pow(2) .abs() .sum::<u8>() u8::pow unsafe{a*b}";
+    loop{break_a+1} 'l:{a-1} return break continue .pow(2) .abs() .sum::<u8>() u8::pow unsafe{a*b} \
+    mod let_a= let_mut_b= let_(a,b)= let else else{return_a} for_a_in_b{a+=a} while_a<b{a*=2} const_K:u8=1; #[a] fn_f(){} pi sin";
 
 /// Balanced tokens for any bytes.
 pub fn tokens_from(bytes: &[u8]) -> TokenStream {
@@ -64,14 +65,21 @@ pub fn expand_all(input: &TokenStream) -> Vec<(&'static str, TokenStream)> {
     attribute::expand_inherited(MACROS, quote!(saturating), input.clone());
     run(MACROS, "tabulate", quote!(monk #input));
     run(MACROS, "formula", quote!(monk T: #input));
+    run(MACROS, "formula", quote!(monk gradient: #input));
+    run(MACROS, "formula", quote!(monk gradient T: |#input| 1));
     // What the macro of a ladder with a `->` passes on, with an action of each kind.
     let with_actions = quote! {
         "from monk; \"+\" => f, \"not\" => f; names => f; literals => |n: f64| n; calls => f; if => f;"
         [[() () () { (a, b) => a }] (.not) () () () (f)] [] [1]
     };
     let macros = MACROS.iter().filter(|known| matches!(known.kind, Kind::Expression(..)));
-    let formulas =
-        [("formula", quote!()), ("formula", quote!(const f32:)), ("tabulate", quote!(|a, b|))];
+    let formulas = [
+        ("formula", quote!()),
+        ("formula", quote!(const f32:)),
+        ("formula", quote!(any T:)),
+        ("formula", quote!(gradient: |a, [b]|)),
+        ("tabulate", quote!(|a, b|)),
+    ];
     let calls = macros.map(|known| (known.name, quote!())).chain(formulas);
     let prefixes = [quote!(), quote!(checked:), quote!(explain:), quote!(exact:)];
     let calls = calls.chain(prefixes.map(|prefix| ("on_ladder", quote!(#with_actions #prefix))));

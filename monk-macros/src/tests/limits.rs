@@ -37,7 +37,7 @@ fn endless_nesting_is_refused() {
         ("if let ", "y @ ", "y = x { 1 }", ""),
     ];
     for (start, before, middle, after) in shapes {
-        for name in ["monk", "checked"] {
+        for name in ["monk", "checked", "formula"] {
             let input = [start, &before.repeat(5000), middle, &after.repeat(5000)].concat();
             assert!(is_refused(name, input), "{name}!({start}{before}…)");
         }
@@ -63,4 +63,25 @@ fn long_flat_rust_is_no_nesting() {
         "monk",
         format!("|| {}{{ 0 }}", "if let Some(a) = !b { 1 } else ".repeat(500))
     ));
+}
+
+#[test]
+fn the_longest_and_the_deepest_formulas_fit_the_stack() {
+    let nested =
+        |before: &str, after: &str| [before.repeat(250), "x".into(), after.repeat(250)].concat();
+    let bodies = [
+        format!("x{}", " * x".repeat(2000)),
+        format!("x * k{}", ".f()".repeat(2000)),
+        nested("sin(", ")"),
+        nested("if x > 0 { let x = x * x; x * ", " } else { x }"),
+        nested("loop { break 2 * ", " }"),
+    ];
+    for prefix in ["", "any:", "gradient: |x|"] {
+        for body in &bodies {
+            assert!(
+                !is_refused("formula", format!("{prefix} let k = 1; {body}")),
+                "{prefix} {body}"
+            );
+        }
+    }
 }

@@ -91,11 +91,19 @@ impl<'a> Steps<'a> {
         self.add(Formula::Constant(Constant::Bool(value)))
     }
 
-    /// The value of a constant, with `true` as 1.
+    pub fn truth(&self, atom: Id) -> Option<bool> {
+        if let Formula::Constant(Constant::Bool(value)) = self.tree[atom] {
+            Some(value)
+        } else {
+            None
+        }
+    }
+
+    /// The value of a constant.
     pub fn number(&self, atom: Id) -> Option<f64> {
         match self.tree[atom] {
             Formula::Constant(Constant::Float(float)) => Some(float.value),
-            Formula::Constant(Constant::Bool(value)) => Some(u8::from(value).into()),
+
             // A larger one may differ from another in a type that is wider than `f64`.
             Formula::Constant(Constant::Int(value, _)) => {
                 Some(i32::try_from(value.to_i128()?).ok()?.into())
@@ -106,6 +114,7 @@ impl<'a> Steps<'a> {
 
     fn are_same(&self, a: Id, b: Id) -> bool {
         a == b
+            || self.truth(a).is_some_and(|a| self.truth(b) == Some(a))
             || self
                 .number(a)
                 .is_some_and(|a| self.number(b).is_some_and(|b| a.to_bits() == b.to_bits()))
@@ -131,7 +140,7 @@ impl<'a> Steps<'a> {
                 if self.are_same(then, otherwise) {
                     return Some(then);
                 }
-                Some(if self.number(condition)? == 1.0 { then } else { otherwise })
+                Some(if self.truth(condition)? { then } else { otherwise })
             }
             (Operation::Binary(op), &[a, b]) if op.is_comparison() => {
                 Some(self.bool(op.holds(self.number(a)?.partial_cmp(&self.number(b)?))))

@@ -91,9 +91,9 @@ impl Steps<'_> {
         let [a, b] = [then, otherwise].map(|derivative| self.settled(derivative));
         let atom = self.compute(Operation::Select, &[condition, a, b]);
         let [a, b] = [then, otherwise].map(|derivative| self.flag(derivative));
-        let is_reached = match (self.number(a), self.number(b)) {
-            (Some(1.0), Some(1.0)) => None,
-            (Some(1.0), Some(0.0)) => Some(condition),
+        let is_reached = match (self.truth(a), self.truth(b)) {
+            (Some(true), Some(true)) => None,
+            (Some(true), Some(false)) => Some(condition),
             _ => Some(self.compute(Operation::Select, &[condition, a, b])),
         };
         Some(Derivative::of(atom, is_reached))

@@ -10,10 +10,11 @@ use super::build::Built;
 use super::precision::Precision;
 use super::settings::{Parameters, Purpose, Settings};
 use super::tree::Formula;
-use monk_pipeline::tokens::{group, punct, stream, word};
+use monk_pipeline::tokens::{group, punct, word};
 use monk_pipeline::write::Context;
-use proc_macro2::{Delimiter, Span, TokenStream};
-use quote::quote;
+use monk_pipeline::write::code::local;
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
 use writer::{Writer, from_f64};
 
 pub fn write(context: &Context<'_>, settings: Settings<'_>, built: &Built) -> TokenStream {
@@ -42,13 +43,18 @@ pub fn write(context: &Context<'_>, settings: Settings<'_>, built: &Built) -> To
         ));
     }
     if let (Precision::AnyType(type_), true) = (settings.precision, writer.has_calls) {
-        let (name, type_) = (from_f64(), stream(type_.clone()));
-        let number = monk_pipeline::write::code::local("number");
-        body.extend(quote!(
-            let #name = |#number: ::core::primitive::f64| __monk::any::made::<#type_, _>(<#type_>::from_f64(#number), #number);
-        ));
+        body.extend(conversion_to(type_));
     }
     body.extend(built.warnings.iter().flat_map(|warning| warning.lenient_statement()));
     body.append(&mut value.tokens);
     group(Delimiter::Brace, body, span).into()
+}
+
+/// Declares the closure that takes a number to the type of `any T:`. Its errors show at that type.
+fn conversion_to(type_: &[TokenTree]) -> TokenStream {
+    let (name, number) = (from_f64(), local("number"));
+    let made = quote_spanned!(Span::call_site().located_at(type_[0].span())=>
+        __monk::any::made::<#(#type_)*, _>(<#(#type_)*>::from_f64(#number), #number)
+    );
+    quote!(let #name = |#number: ::core::primitive::f64| #made;)
 }

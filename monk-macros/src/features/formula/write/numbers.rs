@@ -5,7 +5,7 @@ use crate::features::formula::fold::significant_bits;
 use crate::features::formula::operation::{Operation, exact_parts};
 use crate::features::formula::precision::Precision;
 use crate::features::formula::tree::Id;
-use monk_pipeline::fold::{Constant, Float, operators};
+use monk_pipeline::fold::{Constant, operators};
 use monk_pipeline::primitive::{FloatType, IntType, Type};
 use monk_pipeline::write::code::{self, Code, Shape, imported, last, list, local};
 use monk_pipeline::write::{literal, plain};
@@ -99,47 +99,37 @@ impl Writer<'_> {
     }
 
     fn whole_power(&mut self, id: Id, base: Code, exponent: i128) -> Code {
-        let (name, span) = (local("base"), self.own_span(id));
+        let (name, span, is_any) = (local("base"), self.own_span(id), self.precision.is_any());
         let fits_powi = match self.precision {
             // This one rounds once, whatever the exponent.
             Precision::Const(_) => i32::try_from(exponent).is_ok(),
             _ => exponent.abs() <= MOST_FOR_POWI,
         };
-        let mut factors = Vec::new();
-        if !self.precision.is_any() && exponent == 2 {
+        if !is_any && exponent == 2 {
             return self.call("square", vec![base], span);
-        } else if !self.precision.is_any() && fits_powi {
+        } else if !is_any && fits_powi {
             return self.call(
                 "powi",
                 vec![base, literal::number(&exponent.to_string(), span)],
                 span,
             );
-        } else if (1..=MOST_FOR_PRODUCTS).contains(&exponent.abs()) {
-            factors.extend((1..exponent.abs()).map(|_| cloned(&name, span)));
-            factors.push(variable(name.clone()));
-        } else {
-            let parts = exact_parts(exponent, significant_bits(self.precision.float()));
-            if parts.len() < 2 {
-                let exponent = self.whole(exponent, id);
-                return self.function(id, Operation::Power, vec![base, exponent]);
-            }
-            for part in parts {
-                let base = if self.precision.is_any() {
-                    cloned(&name, span)
-                } else {
-                    variable(name.clone())
-                };
-                let operands = vec![base, self.whole(part, id)];
-                factors.push(self.function(id, Operation::Power, operands));
-            }
+        } else if (1..=MOST_FOR_PRODUCTS).contains(&exponent) {
+            return products(base, exponent, span);
+        } else if (1..=MOST_FOR_PRODUCTS).contains(&-exponent) {
+            return binary(self.whole(1, id), BinaryOp::Div, products(base, -exponent, span), span);
         }
-        let times = |left, right| binary(left, BinaryOp::Mul, right, span);
-        let mut product = factors.into_iter().reduce(times).unwrap_or_default();
-        if (-MOST_FOR_PRODUCTS..0).contains(&exponent) {
-            let one = self.constant(Constant::Float(Float::new(1.0, None)), id);
-            product = binary(one, BinaryOp::Div, product, span);
+        let parts = exact_parts(exponent, significant_bits(self.precision.float()));
+        let copy = self.copy_of(&name, span);
+        let mut power = |base: Code, exponent: i128| {
+            let operands = vec![base, self.whole(exponent, id)];
+            self.function(id, Operation::Power, operands)
+        };
+        if parts.len() < 2 {
+            return power(base, exponent);
         }
-        with_variable(&name, base, product)
+        let factors = parts.iter().map(|&part| power(copy.clone(), part));
+        let product = factors.reduce(|left, right| binary(left, BinaryOp::Mul, right, span));
+        with_variable(&name, base, product.unwrap_or_default())
     }
 
     /// `a < b < c` becomes `{ let middle; a < { middle = b; middle } && middle < c }`.
@@ -155,11 +145,7 @@ impl Writer<'_> {
             let right = if index + 1 == operators.len() {
                 right
             } else {
-                let copy = if self.precision.is_any() {
-                    cloned(&name, span)
-                } else {
-                    variable(name.clone())
-                };
+                let copy = self.copy_of(&name, span);
                 let value = right.apart();
                 names.push(name.clone());
                 Code::new(quote!({ #name = #value; #copy }), Shape::Atom)
@@ -180,4 +166,20 @@ impl Writer<'_> {
         }
         plain::node(self.context, origin, operands)
     }
+}
+
+/// `x^7` is `x⁴ * (x² * x)`, which has the bits that `powi` gives.
+fn products(base: Code, exponent: i128, span: Span) -> Code {
+    let name = |bit: u32| local(&format!("power{}", 1 << bit));
+    let times = |left, right| binary(left, BinaryOp::Mul, right, span);
+    let highest = exponent.ilog2();
+    let factors =
+        (0..=highest).filter(|bit| exponent >> bit & 1 == 1).map(|bit| variable(name(bit)));
+    let mut body = factors.reduce(|lower, higher| times(higher, lower)).unwrap_or_default();
+    for bit in (0..highest).rev() {
+        let is_needed_again = exponent >> bit & 1 == 1;
+        let second = if is_needed_again { cloned(&name(bit), span) } else { variable(name(bit)) };
+        body = with_variable(&name(bit + 1), times(cloned(&name(bit), span), second), body);
+    }
+    with_variable(&name(0), base, body)
 }

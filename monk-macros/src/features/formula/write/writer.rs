@@ -71,6 +71,11 @@ impl<'a> Writer<'a> {
         code::call(path, vec![value], span).method(method, arguments.tokens, span)
     }
 
+    /// The value of one of our variables, which is needed again.
+    pub fn copy_of(&self, name: &Ident, span: Span) -> Code {
+        if self.precision.is_any() { cloned(name, span) } else { variable(name.clone()) }
+    }
+
     /// Under `any`, the function that takes a float to the formula's type.
     pub fn conversion(&mut self, span: Span) -> Code {
         self.has_calls = true;
