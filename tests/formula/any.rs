@@ -17,6 +17,7 @@ fn vectors_matrices_and_complex_numbers_use_their_own_operators() {
     assert_eq!(formula!(any f32: max(p, v, a[0])), Vec3::new(1.0, 1.0, 0.0));
     let shear = DMat2::from_cols_array(&[1.0, 0.0, 1.0, 1.0]);
     assert_eq!(formula!(any: shear^3 * dvec2(0, 1 / 2)), dvec2(1.5, 0.5));
+    assert_eq!(formula!(any Complex64: sqrt(-4)), Complex64::new(0.0, 2.0));
     let z = Complex64::new(0.5, 1.5);
     assert_eq!(
         formula!(any: [exp(z) * z^-2, z^9, pow(z, 0.5)]),

@@ -49,6 +49,10 @@ fn derivatives_follow_variables_through_loops_and_shadowing() {
     assert_eq!(swapped(2.0, 3.0), (63.0, [30.0, 21.0]));
     assert_eq!(hidden(2.0, 3.0), (49.0, [21.0, 14.0]));
     assert_eq!(late(2.0), (12.0, [16.0]));
+    assert_eq!(
+        formula!(gradient: |x, y| max(x, y) * x + clamp(y, 0, 1)^2)(2.0, 0.5),
+        (4.25, [4.0, 1.0])
+    );
 }
 
 #[test]

@@ -40,7 +40,7 @@ fn each_message_on_the_page_of_errors_is_given() {
             });
         assert!(has(&output, message.trim()), "{row}");
     }
-    for page in [page, read("docs/exact.md")] {
+    for page in [page, read("docs/exact.md"), read("docs/derivatives.md")] {
         let shown = page.split("```text\n").nth(1).unwrap().lines().next().unwrap();
         assert!(has(&snapshots, shown), "{shown}");
     }

@@ -31,6 +31,12 @@ impl Prefix {
     pub fn split_off(input: &[Lexeme]) -> Result<(Self, &[Lexeme]), Error> {
         let unprefixed =
             Self { precision: Precision::Platform(FloatType::F64), is_gradient: false };
+        if input.word(0) == "gradient" && (input.is(1, b'|') || input.word(1) == "move") {
+            return Err(Error::new(
+                input[0].span(),
+                "expected `:` after `gradient`, as in `gradient: |x, y| x * y`",
+            ));
+        }
         let Some(colon) = (1..input.len()).find(|&at| input.is_colon(at)) else {
             return Ok((unprefixed, input));
         };
@@ -48,6 +54,16 @@ impl Prefix {
             Err(Error::between(blamed[0].span(), blamed[blamed.len() - 1].span(), message))
         };
         let precision = match (keywords.word(0), primitive) {
+            (_, None)
+                if type_.len() == 2
+                    && is_keyword(&(colon - 1))
+                    && Type::named(type_.word(0)).is_some() =>
+            {
+                return refusal(
+                    type_,
+                    &format!("the type comes last; write `{} {}:`", type_.word(1), type_.word(0)),
+                );
+            }
             // The `:` is Rust's, or a mistake in the formula.
             (_, None)
                 if type_.word(0) == "let"

@@ -1,6 +1,7 @@
 //! A formula's way through the pipeline. The core reads and parses it, and then it has its own tree.
 
 use super::build::{self, Built};
+use super::operation::Operation;
 use super::precision::Precision;
 use super::read::{self, Statements};
 use super::settings::{Purpose, Settings};
@@ -56,7 +57,9 @@ impl Target for Stages<'_> {
 
     fn write(&mut self, context: &Context<'_>) -> TokenStream {
         let Some(mut built) = self.built.take() else { return TokenStream::new() };
-        if let Purpose::Gradient(parameters) = self.settings.purpose {
+        if !built.token_errors.is_empty() {
+            return errors::with_recovered(built.token_errors, Vec::new());
+        } else if let Purpose::Gradient(parameters) = self.settings.purpose {
             let (count, float) = (parameters.names.len(), self.settings.precision.float());
             match gradient::differentiate(
                 &mut built.tree,
@@ -73,6 +76,10 @@ impl Target for Stages<'_> {
     }
 
     fn recover(&mut self, context: &Context<'_>, node: usize) -> Option<TokenStream> {
+        // The `sin` of `sin^2(x)` is no value.
+        if Operation::named(context.tree.source(node)).is_some() {
+            return None;
+        }
         let mut mistakes = Vec::new();
         let built = build::build_as_written(context.parsed(), self.settings, node, &mut mistakes);
         let plan = &lower::position(context.shapes(), node);

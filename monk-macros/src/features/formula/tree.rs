@@ -185,6 +185,8 @@ pub enum Holds {
 pub struct Mention {
     pub name: NameId,
     pub span: Span,
+    /// Whether it is in an assignment to a name of the formula's, as both are in `a = x * x`.
+    pub is_in_assignment: bool,
 }
 
 #[derive(Default)]

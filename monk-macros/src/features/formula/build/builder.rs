@@ -4,6 +4,7 @@ use crate::features::formula::settings::Settings;
 use crate::features::formula::tree::{Formula, FormulaTree, Id, NameId};
 use crate::features::shared::worded_warning::WordedWarning;
 use monk_pipeline::Parsed;
+use monk_pipeline::errors::Error;
 use monk_pipeline::read::{Form, Language, Source};
 use monk_syntax::diagnostic::{Diagnostic, excerpt};
 use monk_syntax::span::Span as Bytes;
@@ -23,6 +24,8 @@ pub struct Builder<'a> {
     /// The loops around what is being built, the innermost last.
     pub loops: Vec<OpenLoop>,
     pub errors: &'a mut Vec<Diagnostic>,
+    /// Mistakes in Rust's own tokens, which have no place in the shared tree.
+    pub token_errors: Vec<Error>,
     pub warnings: Vec<WordedWarning>,
 }
 
@@ -48,6 +51,7 @@ impl<'a> Builder<'a> {
             scope: Vec::new(),
             loops: Vec::new(),
             errors,
+            token_errors: Vec::new(),
             warnings: Vec::new(),
         }
     }

@@ -16,10 +16,10 @@ impl<'a> Builder<'a> {
     pub fn construct(&mut self, node: usize, construct: &Construct) -> Formula {
         let holes: Vec<_> = self.tree.operands_reversed(node).collect();
         let (scope, loops) = (self.scope.len(), self.loops.len());
-        let is_whole = !construct.is_broken && holes.len() == construct.roles.len();
+        let has_stray_comma = holes.len() != construct.roles.len();
         let pieces = &mut Pieces::new(&construct.pieces, holes);
         let formula = match construct.kind {
-            _ if !is_whole && !construct.is_broken => None,
+            _ if has_stray_comma => None,
             ConstructKind::If => self.if_chain(node, pieces),
             ConstructKind::Match => self.match_arms(node, pieces),
             _ if is_loop(construct) => self.loop_(node, pieces),
@@ -28,7 +28,7 @@ impl<'a> Builder<'a> {
         self.scope.truncate(scope);
         self.loops.truncate(loops);
         if formula.is_none() && !construct.is_broken {
-            self.refuse(node, "expected one formula in each part of this; look for a stray `,` or a missing value");
+            self.refuse_construct(node);
         }
         formula.unwrap_or(Formula::Verbatim { trees: Vec::new(), mentions: Vec::new() })
     }
@@ -105,7 +105,7 @@ impl<'a> Builder<'a> {
             "while" => condition = Some(self.condition(pieces)?),
             "for" => {
                 let trees = pieces.rust()?;
-                self.check_range(node, trees);
+                self.check_range(trees);
                 over = Some(self.verbatim(node, trees));
                 self.bind_names_in(&written[keyword + 1..written.len() - 1]);
             }
@@ -135,7 +135,7 @@ impl<'a> Builder<'a> {
         while !pieces.is_at_end_of_block() {
             let mut attributes = Vec::new();
             while let Some(trees) = pieces.starting("#") {
-                self.check_attributes(node, trees);
+                self.check_attributes(trees);
                 attributes.extend_from_slice(trees);
             }
             let hole = pieces.hole();

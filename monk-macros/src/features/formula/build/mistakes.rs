@@ -4,6 +4,7 @@ use super::builder::Builder;
 use super::conversions::Gives;
 use crate::features::formula::operation::Operation;
 use crate::features::formula::tree::{Formula, Id};
+use monk_pipeline::errors::Error;
 use monk_pipeline::primitive::Type;
 use monk_pipeline::read::{CastTarget, ConstructKind, Form, Glue, Jump, Role};
 use monk_syntax::diagnostic::{Diagnostic, excerpt};
@@ -116,10 +117,28 @@ impl Builder<'_> {
             Some(Meaning::Unary(UnaryOp::Neg | UnaryOp::Not)) if self.is_written_here(node) => {
                 self.sign_before_cast(node)
             }
-            _ if self.settings.is_table() && matches!(self.form(node).jump(), Some(Jump::BreakOut | Jump::ContinueOut)) => {
-                Some("each entry of a table needs a value, so there is no loop here to `break` or `continue`; write the entry's value instead".into())
+            _ if self.settings.is_table() && self.leaves_formula(node) => {
+                Some("each entry of a table needs a value, so its formula cannot `break`, `continue` or `return`; choose the value with `if … else`".into())
             }
             _ => None,
+        }
+    }
+
+    fn leaves_formula(&self, node: usize) -> bool {
+        match self.form(node).jump() {
+            Some(Jump::Other) => self.tree.token(node).starts_with("return"),
+            jump => jump.is_some(),
+        }
+    }
+
+    /// A gradient that ends in `;` would be a closure that gives `()`.
+    pub fn check_gives_result(&mut self, root: Id) {
+        let returns = |id: Id| matches!(self.formula[id], Formula::Jump { is_return: true, .. });
+        if self.has_no_value(root) && !(0..self.formula.size()).any(returns) {
+            self.refuse(
+                self.tree.root(),
+                "a gradient's body has to end in a value, with no `;` after it",
+            );
         }
     }
 
@@ -206,10 +225,25 @@ impl Builder<'_> {
     }
 
     /// A gradient would keep the derivatives of a statement that is configured away.
-    pub fn check_attributes(&mut self, node: usize, attributes: &[TokenTree]) {
-        let is_cfg = |tree: &TokenTree| matches!(tree, TokenTree::Group(group) if group.stream().to_string().starts_with("cfg"));
-        if self.settings.is_gradient() && attributes.iter().any(is_cfg) {
-            self.refuse(node, "`gradient` cannot see whether a statement with `#[cfg]` is there; write `if cfg!(…) { … }`");
+    pub fn check_attributes(&mut self, attributes: &[TokenTree]) {
+        let is_cfg = |tree: &&TokenTree| matches!(tree, TokenTree::Group(group) if group.stream().to_string().starts_with("cfg"));
+        if let Some(cfg) = attributes.iter().filter(|_| self.settings.is_gradient()).find(is_cfg) {
+            let message = "`gradient` cannot see whether a statement with `#[cfg]` is there; write `if cfg!(…) { … }`";
+            self.token_errors.push(Error::new(cfg.span(), message));
+        }
+    }
+
+    /// A construct whose parts are not what its reader found, as after the `,` of `let a = x, y;`.
+    pub fn refuse_construct(&mut self, node: usize) {
+        let follows_comma = |part: &usize| {
+            self.tree.text[..self.tree.nodes[*part].outer.start as usize].ends_with(", ")
+        };
+        match self.tree.operands(node).into_iter().find(follows_comma) {
+            Some(part) => self.refuse(
+                part,
+                "expected an operator or `;` before this, found `,`; put a tuple in parentheses",
+            ),
+            None => self.refuse(node, "a part of this is missing"),
         }
     }
 }

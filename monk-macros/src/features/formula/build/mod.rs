@@ -18,11 +18,13 @@ use super::tree::{FormulaTree, Id};
 use crate::features::shared::worded_warning::WordedWarning;
 use builder::Builder;
 use monk_pipeline::Parsed;
+use monk_pipeline::errors::Error;
 use monk_syntax::diagnostic::Diagnostic;
 
 pub struct Built {
     pub tree: FormulaTree,
     pub root: Id,
+    pub token_errors: Vec<Error>,
     pub warnings: Vec<WordedWarning>,
 }
 
@@ -33,9 +35,17 @@ pub fn build(parsed: Parsed<'_>, settings: Settings<'_>, errors: &mut Vec<Diagno
     match settings.purpose {
         Purpose::Value => builder.want_result(root),
         Purpose::Table(_) => builder.want_number(root),
-        Purpose::Gradient(_) => builder.want_numbers(root),
+        Purpose::Gradient(_) => {
+            builder.check_gives_result(root);
+            builder.want_numbers(root);
+        }
     }
-    Built { tree: builder.formula, root, warnings: builder.warnings }
+    Built {
+        tree: builder.formula,
+        root,
+        token_errors: builder.token_errors,
+        warnings: builder.warnings,
+    }
 }
 
 /// The part at `node` of a formula that has a mistake elsewhere. What its parent wants is in doubt.
@@ -48,5 +58,5 @@ pub fn build_as_written(
     let mut builder = Builder::new(parsed, settings, errors);
     builder.bind_parameters();
     let root = builder.expression(node);
-    Built { tree: builder.formula, root, warnings: Vec::new() }
+    Built { tree: builder.formula, root, token_errors: Vec::new(), warnings: Vec::new() }
 }

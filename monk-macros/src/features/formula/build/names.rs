@@ -105,6 +105,9 @@ impl<'a> Builder<'a> {
         for (at, lexeme) in pattern.iter().enumerate() {
             let names_something_else = pattern.is(at + 1, b':')
                 || pattern.is(at + 1, b'!')
+                || [at + 1, at.wrapping_sub(1)]
+                    .iter()
+                    .any(|&next| pattern.is(next, b'.') || pattern.is(next, b'='))
                 || pattern.is_path_separator(at.wrapping_sub(2))
                 || matches!(pattern.get(at + 1), Some(Lexeme { class: Class::Group(_), .. }));
             match lexeme.word() {
@@ -155,5 +158,5 @@ pub fn unraw(word: &str) -> &str {
 /// A name that a `macro_rules!` macro writes differs from its caller's of the same spelling. Stable
 /// Rust cannot compare spans, but it prints their hygiene, so this prints both at one location.
 pub fn has_same_hygiene(first: Span, second: Span) -> bool {
-    format!("{first:?}") == format!("{:?}", first.resolved_at(second))
+    format!("{:?}", first.resolved_at(first)) == format!("{:?}", first.resolved_at(second))
 }

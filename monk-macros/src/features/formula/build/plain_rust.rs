@@ -6,7 +6,9 @@
 use super::builder::Builder;
 use super::names::has_same_hygiene;
 use super::pieces::{read, starts_with};
+use crate::features::formula::precision::Precision;
 use crate::features::formula::tree::{Formula, Id, Mention};
+use monk_pipeline::errors::Error;
 use monk_pipeline::read::{Class, Form, Lexeme, Peek, Piece, label_length, spelling};
 use monk_syntax::diagnostic::excerpt;
 use monk_syntax::meaning::{Meaning, UnaryOp};
@@ -69,35 +71,45 @@ impl Builder<'_> {
 
     fn find_mentions(&self, trees: &[TokenTree], mentions: &mut Vec<Mention>) {
         if self.settings.is_gradient() {
-            self.mentions_in(&read(trees), mentions);
+            self.mentions_in(&read(trees), false, mentions);
         }
     }
 
-    fn mentions_in(&self, input: &[Lexeme], mentions: &mut Vec<Mention>) {
+    fn mentions_in(
+        &self,
+        input: &[Lexeme],
+        is_inside_assignment: bool,
+        mentions: &mut Vec<Mention>,
+    ) {
+        let mut is_in_assignment = is_inside_assignment;
         for (at, lexeme) in input.iter().enumerate() {
-            let before = at.wrapping_sub(1);
-            let is_member = input.is(before, b'.') && !input.is_pair(at.wrapping_sub(2), *b"..")
+            let is_member = input.is(at.wrapping_sub(1), b'.')
+                && !input.is_pair(at.wrapping_sub(2), *b"..")
                 || input.is_path_separator(at.wrapping_sub(2))
                 || input.is_path_separator(at + 1);
             match &lexeme.class {
-                Class::Word(word) if !is_member => self.mention(word, lexeme.span(), mentions),
-                Class::Group(_) => self.mentions_in(&lexeme.contents(), mentions),
+                Class::Word(word) if !is_member => {
+                    is_in_assignment |=
+                        is_assigned(input, at) && self.bindings(word).next().is_some();
+                    self.mention(word, lexeme.span(), is_in_assignment, mentions);
+                }
+                Class::Group(_) => self.mentions_in(&lexeme.contents(), is_in_assignment, mentions),
                 // `format!("{x}")` reads `x`.
                 Class::Literal => {
                     for placeholder in lexeme.text().split('{').skip(1) {
                         let word = placeholder.split([':', '}']).next().unwrap_or_default();
-                        self.mention(word, lexeme.span(), mentions);
+                        self.mention(word, lexeme.span(), is_in_assignment, mentions);
                     }
                 }
-                _ => {}
+                _ => is_in_assignment &= is_inside_assignment || !lexeme.is(b';'),
             }
         }
     }
 
     /// Adds each binding that `word` may mean.
-    fn mention(&self, word: &str, span: Span, mentions: &mut Vec<Mention>) {
+    fn mention(&self, word: &str, span: Span, is_in_assignment: bool, mentions: &mut Vec<Mention>) {
         for name in self.bindings(word) {
-            mentions.push(Mention { name, span });
+            mentions.push(Mention { name, span, is_in_assignment });
             if has_same_hygiene(self.formula.names[name].span, span) {
                 break;
             }
@@ -105,20 +117,31 @@ impl Builder<'_> {
     }
 
     fn check_closure(&mut self, node: usize, closure: &[Lexeme]) {
-        if has_bare_xor(closure) {
+        // Any word before a `:` is taken for a type, even a misspelt `gradient`.
+        let is_prefixed =
+            self.parents[node] == node && matches!(self.settings.precision, Precision::Generic(_));
+        let hint = "for a closure that gives derivatives, the prefix is `gradient:`";
+        if bare_xor(closure).is_some() {
             let message = "a closure is plain Rust, where `^` is xor; for a power put its body in `formula!(…)`, and for xor in braces";
-            self.refuse(node, message);
-        } else {
-            self.warn_of_suspects(closure);
+            return self.refuse(
+                node,
+                if is_prefixed { format!("{message}; {hint}") } else { message.into() },
+            );
+        } else if is_prefixed {
+            self.warn(
+                "__plain_rust",
+                self.span(node),
+                format!("a closure is plain Rust, whatever the prefix; {hint}"),
+            );
         }
+        self.warn_of_suspects(closure);
     }
 
-    /// What the `for` at `node` runs over.
-    pub fn check_range(&mut self, node: usize, trees: &[TokenTree]) {
-        let range = read(trees);
-        if has_bare_xor(&range) {
-            let message = "what a `for` runs over is plain Rust, where `^` is xor; for a power write `pow` there, as in `0..2usize.pow(n)`, and for xor braces";
-            self.refuse_at(node, self.tree.nodes[node].token, message);
+    /// What a `for` runs over.
+    pub fn check_range(&mut self, trees: &[TokenTree]) {
+        if let Some(xor) = bare_xor(&read(trees)) {
+            let message = "what a `for` runs over is plain Rust, where `^` is xor; for a power write `.pow(…)` there, and for xor put it in braces";
+            self.token_errors.push(Error::new(xor, message));
         }
     }
 
@@ -140,22 +163,28 @@ impl Builder<'_> {
         let (keyword, is_own) = (block.word(label_length(block)), self.is_written_here(node));
         if is_own && matches!(keyword, "for" | "while" | "loop") {
             return self.check_loop(node, keyword, block);
-        } else if block.len() > 1 {
-            return self.warn_of_suspects(block);
         }
-        let (inner, is_exponent) = (block[0].contents(), is_own && self.is_exponent(node));
-        let is_whole = is_own && parent == node;
-        let misleads = |trap: &Trap| is_whole || trap.is_suspect || is_exponent && !trap.is_xor;
-        let Some(trap) = traps(&inner).into_iter().find(misleads) else { return };
-        let text = spelling::spaced(&inner);
+        let (inner, is_bare) = (block[block.len() - 1].contents(), block.len() == 1);
+        let (is_whole, is_exponent) = (is_own && parent == node, is_own && self.is_exponent(node));
+        // Among statements, such a block looks like a scope for more of them.
+        let is_scope = is_own
+            && !self.settings.has_plain_loops
+            && inner.iter().any(|lexeme| lexeme.word() == "let");
+        let misleads =
+            |trap: &Trap| is_whole || is_scope || trap.is_suspect || is_exponent && !trap.is_xor;
+        let Some(trap) = traps(block).into_iter().find(misleads) else { return };
+        let (text, prefix) = (spelling::spaced(&inner), self.settings.precision.prefix());
         let (text, has_statements) = (excerpt(&text), inner.iter().any(|lexeme| lexeme.is(b';')));
-        let rewrite = match (is_whole, is_own && !has_statements) {
-            (true, _) => format!("remove the braces, as a formula takes statements too: `{text}`"),
-            (_, true) => format!("write `({text})`"),
-            _ => format!("write `formula! {{ {}{text} }}`", self.settings.precision.prefix()),
+        let rewrite = match (is_bare, is_whole, is_own && !has_statements) {
+            (false, ..) => format!("write that part as `formula!({prefix}…)`"),
+            (_, true, _) => {
+                format!("remove the braces, as a formula takes statements too: `{text}`")
+            }
+            (_, _, true) => format!("write `({text})`"),
+            _ => format!("write `formula! {{ {prefix}{text} }}`"),
         };
         let note = format!(
-            "what is in braces is plain Rust, where {}; {rewrite}. If it is deliberate, cast the block, as in `{{ … }} as u32`",
+            "what is in braces is plain Rust, where {}; {rewrite}. If it is deliberate, cast the block to its own type with `as`",
             trap.effect()
         );
         self.warn("__plain_rust", trap.span, note);
@@ -190,8 +219,9 @@ impl Builder<'_> {
     }
 }
 
-fn has_bare_xor(input: &[Lexeme]) -> bool {
-    traps(input).iter().any(|trap| trap.is_xor && !trap.is_in_braces)
+/// The first `^` that is outside all braces.
+fn bare_xor(input: &[Lexeme]) -> Option<Span> {
+    traps(input).into_iter().find(|trap| trap.is_xor && !trap.is_in_braces).map(|trap| trap.span)
 }
 
 /// Each `/` and `^` in `input`, but for those in a macro call or in a block that is cast.
@@ -232,4 +262,12 @@ fn is_suspect(input: &[Lexeme], at: usize) -> bool {
         && (!input.is(before, b'.') || input.is_pair(at.wrapping_sub(3), *b".."));
     is_dividend
         && integer(at.wrapping_sub(1)).is_some_and(|left| left.checked_rem(right) != Some(0))
+}
+
+/// Whether the word at `at` is the `a` of `a = …` or `a += …`, and no `let` declares it.
+fn is_assigned(input: &[Lexeme], at: usize) -> bool {
+    let is_compound = b"+-*/%".iter().any(|&op| input.is_pair(at + 1, [op, b'=']));
+    let is_plain =
+        input.is(at + 1, b'=') && !input.is_pair(at + 1, *b"==") && !input.is_pair(at + 1, *b"=>");
+    (is_compound || is_plain) && !matches!(input.word(at.wrapping_sub(1)), "let" | "mut")
 }

@@ -11,6 +11,7 @@
 //! each derivative, by its line in `rules`. `statements` carries those through branches and loops.
 //! Last, `tidy` drops the `let`s that nothing uses, and inlines those that are used once.
 
+mod advice;
 mod atoms;
 mod carriers;
 mod derivative;

@@ -1,15 +1,11 @@
 //! What the macro cannot see through is an error, and never a zero: the `x` of `erf(2 * x)`.
 
+use super::advice;
 use super::shape::Shape;
 use super::varying::Varying;
-use crate::features::formula::operation::Operation;
-use crate::features::formula::tree::{Formula, FormulaTree, Id, NameId};
+use crate::features::formula::tree::{Formula, FormulaTree, Id, Mention, NameId};
 use monk_pipeline::Parsed;
 use monk_pipeline::errors::Error;
-use monk_pipeline::read::Form;
-use monk_syntax::diagnostic::excerpt;
-use monk_syntax::token::Leaf;
-use monk_syntax::tree::NodeKind;
 use proc_macro2::{Delimiter, Span};
 use std::ops::Range;
 
@@ -139,18 +135,22 @@ impl Checker<'_> {
     }
 
     fn check(&mut self, id: Id, position: &Position) {
-        let span = self.span(id);
         match (&self.tree[id], position) {
-            (&Formula::Variable(name), &Position::Hidden(cause)) => self.refuse(name, span, cause),
-            (
-                Formula::Rust { mentions, .. } | Formula::Verbatim { mentions, .. },
-                &Position::Hidden(cause),
-            ) => {
-                mentions.iter().for_each(|mention| self.refuse(mention.name, mention.span, cause));
+            (&Formula::Variable(name), &Position::Hidden(cause)) => {
+                self.refuse(name, self.span(id), cause, id)
+            }
+            (Formula::Rust { mentions, .. } | Formula::Verbatim { mentions, .. }, _) => {
+                for &Mention { name, span, is_in_assignment } in mentions {
+                    match *position {
+                        Position::Hidden(cause) => self.refuse(name, span, cause, id),
+                        _ if is_in_assignment => self.refuse(name, span, id, id),
+                        _ => {}
+                    }
+                }
             }
             (Formula::Jump { is_return: true, .. }, Position::Hidden(_) | Position::Free) => {
                 let message = "a gradient cannot `return` from inside a condition or plain Rust; compute this part in a `let` before it";
-                self.errors.push((id, Error::new(span, message)));
+                self.errors.push((id, Error::new(self.span(id), message)));
             }
             _ => {}
         }
@@ -160,62 +160,11 @@ impl Checker<'_> {
         self.parsed.source.origin(&self.parsed.tree.nodes[self.tree.origin(id)]).span
     }
 
-    fn refuse(&mut self, name: NameId, span: Span, cause: Id) {
+    /// `name` stands in the operand `leaf`, which `cause` hides.
+    fn refuse(&mut self, name: NameId, span: Span, cause: Id, leaf: Id) {
         if self.varying.names[name] && self.errors.iter().all(|(other, _)| *other != cause) {
-            let word = &self.tree.names[name].word;
-            let message = format!(
-                "`gradient` needs the derivative of `{word}`, and {}",
-                self.reason(word, cause)
-            );
+            let message = advice::message(self.tree, self.parsed, name, cause, leaf);
             self.errors.push((cause, Error::new(span, message)));
         }
-    }
-
-    fn reason(&self, word: &str, cause: Id) -> String {
-        let (shared, node) = (self.parsed.tree, self.tree.origin(cause));
-        let (own, text) = (&shared.nodes[node], excerpt(shared.source(node)));
-        let advice = match (&self.tree[cause], self.parsed.source.form(own)) {
-            (Formula::Assign { .. }, _) => {
-                return format!("cannot follow it into `{text}`; assign only to a variable that a `let` of the formula declares, and not inside a condition");
-            }
-            (Formula::Let(_), _) => {
-                return "cannot follow it into this pattern; give the value a name of its own, or take a tuple apart".into();
-            }
-            (Formula::Matches { .. } | Formula::Match { .. }, _) => {
-                return "cannot follow it into the names that a pattern binds; bind them with `let`, and test them with `if`".into();
-            }
-            (Formula::Loop(_), _) => {
-                return "cannot follow it into what a `for` runs over; use it in the loop's body, or write a `while`".into();
-            }
-            (Formula::List(..), _) => "give each number a `let` of its own".into(),
-            (_, Form::BlockLike) => "remove the braces, so that this is a formula".into(),
-            (_, Form::Closure) => format!("write a `for` loop instead, or if this is another `{word}`, rename it"),
-            _ if own.kind == NodeKind::Leaf(Leaf::Name) => {
-                return format!("cannot tell whether this `{word}` is the same, as another macro wrote one of the two; rename one");
-            }
-            (Formula::Rust { .. }, _) if matches!(own.kind, NodeKind::Call(_)) => self
-                .as_function(node)
-                .unwrap_or_else(|| "write out its formula here, or use a dual number".into()),
-            _ => "it can stand in the formula's own arithmetic, functions, `let`s, branches and conditions".into(),
-        };
-        let hider = if matches!(self.tree[cause], Formula::Verbatim { .. }) {
-            "plain Rust".into()
-        } else {
-            format!("`{text}`")
-        };
-        format!("cannot see through {hider}; {advice}")
-    }
-
-    /// The advice for `y.sin()` or `y.powi(2)`.
-    fn as_function(&self, call: usize) -> Option<String> {
-        let (shared, callee) = (self.parsed.tree, self.parsed.tree.callee(call));
-        let method = self.parsed.source.method_name(&shared.nodes[callee]);
-        let name = if matches!(method, "powi" | "powf") { "pow" } else { method };
-        Operation::named(name)?;
-        let mut arguments = shared.operands(call);
-        arguments[0] = callee - 1;
-        let arguments: Vec<_> =
-            arguments.into_iter().map(|node| excerpt(shared.source(node))).collect();
-        Some(format!("write `{name}({})`", arguments.join(", ")))
     }
 }

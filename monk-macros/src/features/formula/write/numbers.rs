@@ -4,7 +4,7 @@ use super::writer::{Writer, binary, cloned, prefixed, variable, with_variable};
 use crate::features::formula::fold::significant_bits;
 use crate::features::formula::operation::{Operation, exact_parts};
 use crate::features::formula::precision::Precision;
-use crate::features::formula::tree::Id;
+use crate::features::formula::tree::{Formula, Id};
 use monk_pipeline::fold::{Constant, operators};
 use monk_pipeline::primitive::{FloatType, IntType, Type};
 use monk_pipeline::write::code::{self, Code, Shape, imported, last, list, local};
@@ -62,7 +62,9 @@ impl Writer<'_> {
     pub fn apply(&mut self, id: Id, operation: Operation, mut operands: Vec<Code>) -> Code {
         match operation {
             Operation::Plus => last(&mut operands),
-            Operation::Negate => prefixed('-', last(&mut operands), self.operator_span(id)),
+            Operation::Negate => self
+                .negative_literal(id)
+                .unwrap_or_else(|| prefixed('-', last(&mut operands), self.operator_span(id))),
             Operation::Binary(op) => {
                 let (right, left) = (last(&mut operands), last(&mut operands));
                 binary(left, op, right, self.operator_span(id))
@@ -75,6 +77,15 @@ impl Writer<'_> {
             Operation::WholePower(exponent) => self.whole_power(id, last(&mut operands), exponent),
             _ => self.function(id, operation, operands),
         }
+    }
+
+    /// Under `any T:`, `-1` is `T::from_f64(-1.0)`. Negating a complex 1 would make its imaginary part
+    /// `-0.0`, and `sqrt(-1)` would be `-i`.
+    fn negative_literal(&mut self, id: Id) -> Option<Code> {
+        let Precision::AnyType(_) = self.precision else { return None };
+        let Formula::Constant(positive) = self.tree[self.tree.operands(id)[0]] else { return None };
+        let positive = operators::cast(positive, Type::Float(FloatType::F64)).ok()?;
+        Some(self.constant(operators::unary(UnaryOp::Neg, "-", positive).ok()?, id))
     }
 
     fn function(&mut self, id: Id, function: Operation, mut arguments: Vec<Code>) -> Code {
