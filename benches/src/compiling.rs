@@ -60,32 +60,64 @@ pub fn check() {
     report("smooth-operator / hand-written chain", smooth / by_hand, Target::None, "");
 }
 
+/// A formula, the same in calls that need no statements and no `any`, and the same by hand.
+const FORMULAS: [[&str; 3]; 4] = [
+    [
+        "(-b + sqrt(b^2 - 4*a*c)) / (2*a)",
+        "formula!((-b + sqrt(b^2 - 4*a*c)) / (2*a))",
+        "(-b + (b.powi(2) - 4.0 * a * c).sqrt()) / (2.0 * a)",
+    ],
+    [
+        "a * (1 + b / 12) ^ n - c",
+        "formula!(a * (1 + b / 12) ^ n - c)",
+        "a * (1.0 + b / 12.0).powf(n as f64) - c",
+    ],
+    [
+        "let r = b / 12; let g = (1 + r)^n; a * r * g / (g - 1) - c",
+        "let r = formula!(b / 12); let g = formula!((1 + r)^n); formula!(a * r * g / (g - 1) - c)",
+        "let r = b / 12.0; let g = (1.0 + r).powf(n as f64); a * r * g / (g - 1.0) - c",
+    ],
+    [
+        "any: a + b * n + c * n^2 / 2",
+        "formula!(a + b * n + c * n^2 / 2)",
+        "let n = n as f64; a + b * n + c * (n * n) / 2.0",
+    ],
+];
+
+/// `MONK_EARLIER` may name a checkout of an earlier version, to compare with that too.
 pub fn formula() {
     let trial = |name, dependency: &str, body: &str| {
         let function = |index| {
             format!("pub fn f{index}(a: f64, b: f64, c: f64, n: u32) -> f64 {{ {body} }}\n")
         };
-        Project::new(name, dependency, &(0..2000).map(function).collect::<String>())
-            .edit_trial(&["check", "--offline"])
+        let source =
+            (0..2000).map(function).collect::<String>().replace("formula!", "monk::formula!");
+        Project::new(name, dependency, &source).edit_trial(&["check", "--offline"])
     };
-    for (formula, by_hand) in [
-        ("(-b + sqrt(b^2 - 4*a*c)) / (2*a)", "(-b + (b.powi(2) - 4.0 * a * c).sqrt()) / (2.0 * a)"),
-        ("a * (1 + b / 12) ^ n - c", "a * (1.0 + b / 12.0).powf(n as f64) - c"),
-    ] {
+    let earlier =
+        std::env::var("MONK_EARLIER").ok().map(|path| format!("monk-expr = {{ path = {path:?} }}"));
+    for [formula, in_calls, by_hand] in FORMULAS {
         let call = format!("formula!({formula})");
-        let [theirs, ours] = interleaved(
+        let [theirs, ours, before] = interleaved(
             9,
             [
                 trial("formula-by-hand", "", by_hand),
-                trial("formula", &monk(true), &format!("monk::{call}")),
+                trial("formula", &monk(true), &call),
+                earlier.as_ref().map_or(Box::new(|| f64::NAN), |earlier| {
+                    trial("formula-earlier", earlier, in_calls)
+                }),
             ],
         );
+        let detail = |other: f64| format!("{ours:.2} s / {other:.2} s");
         report(
             &format!("2,000 {call} / by hand"),
             ours / theirs,
             Target::AtMost(1.5),
-            &format!("{ours:.2} s / {theirs:.2} s"),
+            &detail(theirs),
         );
+        if earlier.is_some() {
+            report("  to the earlier version", ours / before, Target::AtMost(1.0), &detail(before));
+        }
     }
 }
 

@@ -42,13 +42,41 @@ const PAIRS: [(&str, &str, &str); 14] = [
 ];
 
 /// A formula, and the same by hand, where `«x»` stands for the conversion of `x`.
-const FORMULAS: [(&str, &str); 4] = [
+const FORMULAS: [(&str, &str); 6] = [
     ("(-b + sqrt(b^2 - 4*a*c)) / (2*a)", "(-b + (b * b - «4.0» * a * c).sqrt()) / («2.0» * a)"),
     ("1 / (1 + exp(-a)) + b^5 * c^d", "«1.0» / («1.0» + (-a).exp()) + b.powi(5) * c.powf(d)"),
     ("(a + b) / count + index", "(a + b) / «count» + «index»"),
     (
         "if 0 <= a < b { max(c, d) } else { abs(d) }",
         "if «0.0» <= a && a < b { c.max(d) } else { d.abs() }",
+    ),
+    (
+        "let h = sin((b - a) / 2)^2 + cos(a) * cos(b) * sin(c / 2)^2; 2 * d * asin(sqrt(h))",
+        "let (s, t) = (((b - a) / «2.0»).sin(), a.cos() * b.cos()); let u = (c / «2.0»).sin();
+        «2.0» * d * (s * s + t * (u * u)).sqrt().asin()",
+    ),
+    (
+        "let mut sum = 0; for k in 1..count { sum += a / k^2; } sum",
+        "let mut sum = «0.0»; for k in 1..count { let k = «k»; sum = sum + a / (k * k); } sum",
+    ),
+];
+
+/// A function's signature, a formula under `any`, and the same by hand.
+const UNDER_ANY: [(&str, &str, &str); 3] = [
+    (
+        "(p: Vec3, v: Vec3, a: Vec3, dt: f32) -> Vec3",
+        "any f32: p + v*dt + a*dt^2 / 2",
+        "p + v * dt + a * (dt * dt) / 2.0",
+    ),
+    (
+        "(z: Complex64, n: u32) -> Complex64",
+        "any: let delay = z^-1; exp((1 + delay) / (1 - n * delay))",
+        "let delay = 1.0 / z; ((1.0 + delay) / (1.0 - n as f64 * delay)).exp()",
+    ),
+    (
+        "(z: Complex64, n: u32) -> Complex64",
+        "any Complex64: 3 * z^2 + n",
+        "Complex64::from(3.0) * (z * z) + Complex64::from(n as f64)",
     ),
 ];
 
@@ -125,6 +153,18 @@ pub fn compare_formulas() {
             let by_hand = by_hand.replace('«', open).replace('»', close);
             report_counts(&call, count(type_, &format!("monk::{call}")), count(type_, &by_hand));
         }
+    }
+    let dependencies = format!("{dependencies}\nglam = \"0.30\"\nnum-complex = \"0.4\"");
+    for (signature, formula, by_hand) in UNDER_ANY {
+        let call = format!("formula!({formula})");
+        let [ours, theirs] = [&format!("monk::{call}"), by_hand].map(|body| {
+            let imports = "use {glam::Vec3, num_complex::Complex64, num_traits::FromPrimitive};";
+            instructions(
+                &dependencies,
+                &format!("{imports} #[inline(never)] pub fn one{signature} {{ {body} }}"),
+            )
+        });
+        report_counts(&call, ours, theirs);
     }
 }
 

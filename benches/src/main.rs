@@ -1,9 +1,10 @@
 //! Prints every ratio in docs/performance.md. Name sections to run only those:
-//! `instructions`, `check`, `formula`, `formula-check`, `attribute`, `ladder`, `own-check`, `own-parse`,
+//! `instructions`, `check`, `formula`, `formula-check`, `gradient`, `attribute`, `ladder`, `own-check`, `own-parse`,
 //! `cold`, `expansion`, `whole`, `whole-check`, `math-compile`, `math`, `math-rounding`, `run`,
 //! `columns`, `functions`, `rules`, `parse`, `scale`, `serve`.
 mod columns;
 mod compiling;
+mod gradients;
 mod instructions;
 mod math;
 mod measure;
@@ -15,11 +16,12 @@ mod serving;
 mod whole;
 
 fn main() {
-    let sections: [(&str, fn()); 22] = [
+    let sections: [(&str, fn()); 23] = [
         ("instructions", instructions::compare),
         ("check", compiling::check),
         ("formula", instructions::compare_formulas),
         ("formula-check", compiling::formula),
+        ("gradient", gradients::run),
         ("attribute", compiling::attribute),
         ("ladder", compiling::ladder),
         ("own-check", own_tree::check),

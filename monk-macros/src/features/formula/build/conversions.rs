@@ -164,13 +164,14 @@ impl Builder<'_> {
 
     /// The same at the end of a formula or a branch, where an assignment may stand too.
     pub fn want_result(&mut self, id: Id) {
-        let is_converted = matches!(self.formula[id], Formula::Operand(..));
         // A cast has said what type it is to have.
-        if is_converted
+        let has_its_type = matches!(self.formula[id], Formula::Operand(..))
             || matches!(self.rust_form(id), Some(Form::Cast(_)))
-            || self.is_left_alone(id)
-        {
-        } else if self.is_literal(id) {
+            || self.results_give(id) == Gives::Bool;
+        if has_its_type || self.is_left_alone(id) {
+            return;
+        }
+        if self.is_literal(id) {
             self.literal(id);
         } else if !self.want_of_results(id, Self::want_result) && self.gives(id) == Gives::Unknown {
             self.formula.convert(id, Conversion::IfNumber);
