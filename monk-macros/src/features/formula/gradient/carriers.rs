@@ -1,9 +1,9 @@
 //! Keeps derivatives beside the variables that they belong to.
 //!
-//! `let mut sum = 0; sum += x * x;` becomes
-//! `let mut sum_by_x = 0; let mut sum = 0; (sum, sum_by_x) = (sum + x * x, sum_by_x + (x + x));`.
+//! `let mut sum = 0; sum += sin(x);` becomes
+//! `let mut sum_by_x = 0; let mut sum = 0; (sum, sum_by_x) = (sum + sin(x), sum_by_x + cos(x));`.
 
-use super::derivative::{Derivative, Derivatives};
+use super::derivative::{Derivative, Derivatives, greatest_common_divisor};
 use super::pass::{Carrier, Pass, Variable};
 use super::rules::Dual;
 use crate::features::formula::tree::{Formula, Id, NameId};
@@ -38,7 +38,7 @@ impl Pass<'_> {
             };
         if let Some(name) = self.steps.tree.step_name(atom) {
             let own = &mut self.steps.tree.names[name].word;
-            if own.is_empty() && !derivative.is_negated {
+            if own.is_empty() && derivative.scale == 1 {
                 *own = word;
             }
         }
@@ -51,31 +51,37 @@ impl Pass<'_> {
         self.declare(self.reaches.len() - 1, "branch", None)
     }
 
+    /// Whether a carrier is a variable's. That of a choice is assigned once, and not known to later passes.
+    fn is_variables(&self, reach: usize) -> bool {
+        reach < self.variables.len()
+    }
+
     /// It declares all that may be needed, and `tidy` drops the rest.
     fn declare(&mut self, reach: usize, owner: &str, initial: Option<Derivatives>) -> Carrier {
-        let (is_mutable, mut variables) = (reach < self.variables.len(), Vec::new());
+        let (is_mutable, mut variables) = (self.is_variables(reach), Vec::new());
         for by in 0..self.parameters {
-            let (word, values) =
-                (self.word(owner, by), initial.as_ref().map(|own| self.given(reach, by, own[by])));
-            let flag = self.steps.declare(
-                format!("has_{word}"),
-                is_mutable,
-                values.map(|[_, flag]| flag),
-                true,
-            );
-            variables.push([
-                self.steps.declare(word, is_mutable, values.map(|[value, _]| value), true),
-                flag,
-            ]);
+            let [value, flag] =
+                initial.as_ref().map_or([None; 2], |own| self.given(reach, by, own[by]).map(Some));
+            let word = self.word(owner, by);
+            let flag = self.steps.declare(format!("has_{word}"), is_mutable, flag, true);
+            let word = match self.reaches[reach][by].scale {
+                0 | 1 => word,
+                scale => format!("{word}_over_{scale}"),
+            };
+            variables.push([self.steps.declare(word, is_mutable, value, true), flag]);
         }
         Carrier { reach, variables }
     }
 
     /// The values of a carrier's two variables for one parameter.
-    fn given(&mut self, reach: usize, by: usize, derivative: Option<Derivative>) -> [Id; 2] {
-        let reach = &mut self.reaches[reach][by];
-        reach.is_ever_given |= derivative.is_some();
+    fn given(&mut self, reach: usize, by: usize, mut derivative: Option<Derivative>) -> [Id; 2] {
+        let (is_variables, reach) = (self.is_variables(reach), &mut self.reaches[reach][by]);
         reach.is_ever_lacking |= derivative.is_none_or(|own| own.is_reached.is_some());
+        if let Some(own) = &mut derivative {
+            reach.scale =
+                if is_variables { greatest_common_divisor(reach.scale, own.scale) } else { 1 };
+            own.scale /= reach.scale;
+        }
         [self.steps.settled(derivative), self.steps.flag(derivative)]
     }
 
@@ -91,15 +97,14 @@ impl Pass<'_> {
 
     /// What a carrier holds now.
     pub fn load(&mut self, carrier: &Carrier) -> Derivatives {
-        let is_mutable = carrier.reach < self.variables.len();
+        let (is_mutable, mut derivatives) = (self.is_variables(carrier.reach), Vec::new());
         let mut read = |variable: Id| if is_mutable { self.steps.copy(variable) } else { variable };
-        let held = carrier.variables.iter().zip(&self.reaches[carrier.reach]);
-        held.map(|(&[variable, flag], reach)| {
-            reach
-                .is_ever_given
-                .then(|| Derivative::of(read(variable), reach.is_ever_lacking.then(|| read(flag))))
-        })
-        .collect()
+        for (&[variable, flag], reach) in carrier.variables.iter().zip(&self.reaches[carrier.reach])
+        {
+            let held = Derivative::of(read(variable), reach.is_ever_lacking.then(|| read(flag)));
+            derivatives.push(held.with_scale(reach.scale));
+        }
+        derivatives
     }
 
     /// What the variable at `id` holds now.

@@ -12,11 +12,15 @@ use monk_syntax::meaning::BinaryOp;
 /// One for each parameter.
 pub type Derivatives = Vec<Option<Derivative>>;
 
+/// The largest `scale`. It is small, so that gathering it cannot make anything overflow much sooner.
+const MOST_SCALE: f64 = 4096.0;
+
+/// `scale * atom`
 #[derive(Clone, Copy)]
 pub struct Derivative {
+    /// Signs and small whole factors are gathered here, so `100 * (2 * x)` comes out as `200 * x`.
+    pub scale: i32,
     pub atom: Id,
-    /// The minus sign waits, as it may meet another, or make a sum a difference.
-    pub is_negated: bool,
     /// The atom that says whether a path has reached it, unless one always does.
     pub is_reached: Option<Id>,
     /// Whether `atom` may be other than 0 where no path has reached it.
@@ -25,11 +29,16 @@ pub struct Derivative {
 
 impl Derivative {
     pub fn of(atom: Id, is_reached: Option<Id>) -> Self {
-        Self { atom, is_negated: false, is_reached, needs_guard: false }
+        Self { scale: 1, atom, is_reached, needs_guard: false }
     }
 
     pub fn negated(self) -> Self {
-        Self { is_negated: !self.is_negated, ..self }
+        Self { scale: -self.scale, ..self }
+    }
+
+    /// `None` for a scale of 0.
+    pub fn with_scale(self, scale: i32) -> Option<Self> {
+        (scale != 0).then_some(Self { scale, ..self })
     }
 }
 
@@ -37,23 +46,31 @@ impl Steps<'_> {
     /// `factor * derivative`, or for a `Div`, `derivative / factor`.
     pub fn scaled(
         &mut self,
-        derivative: Derivative,
+        mut derivative: Derivative,
         op: BinaryOp,
         factor: Id,
     ) -> Option<Derivative> {
-        match self.number(factor) {
-            Some(0.0) if op == BinaryOp::Mul => return None,
-            Some(-1.0) => return Some(derivative.negated()),
-            _ => {}
+        if let Some(whole) = self.number(factor).filter(|number| number.fract() == 0.0) {
+            let before = f64::from(derivative.scale);
+            let scale = if op == BinaryOp::Mul { before * whole } else { before / whole };
+            if scale.fract() == 0.0 && scale.abs() <= MOST_SCALE {
+                return derivative.with_scale(scale as i32);
+            }
+        }
+        if op == BinaryOp::Div && self.number(derivative.atom).is_some() {
+            derivative = self.with_only(derivative, 1);
         }
         let operands =
             if op == BinaryOp::Mul { [factor, derivative.atom] } else { [derivative.atom, factor] };
         let atom = self.simplify(Operation::Binary(op), &operands);
-        Some(Derivative {
-            atom,
-            needs_guard: derivative.needs_guard || atom != derivative.atom,
-            ..derivative
-        })
+        Some(Derivative { atom, needs_guard: true, ..derivative })
+    }
+
+    /// The same derivative with all of its scale moved into its atom, but for its sign and `kept`.
+    fn with_only(&mut self, derivative: Derivative, kept: i32) -> Derivative {
+        let moved = self.whole((derivative.scale.abs() / kept).into());
+        let atom = self.simplify(Operation::Binary(BinaryOp::Mul), &[moved, derivative.atom]);
+        Derivative { scale: kept * derivative.scale.signum(), atom, ..derivative }
     }
 
     pub fn sum(&mut self, a: Option<Derivative>, b: Option<Derivative>) -> Option<Derivative> {
@@ -65,20 +82,19 @@ impl Steps<'_> {
             is_reached =
                 either.map(|(a, b)| self.compute(Operation::Binary(BinaryOp::Or), &[a, b]));
         }
-        let (op, operands) = match (a.is_negated, b.is_negated) {
-            (false, true) => (BinaryOp::Sub, [a.atom, b.atom]),
-            (true, false) => (BinaryOp::Sub, [b.atom, a.atom]),
-            _ => (BinaryOp::Add, [a.atom, b.atom]),
+        let both = Derivative { is_reached, needs_guard: a.needs_guard || b.needs_guard, ..a };
+        if a.atom == b.atom && f64::from(a.scale + b.scale).abs() <= MOST_SCALE {
+            return both.with_scale(a.scale + b.scale);
+        }
+        let common = greatest_common_divisor(a.scale, b.scale);
+        let (a, b) = (self.with_only(a, common), self.with_only(b, common));
+        let (scale, op, operands) = match (a.scale < 0, b.scale < 0) {
+            (false, true) => (common, BinaryOp::Sub, [a.atom, b.atom]),
+            (true, false) => (common, BinaryOp::Sub, [b.atom, a.atom]),
+            _ => (a.scale, BinaryOp::Add, [a.atom, b.atom]),
         };
         let atom = self.compute(Operation::Binary(op), &operands);
-        let (is_negated, needs_guard) =
-            (a.is_negated && b.is_negated, a.needs_guard || b.needs_guard);
-        (self.number(atom) != Some(0.0)).then_some(Derivative {
-            atom,
-            is_negated,
-            is_reached,
-            needs_guard,
-        })
+        (self.number(atom) != Some(0.0)).then_some(Derivative { scale, atom, ..both })
     }
 
     /// `if condition { then } else { otherwise }`
@@ -111,16 +127,23 @@ impl Steps<'_> {
 
     /// An atom with a derivative's value.
     pub fn settled(&mut self, derivative: Option<Derivative>) -> Id {
-        let Some(mut derivative) = derivative else { return self.whole(0) };
-        if derivative.is_negated {
-            let atom = self.compute(Operation::Negate, &[derivative.atom]);
-            derivative = Derivative { atom, is_negated: false, needs_guard: true, ..derivative };
-        }
-        self.guarded(derivative).atom
+        let Some(derivative) = derivative else { return self.whole(0) };
+        let scale = self.whole(derivative.scale.into());
+        let atom = match derivative.scale {
+            -1 => self.compute(Operation::Negate, &[derivative.atom]),
+            _ => self.simplify(Operation::Binary(BinaryOp::Mul), &[scale, derivative.atom]),
+        };
+        // A negative scale would make `-0.0` of one that no path has reached.
+        let needs_guard = derivative.needs_guard || derivative.scale < 0;
+        self.guarded(Derivative { atom, needs_guard, ..derivative }).atom
     }
 
     /// An atom that says whether a path has reached a derivative.
     pub fn flag(&mut self, derivative: Option<Derivative>) -> Id {
         derivative.and_then(|own| own.is_reached).unwrap_or_else(|| self.bool(derivative.is_some()))
     }
+}
+
+pub fn greatest_common_divisor(a: i32, b: i32) -> i32 {
+    if b == 0 { a.abs() } else { greatest_common_divisor(b, a % b) }
 }

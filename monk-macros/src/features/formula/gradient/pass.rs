@@ -40,7 +40,9 @@ pub struct Carrier {
 /// What the assignments to a carrier have done with one derivative.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Reach {
-    pub is_ever_given: bool,
+    /// What divides the scale of each derivative that it is given, or 0 if it is given none. The carrier
+    /// leaves that factor out, so that a sum of squares is doubled once, after its loop.
+    pub scale: i32,
     pub is_ever_lacking: bool,
 }
 

@@ -24,7 +24,7 @@ const RULES: &[(&str, &str)] = &[
     ("u / v",  "(du - f * dv) / v"),
     ("u % v",  "du - round((u - f) / v) * dv"),
     ("modulo", "du - round((u - f) / v) * dv"),
-    ("u ^ n",  "n * u^(n - 1) * du"),
+    ("u ^ n",  "n * (u^(n - 1) * du)"),
     ("powf",   "(v == 0 ? 0 : v * u^(v - 1)) * du + (u == 0 ? 0 : f * ln(u)) * dv"),
     ("sqrt",   "du / (2 * f)"),
     ("cbrt",   "du / (3 * f^2)"),

@@ -1,7 +1,7 @@
 //! Makes a gradient one that a person can read.
 //!
-//! `let a = exp(x); let b = ln(x); let c = 2 * a; (c, [c + a])` becomes
-//! `let t1 = exp(x); let t2 = 2 * t1; (t2, [t2 + t1])`, and a step that is used once goes where it is used.
+//! `let a = exp(x); let b = ln(x); let c = a * x; (c, [a])` becomes `let t1 = exp(x); (t1 * x, [t1])`.
+//! A step that nothing uses is dropped, and one that is used once goes where it is used.
 
 use crate::features::formula::tree::{Formula, FormulaTree, Holds, Id, NameId, Statement};
 
