@@ -12,24 +12,20 @@ use monk_syntax::diagnostic::{Diagnostic, excerpt};
 use monk_syntax::meaning::BinaryOp;
 use monk_syntax::tree::Tree;
 
+/// The builder has added each operation after its operands.
 pub fn fold(
     formula: &mut FormulaTree,
-    root: Id,
     float: FloatType,
     shared: Tree<'_>,
     errors: &mut Vec<Diagnostic>,
 ) {
-    for id in formula.walk(root, &|_| true) {
+    for id in 0..formula.size() {
         let Formula::Apply(operation, operands) = &formula[id] else { continue };
         let (operation, origin) = (*operation, formula.origin(id));
         let mut refuse = |message| errors.push(Diagnostic::new(shared.nodes[origin].span, message));
-        if let (Operation::Clamp, Some(&[low, high])) =
-            (operation, numbers(formula, &operands[1..]).as_deref())
-        {
-            if low.partial_cmp(&high).is_none_or(|order| order.is_gt()) {
-                refuse(BAD_BOUNDS.into());
-                continue;
-            }
+        if operation == Operation::Clamp && has_bad_bounds(formula, &operands[1..]) {
+            refuse(BAD_BOUNDS.into());
+            continue;
         }
         let Some(mut arguments) = numbers(formula, operands) else { continue };
         let Some(result) = value(operation, &arguments, float) else { continue };
@@ -50,13 +46,19 @@ pub fn fold(
     }
 }
 
+fn has_bad_bounds(formula: &FormulaTree, bounds: &[Id]) -> bool {
+    numbers(formula, bounds)
+        .is_some_and(|ends| ends[0].partial_cmp(&ends[1]).is_none_or(|order| order.is_gt()))
+}
+
 /// The values of `operands`, if all are constants that fold.
 pub fn numbers(formula: &FormulaTree, operands: &[Id]) -> Option<Vec<f64>> {
-    let number = |&operand: &Id| match formula[operand] {
-        Formula::Constant(Constant::Float(constant)) => Some(constant.value),
-        _ => None,
-    };
-    operands.iter().map(number).collect()
+    let mut numbers = Vec::new();
+    for &operand in operands {
+        let Formula::Constant(Constant::Float(constant)) = formula[operand] else { return None };
+        numbers.push(constant.value);
+    }
+    Some(numbers)
 }
 
 /// The value of an operation, before it is rounded to `float`. A comparison has none.

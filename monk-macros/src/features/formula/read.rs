@@ -69,8 +69,8 @@ pub fn is_one_expression(operators: &Operators, input: &[Lexeme]) -> bool {
         return false;
     }
     // With no `;`, a statement can only end at a `}`. Where one might, reading decides.
-    let may_end = |at: usize| first.is_block(at - 1) && first.word(at) != "else";
-    if !(1..first.len()).any(may_end) {
+    let may_end = |pair: &[Lexeme]| pair.is_block(0) && pair[1].word() != "else";
+    if !first.windows(2).any(may_end) {
         return true;
     }
     let statements = Statements::new(true, false);

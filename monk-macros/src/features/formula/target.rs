@@ -45,7 +45,7 @@ impl Target for Stages<'_> {
         monk_pipeline::check::evaluation(parsed, errors);
         let mut built = build::build(parsed, self.settings, errors);
         if let Some(float) = self.settings.precision.float() {
-            fold::fold(&mut built.tree, built.root, float, parsed.tree, errors);
+            fold::fold(&mut built.tree, float, parsed.tree, errors);
         }
         self.built = Some(built);
     }

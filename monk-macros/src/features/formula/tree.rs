@@ -91,6 +91,8 @@ pub enum Formula {
         value: Option<Id>,
         is_pure: bool,
     },
+    /// `let (a, b);`, for the variables of many steps.
+    Declare(Vec<NameId>),
     /// A gradient's assignment of several variables at once, as pairs of a variable and its value.
     Store(Vec<[Id; 2]>),
 }
@@ -237,31 +239,41 @@ impl FormulaTree {
 
     /// A node's parts, in the order in which they are written.
     pub fn operands(&self, id: Id) -> Vec<Id> {
-        let present = |parts: &[Option<Id>]| parts.iter().flatten().copied().collect::<Vec<_>>();
+        let mut parts = Vec::new();
+        self.push_operands(id, &mut parts);
+        parts
+    }
+
+    pub fn push_operands(&self, id: Id, parts: &mut Vec<Id>) {
         match &self[id] {
-            Formula::Constant(_) | Formula::Variable(_) | Formula::Verbatim { .. } => Vec::new(),
+            Formula::Constant(_)
+            | Formula::Variable(_)
+            | Formula::Verbatim { .. }
+            | Formula::Declare(_) => {}
             Formula::Rust { operands, .. }
             | Formula::Apply(_, operands)
             | Formula::Compare { operands, .. }
             | Formula::Logic(operands)
-            | Formula::List(_, operands) => operands.clone(),
-            &(Formula::Operand(_, value) | Formula::Matches { value, .. }) => vec![value],
-            &(Formula::Jump { value, .. } | Formula::Step { value, .. }) => present(&[value]),
-            &Formula::Assign { target, value, .. } => vec![target, value],
-            Formula::Store(pairs) => pairs.concat(),
-            Formula::Let(own) => present(&[own.value, own.otherwise]),
-            Formula::Loop(own) => present(&[own.condition, own.over, Some(own.body)]),
+            | Formula::List(_, operands) => parts.extend_from_slice(operands),
+            &(Formula::Operand(_, value) | Formula::Matches { value, .. }) => parts.push(value),
+            &(Formula::Jump { value, .. } | Formula::Step { value, .. }) => parts.extend(value),
+            &Formula::Assign { target, value, .. } => parts.extend([target, value]),
+            Formula::Store(pairs) => parts.extend_from_slice(pairs.as_flattened()),
+            Formula::Let(own) => parts.extend(own.value.into_iter().chain(own.otherwise)),
+            Formula::Loop(own) => {
+                parts.extend(own.condition.or(own.over).into_iter().chain([own.body]))
+            }
             Formula::If { branches, otherwise } => {
-                let parts = branches.iter().flat_map(|branch| [branch.condition, branch.body]);
-                parts.chain(*otherwise).collect()
+                branches.iter().for_each(|branch| parts.extend([branch.condition, branch.body]));
+                parts.extend(*otherwise);
             }
             Formula::Match { scrutinee, arms, .. } => {
-                let mut parts = vec![*scrutinee];
-                arms.iter().for_each(|arm| parts.extend(present(&[arm.guard, Some(arm.body)])));
-                parts
+                parts.push(*scrutinee);
+                arms.iter().for_each(|arm| parts.extend(arm.guard.into_iter().chain([arm.body])));
             }
             Formula::Statements { statements, value, .. } => {
-                statements.iter().map(|statement| statement.formula).chain(*value).collect()
+                statements.iter().for_each(|statement| parts.push(statement.formula));
+                parts.extend(*value);
             }
         }
     }
@@ -285,7 +297,7 @@ impl FormulaTree {
         while let Some(id) = waiting.pop() {
             order.push(id);
             if enters(id) {
-                waiting.append(&mut self.operands(id));
+                self.push_operands(id, &mut waiting);
             }
         }
         order.reverse();

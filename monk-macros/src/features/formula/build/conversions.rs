@@ -41,15 +41,15 @@ impl Builder<'_> {
 
     /// What the first branch gives that shows it.
     pub fn results_give(&self, id: Id) -> Gives {
-        let mut results = self.formula.results(id).into_iter().flatten();
+        let Some(results) = self.formula.results(id) else { return Gives::Unknown };
         let known = |result| Some(self.gives(result)).filter(|&gives| gives != Gives::Unknown);
-        results.find_map(known).unwrap_or(Gives::Unknown)
+        results.into_iter().find_map(known).unwrap_or(Gives::Unknown)
     }
 
     /// A `$block` is Rust, and may give any number, or none.
     fn has_forwarded_branch(&self, id: Id) -> bool {
-        let mut results = self.formula.results(id).into_iter().flatten();
-        results.any(|result| matches!(self.formula[result], Formula::Verbatim { .. }))
+        let is_forwarded = |&result: &Id| matches!(self.formula[result], Formula::Verbatim { .. });
+        self.formula.results(id).is_some_and(|results| results.iter().any(is_forwarded))
     }
 
     fn is_no_number(&self, node: usize) -> bool {

@@ -4,9 +4,14 @@
 //! A step that nothing uses is dropped, and one that is used once goes where it is used.
 
 use crate::features::formula::tree::{Formula, FormulaTree, Holds, Id, NameId, Statement};
+use proc_macro2::Span;
 
 /// How many operations deep an expression grows before it keeps a `let`.
 const MOST_INLINED: usize = 5;
+
+/// Each `let` is a scope inside the one before, and with debug information rustc overflows its stack on a
+/// few thousand. So a block with more steps than this declares them all at once.
+const MOST_LETS: usize = 64;
 
 pub fn tidy(tree: &mut FormulaTree, root: Id) {
     let order = tree.walk(root, &|_| true);
@@ -40,6 +45,7 @@ pub fn tidy(tree: &mut FormulaTree, root: Id) {
         }
     }
     rename(tree, root);
+    tree.walk(root, &|_| true).into_iter().for_each(|id| declare_at_once(tree, id));
 }
 
 /// How often each of our variables is read by what the result needs.
@@ -164,4 +170,36 @@ fn rename(tree: &mut FormulaTree, root: Id) {
         }
         taken.push(word.clone());
     }
+}
+
+/// Turns `let a = …; let b = …;` into `let (a, b); a = …; b = …;`, in a block that has too many.
+fn declare_at_once(tree: &mut FormulaTree, block: Id) {
+    let Formula::Statements { mut statements, value, braces } = tree[block].clone() else { return };
+    // Only a `let` keeps the temporary of `&f()` alive.
+    let step = |statement: &Statement| match tree[statement.formula] {
+        Formula::Step { value: Some(value), .. } if matches!(tree[value], Formula::Rust { .. }) => {
+            None
+        }
+        Formula::Step { name, value, .. } => Some((statement.formula, name, value)),
+        _ => None,
+    };
+    let steps: Vec<_> = statements.iter().filter_map(step).collect();
+    if steps.len() <= MOST_LETS {
+        return;
+    }
+    let origin = tree.origin(block);
+    for &(id, name, value) in &steps {
+        let variable = tree.add(Formula::Variable(name), origin);
+        tree[id] = Formula::Store(Vec::from_iter(value.map(|value| [variable, value])));
+    }
+    statements.retain(
+        |statement| !matches!(&tree[statement.formula], Formula::Store(pairs) if pairs.is_empty()),
+    );
+    let formula =
+        tree.add(Formula::Declare(steps.iter().map(|&(_, name, _)| name).collect()), origin);
+    statements.insert(
+        0,
+        Statement { attributes: Vec::new(), formula, semicolon: Some(Span::call_site()) },
+    );
+    tree[block] = Formula::Statements { statements, value, braces };
 }

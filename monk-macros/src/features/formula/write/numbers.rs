@@ -22,7 +22,7 @@ const MOST_FOR_PRODUCTS: i128 = 8;
 
 impl Writer<'_> {
     pub fn constant(&mut self, constant: Constant, id: Id) -> Code {
-        let (origin, span) = (self.tree.origin(id), self.own_span(id));
+        let origin = self.tree.origin(id);
         let in_type = |float| operators::cast(constant, Type::Float(float)).unwrap_or(constant);
         let literal = |constant| literal::code(self.context, origin, constant);
         match (self.precision, constant) {
@@ -32,7 +32,7 @@ impl Writer<'_> {
                 _,
             ) => literal(in_type(float)),
             (Precision::AnyType(_), _) => {
-                let number = literal(in_type(FloatType::F64));
+                let (number, span) = (literal(in_type(FloatType::F64)), self.own_span(id));
                 code::call(self.conversion(span).tokens, vec![number], span)
             }
             (Precision::Generic(type_), _) => {
@@ -46,8 +46,9 @@ impl Writer<'_> {
                     }
                     _ => None,
                 };
-                let (number, mut path) =
-                    (literal(exact.unwrap_or(in_type(FloatType::F64))), imported("literal", span));
+                let (number, span) =
+                    (literal(exact.unwrap_or(in_type(FloatType::F64))), self.own_span(id));
+                let mut path = imported("literal", span);
                 path.extend(quote_spanned!(span=> ::<#(#type_)*>));
                 self.has_calls = true;
                 code::call(path, vec![number], span)
@@ -110,7 +111,7 @@ impl Writer<'_> {
     }
 
     fn whole_power(&mut self, id: Id, base: Code, exponent: i128) -> Code {
-        let (name, span, is_any) = (local("base"), self.own_span(id), self.precision.is_any());
+        let (span, is_any) = (self.own_span(id), self.precision.is_any());
         let fits_powi = match self.precision {
             // This one rounds once, whatever the exponent.
             Precision::Const(_) => i32::try_from(exponent).is_ok(),
@@ -130,6 +131,7 @@ impl Writer<'_> {
             return binary(self.whole(1, id), BinaryOp::Div, products(base, -exponent, span), span);
         }
         let parts = exact_parts(exponent, significant_bits(self.precision.float()));
+        let name = local("base");
         let copy = self.copy_of(&name, span);
         let mut power = |base: Code, exponent: i128| {
             let operands = vec![base, self.whole(exponent, id)];

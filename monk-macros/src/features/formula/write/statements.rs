@@ -2,13 +2,13 @@
 
 use super::writer::{Writer, binary, prefixed, variable, with_variable};
 use crate::features::formula::precision::Precision;
-use crate::features::formula::tree::{Formula, Holds, Id, Statement};
+use crate::features::formula::tree::{Formula, Holds, Id, NameId, Statement};
 use monk_pipeline::read::Form;
 use monk_pipeline::tokens::{group, punct, push_symbol, word};
 use monk_pipeline::write::code::{Code, Shape, last, local};
 use monk_syntax::ladder;
 use monk_syntax::meaning::{BinaryOp, Meaning};
-use proc_macro2::{Delimiter, Span, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::quote;
 
 impl Writer<'_> {
@@ -75,14 +75,14 @@ impl Writer<'_> {
                 return self.assignment(id, op, target, [next(), next()]);
             }
             &Formula::Step { name, value, .. } => {
-                let name = &self.tree.names[name];
                 tokens.push(word("let", ours));
-                tokens.extend(
-                    (name.holds == Holds::Step { is_mutable: true }).then(|| word("mut", ours)),
-                );
-                tokens.push(local(&name.word).into());
+                tokens.extend(self.binding(name));
                 tokens.extend(value.map(|_| punct('=', ours)));
                 tokens.extend(next().tokens);
+            }
+            Formula::Declare(names) => {
+                let names = names.iter().map(|&name| self.binding(name));
+                tokens.extend(quote!(let (#(#names,)*)));
             }
             Formula::Store(pairs) => {
                 let (targets, values): (Vec<_>, Vec<_>) =
@@ -95,6 +95,12 @@ impl Writer<'_> {
             _ => {}
         }
         Code { tokens, shape: Shape::Loose }
+    }
+
+    /// `t1` or `mut t1`, for a variable of a gradient's.
+    fn binding(&self, name: NameId) -> TokenStream {
+        let (word, holds) = (local(&self.tree.names[name].word), self.tree.names[name].holds);
+        if holds == (Holds::Step { is_mutable: true }) { quote!(mut #word) } else { quote!(#word) }
     }
 
     /// A condition or the like. `if (return) {}` needs the parentheses that the user wrote.

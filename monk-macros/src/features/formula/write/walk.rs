@@ -31,9 +31,25 @@ impl Written {
 
 impl Writer<'_> {
     pub fn walk(&mut self, root: Id) -> Code {
-        let (tree, mut waiting) = (self.tree, Vec::<Written>::new());
-        for id in tree.walk(root, &|_| true) {
-            let mut operands = waiting.split_off(waiting.len() - tree.operands(id).len());
+        // Each node with the number of its operands, parents first.
+        let (tree, mut order, mut unseen) =
+            (self.tree, Vec::with_capacity(self.tree.size()), vec![root]);
+        while let Some(id) = unseen.pop() {
+            let before = unseen.len();
+            tree.push_operands(id, &mut unseen);
+            order.push((id, unseen.len() - before));
+        }
+        let mut waiting: Vec<Written> = Vec::new();
+        while let Some((id, count)) = order.pop() {
+            if count == 0 {
+                waiting.push(Written {
+                    code: self.node(id, Vec::new()),
+                    depth: 0,
+                    steps: Vec::new(),
+                });
+                continue;
+            }
+            let mut operands = waiting.split_off(waiting.len() - count);
             let mut steps = Vec::new();
             if let (Formula::Apply(..) | Formula::Logic(_), [first, second]) =
                 (&tree[id], &mut operands[..])

@@ -214,8 +214,25 @@ pub fn item_length(input: &[Lexeme]) -> Option<usize> {
         return Some(1);
     }
     // Most statements start otherwise, and this spares them syn.
-    let starts = "async const enum extern fn impl macro_rules mod pub static struct trait type union unsafe use";
-    let may_be_item = starts.split(' ').any(|start| start == input.word(0));
+    let may_be_item = matches!(
+        input.word(0).as_bytes(),
+        b"async"
+            | b"const"
+            | b"enum"
+            | b"extern"
+            | b"fn"
+            | b"impl"
+            | b"macro_rules"
+            | b"mod"
+            | b"pub"
+            | b"static"
+            | b"struct"
+            | b"trait"
+            | b"type"
+            | b"union"
+            | b"unsafe"
+            | b"use"
+    );
     match may_be_item.then(|| rust::statement(input))? {
         Ok((Stmt::Item(_), length)) => Some(length),
         _ => None,
