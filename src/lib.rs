@@ -27,7 +27,7 @@
 //! | Macro | Gives |
 //! |---|---|
 //! | [`monk!`] | The value, with constants folded |
-//! | [`formula!`] | The value in floats, with `^` for a power |
+//! | [`formula!`] | The value in floats, with `^` for a power, and its derivatives if you ask |
 //! | [`tabulate!`] | An array of a formula's values, computed while compiling |
 //! | [`constant!`] | The value, computed while compiling |
 //! | [`checked!`], [`wrapping!`], [`saturating!`] | The value, with overflow handled |

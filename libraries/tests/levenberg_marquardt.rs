@@ -43,5 +43,9 @@ fn the_solver_finds_the_parameters_that_made_the_data() {
     let start = Fit { b: Vector2::new(500.0, 1e-4), data: data.collect() };
     let (fit, report) = LevenbergMarquardt::new().minimize(start);
     assert!(report.termination.was_successful(), "{report:?}");
-    assert!(formula!(abs(fit.b.x / 240 - 1) < 1e-9 and abs(fit.b.y / 5e-4 - 1) < 1e-9), "{}", fit.b);
+    assert!(
+        formula!(abs(fit.b.x / 240 - 1) < 1e-9 and abs(fit.b.y / 5e-4 - 1) < 1e-9),
+        "{}",
+        fit.b
+    );
 }

@@ -12,7 +12,9 @@ fn each_library_in_the_docs_is_shown_by_tested_code() {
         include_str!("sqlite.rs"),
         include_str!("../src/lib.rs")
     ));
-    let page = concat!(include_str!("../../docs/building.md"), include_str!("../../docs/derivatives.md")).replace("\r\n", "\n");
+    let page =
+        concat!(include_str!("../../docs/building.md"), include_str!("../../docs/derivatives.md"))
+            .replace("\r\n", "\n");
     let blocks: Vec<_> = page
         .split("```rust,ignore\n")
         .skip(1)

@@ -12,11 +12,18 @@
 /// const DB: i32 = 20;
 /// const GAIN: f32 = formula!(const f32: 10 ^ (DB / 20));
 /// assert_eq!(GAIN, 10.0);
+///
+/// let basel = formula! { let mut sum = 0; for k in 1..=c { sum += 1 / k^2; } sum };
+/// assert_eq!(basel, 1.25);
+///
+/// let slope = formula!(gradient: |x, y| x^2 * y);
+/// assert_eq!(slope(3.0, 2.0), (18.0, [12.0, 9.0]));
 /// ```
 ///
 /// Every literal and every number becomes an `f64`, as `as` would make it, and `^` is a power. A prefix
 /// chooses another type: `f32:`, `const:`, `const f32:`, or with the `num-traits` feature any `T:` that
-/// is a `Float`.
+/// is a `Float`. After `any:`, operands such as vectors keep their own types and operators. After
+/// `gradient:`, a closure gives its value and its [derivatives](crate::manual::derivatives).
 ///
 /// It has `pi`, the functions of [`math`](crate::math) with `pow` for `powf` and `powi`, and `abs`, `min`,
 /// `max`, `clamp` and `sign`. An index, a method's arguments and a `{ block }` are plain Rust.

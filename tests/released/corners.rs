@@ -206,3 +206,13 @@ fn a_tight_not_still_builds_where_warnings_are_denied() {
     std::fs::write(&path, program).unwrap();
     trybuild::TestCases::new().pass(path);
 }
+
+#[test]
+fn braces_in_a_formula_still_build_where_warnings_are_denied() {
+    let program = "#![deny(warnings)]
+        const HALVES: [u8; 4] = monk::tabulate!(|i| { i / 2 });
+        fn main() { assert_eq!((HALVES, monk::formula!(f32: { 7 / 2 } + 1e-50)), ([0, 0, 1, 1], 3.0)); }";
+    let path = format!("{}/braces.rs", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&path, program).unwrap();
+    trybuild::TestCases::new().pass(path);
+}

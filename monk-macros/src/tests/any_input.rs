@@ -66,6 +66,7 @@ pub fn expand_all(input: &TokenStream) -> Vec<(&'static str, TokenStream)> {
     run(MACROS, "tabulate", quote!(monk #input));
     run(MACROS, "formula", quote!(monk T: #input));
     run(MACROS, "formula", quote!(monk gradient: #input));
+    run(MACROS, "formula", quote!(monk gradient: |a, [b]| #input));
     run(MACROS, "formula", quote!(monk gradient T: |#input| 1));
     // What the macro of a ladder with a `->` passes on, with an action of each kind.
     let with_actions = quote! {
@@ -77,7 +78,7 @@ pub fn expand_all(input: &TokenStream) -> Vec<(&'static str, TokenStream)> {
         ("formula", quote!()),
         ("formula", quote!(const f32:)),
         ("formula", quote!(any T:)),
-        ("formula", quote!(gradient: |a, [b]|)),
+        ("formula", quote!(gradient: |p, [q]| let r = p * q;)),
         ("tabulate", quote!(|a, b|)),
     ];
     let calls = macros.map(|known| (known.name, quote!())).chain(formulas);

@@ -74,7 +74,7 @@ fn the_longest_and_the_deepest_formulas_fit_the_stack() {
         format!("x * k{}", ".f()".repeat(2000)),
         nested("sin(", ")"),
         nested("if x > 0 { let x = x * x; x * ", " } else { x }"),
-        nested("loop { break 2 * ", " }"),
+        nested("match k { _ => x * ", " }"),
     ];
     for prefix in ["", "any:", "gradient: |x|"] {
         for body in &bodies {

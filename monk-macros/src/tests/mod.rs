@@ -3,6 +3,7 @@
 mod any_input;
 mod expansions;
 mod folding;
+mod gradients;
 mod grouping;
 mod imports;
 mod limits;

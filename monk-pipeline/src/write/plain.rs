@@ -106,7 +106,7 @@ fn assignment(
 }
 
 /// A target that can start a statement, which a bare block or `match` would end.
-fn before_assignment(target: &Code) -> Vec<TokenTree> {
+pub fn before_assignment(target: &Code) -> Vec<TokenTree> {
     let is_deref =
         matches!(&target.tokens[..], [TokenTree::Punct(first), ..] if first.as_char() == '*');
     if is_deref { target.tokens.clone() } else { target.clone().into_left() }

@@ -95,13 +95,20 @@ impl Builder<'_> {
                 return Formula::Variable(name);
             }
             Some(_) => {}
-            None if word == "pi" && self.is_written_here(node) => {
+            None if word == "pi" && self.is_written_here(node) && !self.names_struct(node) => {
                 let pi = Float::new(std::f64::consts::PI, self.settings.precision.float());
                 return Formula::Constant(Constant::Float(pi));
             }
             None => self.check_outside_name(node),
         }
         self.rust(node, Vec::new())
+    }
+
+    /// Whether it is the `P` of `P { x }`.
+    fn names_struct(&self, node: usize) -> bool {
+        let parent = self.parents[node];
+        matches!(self.tree.nodes[parent].kind, NodeKind::Struct(_))
+            && self.tree.start(parent) == node
     }
 
     fn operator(&mut self, node: usize, meaning: Meaning, operands: Vec<Id>) -> Formula {

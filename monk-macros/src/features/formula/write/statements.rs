@@ -6,6 +6,7 @@ use crate::features::formula::tree::{Formula, Holds, Id, NameId, Statement};
 use monk_pipeline::read::Form;
 use monk_pipeline::tokens::{group, punct, push_symbol, word};
 use monk_pipeline::write::code::{Code, Shape, last, local};
+use monk_pipeline::write::plain::before_assignment;
 use monk_syntax::ladder;
 use monk_syntax::meaning::{BinaryOp, Meaning};
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
@@ -147,7 +148,7 @@ impl Writer<'_> {
             let body = quote!({ let #pointer = &mut #place; *#pointer = #result; });
             return with_variable(&name, value, Code::new(body, Shape::Loose));
         }
-        let mut tokens = place.tokens;
+        let mut tokens = before_assignment(&place);
         push_symbol(
             &mut tokens,
             ladder::rust().spelling(Meaning::Assign(op)),

@@ -118,11 +118,22 @@ impl Blocks<'_> {
         let start = rust::attributes(input, false);
         let (attributes, input) = input.split_at(start);
         reader.rust_piece(construct, attributes)?;
+        if input.ends_item(0) && start > 0 {
+            reader.report(attributes, "expected a statement after this attribute");
+        }
         if let Some(length) = item_length(input) {
             return reader.rust_piece(construct, &input[..length]).map(|()| start + length);
         } else if input.word(0) == "let" {
             let end = input.iter().position(|lexeme| lexeme.is(b';')).unwrap_or(input.len());
-            return self.local(reader, construct, &input[..end], around).map(|()| start + end);
+            let errors = reader.errors.len();
+            self.local(reader, construct, &input[..end], around)?;
+            if end == input.len() && reader.errors.len() == errors {
+                reader.report(
+                    &input[end - 1..],
+                    "expected `;` after this `let`, and then what is to use it",
+                );
+            }
+            return Ok(start + end);
         }
         let is_macro_in_braces = input.is(1, b'!') && input.is_group(2, Delimiter::Brace);
         let first =
@@ -180,8 +191,12 @@ impl Blocks<'_> {
             true => after_name + 1,
             false => reader
                 .accept(let_head(input), "this `let`")?
-                .map_or(input.len(), |((), length)| length + 1),
+                .map_or(input.len() + 1, |((), length)| length + 1),
         };
+        if head <= input.len() && !(input.is(head - 1, b'=') && head < input.len()) {
+            reader
+                .report(&input[head - 1..head], "expected `=` and a value, or `;`, in this `let`");
+        }
         if head >= input.len() {
             return reader.rust_piece(construct, input);
         }
@@ -196,9 +211,13 @@ impl Blocks<'_> {
                 &input[head..],
                 around_value,
             )?;
-        if let [keyword, block] = &input[end..] {
-            reader.rust_piece(construct, std::slice::from_ref(keyword))?;
-            self.block(reader, construct, block, around)?;
+        match &input[end..] {
+            [] => {}
+            [keyword, block] if end > head && input.is_block(end + 1) => {
+                reader.rust_piece(construct, std::slice::from_ref(keyword))?;
+                self.block(reader, construct, block, around)?;
+            }
+            rest => reader.report(rest, "expected `let pattern = value else { … };`"),
         }
         Ok(())
     }
