@@ -61,7 +61,7 @@ fn any_branch_or_break_may_give_a_value_or_a_tuple() {
         let mut x = 1;
         2 * 'newton: loop {
             let next = (x + a / x) / 2;
-            while next == x { break 'newton x }
+            for close in [0.0, 1e-30] { if abs(next - x) <= close { break 'newton x } }
             x = next;
         }
     });

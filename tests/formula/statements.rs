@@ -13,7 +13,7 @@ fn a_let_an_assignment_and_a_loop_hold_formulas() {
     assert_eq!(formula! { let half = 1 / 2; let (a, b) = (half * 4, 3); a^b }, 8.0);
     assert_eq!(formula! { f32: let mut sum = 0; for k in 1..=n { sum += k^2 / 2; } sum }, 15.0);
     assert_eq!(
-        formula! { let mut sum = 0; for i in 0..xs.len() / 2 + 2 { sum += xs[i]; } sum / xs.len() },
+        formula! { let mut sum = 0; for i in 0..xs.len() / 2 + 2 { sum += xs[i] + 0 * i; } sum / xs.len() },
         3.0
     );
     assert_eq!(
@@ -196,6 +196,6 @@ fn mod_has_the_sign_of_its_right_side() {
 fn not_negates_a_comparison_and_a_bang_on_an_integer_is_still_rusts() {
     let (x, y, on, mask, bits) = (5, 7.0, true, 0xf0u8, 0x0fu8);
     assert!(formula!(not x < 3 and not y < x and not x + 1 == 2 and !x < 3));
-    assert!(formula!(not 0 < x < 3 and not not on and not on == false));
+    assert!(formula!(not 0 < x < 3 and not not on and not on == (x > 9)));
     assert_eq!([formula!(!mask == bits), formula!(!mask == x)], [true, false]);
 }

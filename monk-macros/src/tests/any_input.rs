@@ -14,7 +14,7 @@ const VOCABULARY: &str = "a b x.0 .y .0 .await 0 1 2 7 255u8 -128i8 1.5 1e300 2f
     m::f::<A,B> <T>::C m![1] {a} (|x|x+1) P{x:a} if_a{1}else{2} ( ( ) ) [ ] « » \
     if_a{a+1}else{b*2} if_let_Some(y)=a_and_b{y}else{let_z=a+1;z} match_a{0=>b+1,n_if_n>1=>{n*2}} \
     loop{break_a+1} 'l:{a-1} return break continue .pow(2) .abs() .sum::<u8>() u8::pow unsafe{a*b} \
-    mod let_a= let_mut_b= let_(a,b)= let else else{return_a} for_a_in_b{a+=a} while_a<b{a*=2} const_K:u8=1; #[a] fn_f(){} pi sin";
+    mod let_a= let_mut_b= let_(a,b)= let else else{return_a} for_a_in_b{a+=a} while_a<b{a*=2} const_K:u8=1; #[a]let_c=1; fn_f(){} pi sin";
 
 /// Balanced tokens for any bytes.
 pub fn tokens_from(bytes: &[u8]) -> TokenStream {

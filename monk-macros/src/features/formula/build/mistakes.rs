@@ -117,6 +117,9 @@ impl Builder<'_> {
             Some(Meaning::Unary(UnaryOp::Neg | UnaryOp::Not)) if self.is_written_here(node) => {
                 self.sign_before_cast(node)
             }
+            _ if matches!(self.form(node), Form::Keyword) => {
+                Some(format!("expected an operand, found the keyword `{}`", tree.token(node)))
+            }
             _ if self.settings.is_table() && self.leaves_formula(node) => {
                 Some("each entry of a table needs a value, so its formula cannot `break`, `continue` or `return`; choose the value with `if … else`".into())
             }

@@ -41,11 +41,11 @@ fn way_around(tree: &FormulaTree, parsed: Parsed<'_>, word: &str, cause: Id, lea
     let own = &parsed.tree.nodes[node];
     let is_variable = matches!(tree[leaf], Formula::Variable(_));
     match (own.kind, parsed.source.form(inner)) {
-        _ if parsed.source.origin(own).language == Language::Forwarded => {
-            "a forwarded `$e:expr` is plain Rust, so have your macro forward `$($e:tt)*`".into()
-        }
         _ if inner.kind == NodeKind::Leaf(Leaf::Name) && !is_variable => {
             format!("a macro has its own `{word}` here, so rename one of the two")
+        }
+        _ if parsed.source.origin(own).language == Language::Forwarded => {
+            "a forwarded `$e:expr` is plain Rust, so have your macro forward `$($e:tt)*`".into()
         }
         (_, Form::Closure) => format!("write a `for` loop instead, or if the closure has its own `{word}`, rename that"),
         (_, Form::MacroCall { .. }) => {

@@ -9,7 +9,7 @@ use monk_pipeline::write::code::{self, Code, Shape, imported, local};
 use monk_syntax::ladder;
 use monk_syntax::meaning::{BinaryOp, Meaning};
 use proc_macro2::{Ident, Span};
-use quote::quote_spanned;
+use quote::{quote, quote_spanned};
 
 pub struct Writer<'a> {
     pub context: &'a Context<'a>,
@@ -114,6 +114,5 @@ pub fn cloned(name: &Ident, span: Span) -> Code {
 
 /// `body`, with `value` in a variable. Unlike a `let`, a `match` keeps the value's temporaries.
 pub fn with_variable(name: &Ident, value: Code, body: Code) -> Code {
-    let value = value.into_right();
-    Code::new(quote::quote!(match #(#value)* { #name => #body }), Shape::Loose)
+    Code::new(quote!(match (#value) { #name => #body }), Shape::Loose)
 }

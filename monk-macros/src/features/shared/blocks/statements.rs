@@ -253,7 +253,10 @@ pub fn item_length(input: &[Lexeme]) -> Option<usize> {
             | b"use"
     );
     match may_be_item.then(|| rust::statement(input))? {
-        Ok((Stmt::Item(_), length)) => Some(length),
+        // syn is shown a `;` at the end, which the text may lack.
+        Ok((Stmt::Item(_), length)) => {
+            (input.is(length - 1, b';') || input.is_block(length - 1)).then_some(length)
+        }
         _ => None,
     }
 }
