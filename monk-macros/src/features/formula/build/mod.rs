@@ -8,6 +8,7 @@ mod builder;
 mod constructs;
 mod conversions;
 mod expressions;
+mod mentions;
 mod mistakes;
 mod names;
 mod pieces;

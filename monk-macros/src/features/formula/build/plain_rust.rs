@@ -1,15 +1,14 @@
 //! Plain Rust in a formula, which is not read but searched.
 //!
 //! People type `{ let x = i / n; x^2 }` to get a `let`, and then `/` truncates and `^` is xor. Such a
-//! block gets a warning. A gradient also needs to know which of the formula's names a block mentions.
+//! block gets a warning.
 
 use super::builder::Builder;
-use super::names::has_same_hygiene;
 use super::pieces::{read, starts_with};
 use crate::features::formula::precision::Precision;
-use crate::features::formula::tree::{Formula, Id, Mention};
+use crate::features::formula::tree::{Formula, Id};
 use monk_pipeline::errors::Error;
-use monk_pipeline::read::{Class, Form, Lexeme, Peek, Piece, label_length, spelling};
+use monk_pipeline::read::{Form, Lexeme, Peek, Piece, label_length, spelling};
 use monk_syntax::diagnostic::excerpt;
 use monk_syntax::meaning::{Meaning, UnaryOp};
 use monk_syntax::token::Leaf;
@@ -67,53 +66,6 @@ impl Builder<'_> {
             return self.verbatim(node, trees);
         }
         self.formula.add(Formula::Verbatim { trees: trees.to_vec(), mentions: Vec::new() }, node)
-    }
-
-    fn find_mentions(&self, trees: &[TokenTree], mentions: &mut Vec<Mention>) {
-        if self.settings.is_gradient() {
-            self.mentions_in(&read(trees), false, mentions);
-        }
-    }
-
-    fn mentions_in(
-        &self,
-        input: &[Lexeme],
-        is_inside_assignment: bool,
-        mentions: &mut Vec<Mention>,
-    ) {
-        let mut is_in_assignment = is_inside_assignment;
-        for (at, lexeme) in input.iter().enumerate() {
-            let is_member = input.is(at.wrapping_sub(1), b'.')
-                && !input.is_pair(at.wrapping_sub(2), *b"..")
-                || input.is_path_separator(at.wrapping_sub(2))
-                || input.is_path_separator(at + 1);
-            match &lexeme.class {
-                Class::Word(word) if !is_member => {
-                    is_in_assignment |=
-                        is_assigned(input, at) && self.bindings(word).next().is_some();
-                    self.mention(word, lexeme.span(), is_in_assignment, mentions);
-                }
-                Class::Group(_) => self.mentions_in(&lexeme.contents(), is_in_assignment, mentions),
-                // `format!("{x}")` reads `x`.
-                Class::Literal => {
-                    for placeholder in lexeme.text().split('{').skip(1) {
-                        let word = placeholder.split([':', '}']).next().unwrap_or_default();
-                        self.mention(word, lexeme.span(), is_in_assignment, mentions);
-                    }
-                }
-                _ => is_in_assignment &= is_inside_assignment || !lexeme.is(b';'),
-            }
-        }
-    }
-
-    /// Adds each binding that `word` may mean.
-    fn mention(&self, word: &str, span: Span, is_in_assignment: bool, mentions: &mut Vec<Mention>) {
-        for name in self.bindings(word) {
-            mentions.push(Mention { name, span, is_in_assignment });
-            if has_same_hygiene(self.formula.names[name].span, span) {
-                break;
-            }
-        }
     }
 
     fn check_closure(&mut self, node: usize, closure: &[Lexeme]) {
@@ -262,12 +214,4 @@ fn is_suspect(input: &[Lexeme], at: usize) -> bool {
         && (!input.is(before, b'.') || input.is_pair(at.wrapping_sub(3), *b".."));
     is_dividend
         && integer(at.wrapping_sub(1)).is_some_and(|left| left.checked_rem(right) != Some(0))
-}
-
-/// Whether the word at `at` is the `a` of `a = …` or `a += …`, and no `let` declares it.
-fn is_assigned(input: &[Lexeme], at: usize) -> bool {
-    let is_compound = b"+-*/%".iter().any(|&op| input.is_pair(at + 1, [op, b'=']));
-    let is_plain =
-        input.is(at + 1, b'=') && !input.is_pair(at + 1, *b"==") && !input.is_pair(at + 1, *b"=>");
-    (is_compound || is_plain) && !matches!(input.word(at.wrapping_sub(1)), "let" | "mut")
 }
