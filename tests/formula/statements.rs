@@ -152,6 +152,7 @@ fn a_macros_own_name_is_not_its_callers() {
         };
     }
     let x = 7u8;
+    assert_eq!(formula! { #[cfg(any())] let x = 1; let y = x / (x + x); y }, 0.5);
     assert_eq!(plus_one!(x / (x + x)), 1.5);
     assert_eq!(with_statements!(const K: u8 = 6; let y = K ^ 3; y), 2.5);
 }

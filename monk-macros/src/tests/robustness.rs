@@ -64,6 +64,9 @@ fn awkward_input_gives_rust_or_an_error() {
         "a.pow(2) = b",
         "break 'l: { a }",
         "if a { 1 } else { 2 } = b",
+        "let a = b else { return } c; a",
+        "let a b c; a",
+        "p ^ -170141183460469231731687303715884105727",
     ] {
         check(&tokens(text));
     }

@@ -94,6 +94,10 @@ macro_rules! formulas {
                 fn platforms(x: $float) -> $float {
                     platform!($float $constant $unary $libm(x))
                 }
+                // With neither, that is the `const` one, which is correctly rounded.
+                if cfg!(not(any(feature = "std", feature = "libm"))) {
+                    return platforms(x);
+                }
                 mended!($unary(x), platforms, |constant: f32| <$float>::from(constant))
             })+
 

@@ -2,7 +2,9 @@
 
 use super::builder::{Builder, OpenLoop};
 use super::pieces::{Pieces, read, starts_with};
-use crate::features::formula::tree::{Arm, Branch, Formula, Id, Let, Loop, Pattern, Statement};
+use crate::features::formula::tree::{
+    Arm, Branch, Formula, Holds, Id, Let, Loop, Pattern, Statement,
+};
 use monk_pipeline::read::{Construct, ConstructKind, Lexeme, Peek, Piece, label_length, rust};
 use monk_pipeline::tokens::stream;
 use proc_macro2::{Span, TokenTree};
@@ -142,7 +144,8 @@ impl<'a> Builder<'a> {
             let formula = if let Some(hole) = hole {
                 self.expression(hole)
             } else if let Some(head) = pieces.starting("let") {
-                self.let_(node, head, pieces)?
+                // With a `#[cfg]`, its names may turn out to be other variables.
+                self.let_(node, head, pieces, attributes.is_empty())?
             } else {
                 self.item(
                     node,
@@ -177,7 +180,13 @@ impl<'a> Builder<'a> {
         value
     }
 
-    fn let_(&mut self, node: usize, head: &[TokenTree], pieces: &mut Pieces<'_>) -> Option<Id> {
+    fn let_(
+        &mut self,
+        node: usize,
+        head: &[TokenTree],
+        pieces: &mut Pieces<'_>,
+        is_certain: bool,
+    ) -> Option<Id> {
         let (written, hole) = (read(head), pieces.hole());
         let value = hole.map(|hole| self.expression(hole));
         let otherwise = match pieces.starting("else") {
@@ -191,7 +200,9 @@ impl<'a> Builder<'a> {
             if !self.is_visibly_no_number(&declared[..colon], &declared[colon..]) {
                 self.want_argument(value);
             }
-            self.note_what_is_held(&pattern, value);
+            if is_certain || self.held(value) == Holds::Closure {
+                self.note_what_is_held(&pattern, value);
+            }
         }
         let statement = Formula::Let(Let { head: head.to_vec(), pattern, value, otherwise });
         Some(self.formula.add(statement, hole.unwrap_or(node)))

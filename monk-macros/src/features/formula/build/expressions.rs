@@ -147,7 +147,9 @@ impl Builder<'_> {
         // `x^3.0` is `powf`, as in Rust. A type under `any` may have products and no `powf`.
         let most_as_float = if self.settings.precision.is_any() { 1.0..=8.0 } else { 2.0..=2.0 };
         let whole = match self.form(node - 1 - usize::from(is_signed)) {
-            Form::Literal(LiteralValue::Int { digits, .. }) => digits.parse::<i128>().ok(),
+            Form::Literal(LiteralValue::Int { digits, .. }) => {
+                digits.parse::<i128>().ok().filter(|&whole| whole < i128::MAX)
+            }
             Form::Literal(LiteralValue::Float { digits, .. }) => (digits.parse::<f64>().ok())
                 .filter(|value| value.fract() == 0.0 && most_as_float.contains(value))
                 .map(|value| value as i128),

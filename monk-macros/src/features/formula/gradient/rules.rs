@@ -55,8 +55,8 @@ const RULES: &[(&str, &str)] = &[
     ("ceil",   "0 * du"),
     ("round",  "0 * du"),
     ("trunc",  "0 * du"),
-    ("min",    "f == u ? du : dv"),
-    ("max",    "f == u ? du : dv"),
+    ("min",    "f >= u ? du : dv"),
+    ("max",    "f <= u ? du : dv"),
     ("clamp",  "u < v ? dv : u > w ? dw : du"),
 ];
 
