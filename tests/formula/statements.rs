@@ -151,6 +151,12 @@ fn a_macros_own_name_is_not_its_callers() {
             formula! { $item $statement; $value / 2 }
         };
     }
+    macro_rules! declared {
+        ($pattern:pat, $type:ty, $name:ident) => {
+            formula! { let $pattern: $type = 1; $name /= 4; $name }
+        };
+    }
+    assert_eq!(declared!(mut y, core::primitive::f64, y), 0.25);
     let x = 7u8;
     assert_eq!(formula! { #[cfg(any())] let x = 1; let y = x / (x + x); y }, 0.5);
     assert_eq!(plus_one!(x / (x + x)), 1.5);

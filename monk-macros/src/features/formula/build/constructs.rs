@@ -5,9 +5,11 @@ use super::pieces::{Pieces, read, starts_with};
 use crate::features::formula::tree::{
     Arm, Branch, Formula, Holds, Id, Let, Loop, Pattern, Statement,
 };
-use monk_pipeline::read::{Construct, ConstructKind, Lexeme, Peek, Piece, label_length, rust};
+use monk_pipeline::read::{
+    Class, Construct, ConstructKind, Lexeme, Peek, Piece, label_length, rust,
+};
 use monk_pipeline::tokens::stream;
-use proc_macro2::{Span, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenTree};
 
 impl<'a> Builder<'a> {
     /// The construct that a node is, if that is in the formula's own language.
@@ -154,30 +156,20 @@ impl<'a> Builder<'a> {
             };
             let semicolon = pieces.starting(";").map(|trees| trees[0].span());
             if hole.is_some() && semicolon.is_none() && pieces.is_at_end_of_block() {
-                value = Some(self.with_attributes(node, attributes, formula, &mut statements));
+                value = Some(formula);
+                // Its attributes are written just before it.
+                if !attributes.is_empty() {
+                    statements.push(Statement {
+                        attributes,
+                        formula: self.item(node, &[]),
+                        semicolon,
+                    });
+                }
             } else {
                 statements.push(Statement { attributes, formula, semicolon });
             }
         }
         Some(Formula::Statements { statements, value, braces: braces.or_else(|| pieces.close())? })
-    }
-
-    /// A block's last expression, whose attributes are written just before it.
-    fn with_attributes(
-        &mut self,
-        node: usize,
-        attributes: Vec<TokenTree>,
-        value: Id,
-        statements: &mut Vec<Statement>,
-    ) -> Id {
-        if !attributes.is_empty() {
-            statements.push(Statement {
-                attributes,
-                formula: self.item(node, &[]),
-                semicolon: None,
-            });
-        }
-        value
     }
 
     fn let_(
@@ -212,7 +204,8 @@ impl<'a> Builder<'a> {
     /// move a place, and would hide the type from `collect`.
     fn is_visibly_no_number(&self, pattern: &[Lexeme], colon_and_type: &[Lexeme]) -> bool {
         let has_brackets = |part: &[Lexeme]| {
-            part.iter().any(|lexeme| matches!(lexeme.unforwarded().tree, TokenTree::Group(_)))
+            let is_bracket = |lexeme: Lexeme| matches!(lexeme.class, Class::Group(delimiter) if delimiter != Delimiter::None);
+            part.iter().map(Lexeme::unforwarded).any(is_bracket)
         };
         let is_compound = has_brackets(colon_and_type)
             || colon_and_type.is(1, b'&')
