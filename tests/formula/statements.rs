@@ -13,7 +13,7 @@ fn a_let_an_assignment_and_a_loop_hold_formulas() {
     assert_eq!(formula! { let half = 1 / 2; let (a, b) = (half * 4, 3); a^b }, 8.0);
     assert_eq!(formula! { f32: let mut sum = 0; for k in 1..=n { sum += k^2 / 2; } sum }, 15.0);
     assert_eq!(
-        formula! { let mut sum = 0; for i in 0..xs.len() / 2 + 2 { sum += xs[i] + 0 * i; } sum / xs.len() },
+        formula! { let mut sum = 0; for i in 0..xs.len() / 2 + 2 { sum += xs[2 - i]; } sum / xs.len() },
         3.0
     );
     assert_eq!(
