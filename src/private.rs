@@ -52,6 +52,8 @@ pub mod ladder {
 pub mod tree {
     pub use monk_eval::expr::{Expr, Splice, spliced};
     pub use monk_syntax::assemble::{Part, Part::*, assemble};
-    pub use monk_syntax::ladder::{Fixity, Ladder, Row, Rules, Table};
+    pub use monk_syntax::ladder::{
+        Comment, Cow, Edge, Fixity, Ladder, Notation, On, Row, Rules, Table,
+    };
     pub use monk_syntax::tree::Node;
 }

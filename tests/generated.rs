@@ -6,5 +6,6 @@ mod generated {
     mod ladders;
     mod large;
     mod order;
+    mod patterns;
     mod places;
 }

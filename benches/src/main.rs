@@ -1,11 +1,12 @@
 //! Prints every ratio in docs/performance.md. Name sections to run only those:
 //! `instructions`, `check`, `formula`, `formula-check`, `gradient`, `attribute`, `ladder`, `own-check`, `own-parse`,
-//! `cold`, `expansion`, `whole`, `whole-check`, `math-compile`, `math`, `math-rounding`, `run`,
+//! `lox`, `lox-scale`, `cold`, `expansion`, `whole`, `whole-check`, `math-compile`, `math`, `math-rounding`, `run`,
 //! `columns`, `functions`, `rules`, `parse`, `scale`, `serve`.
 mod columns;
 mod compiling;
 mod gradients;
 mod instructions;
+mod language;
 mod math;
 mod measure;
 mod own_tree;
@@ -16,7 +17,7 @@ mod serving;
 mod whole;
 
 fn main() {
-    let sections: [(&str, fn()); 23] = [
+    let sections: [(&str, fn()); 25] = [
         ("instructions", instructions::compare),
         ("check", compiling::check),
         ("formula", instructions::compare_formulas),
@@ -26,6 +27,8 @@ fn main() {
         ("ladder", compiling::ladder),
         ("own-check", own_tree::check),
         ("own-parse", own_tree::parse),
+        ("lox", language::parse),
+        ("lox-scale", language::scale),
         ("cold", compiling::cold),
         ("expansion", compiling::expansion),
         ("whole", whole::run),

@@ -2,7 +2,7 @@
 
 use monk::__private::syntax::ladder::Table;
 use monk::__private::syntax::limits::MAX_TEXT;
-use monk::__private::syntax::text::Lexer;
+use monk::__private::syntax::text::LanguageLexer;
 use monk::__private::syntax::token::{TokenKind, Tokens};
 use monk::Ladder;
 
@@ -31,9 +31,9 @@ impl Line {
                 ladders.into_iter().flat_map(Ladder::rungs).flat_map(|rung| rung.symbols());
             return !symbols.any(|symbol| self.text.trim_start().starts_with(symbol));
         }
-        let mut lexer = Lexer::new(&self.text, Table::monk());
+        let mut lexer = LanguageLexer::new(&self.text, Table::monk());
         self.text.len() <= MAX_TEXT
             && lexer.next_token().kind == TokenKind::End
-            && lexer.error.is_none()
+            && lexer.error().is_none()
     }
 }

@@ -7,7 +7,7 @@ use crate::setup::Setup;
 use crate::trace::{self, Trace};
 use crate::view::{Audience, Format, View};
 use monk::__private::syntax::diagnostic::shorten;
-use monk::__private::syntax::text::Lexer;
+use monk::__private::syntax::text::LanguageLexer;
 use monk::__private::syntax::token::{Token, TokenKind, Tokens};
 use monk::{EvalErrorKind, Expr, Ladder, NodeKind, Value};
 
@@ -169,7 +169,7 @@ impl Parsed {
 }
 
 pub fn tokens(text: &str, ladder: &Ladder) -> Vec<Token> {
-    let (mut lexer, mut tokens) = (Lexer::new(text, ladder.table()), Vec::<Token>::new());
+    let (mut lexer, mut tokens) = (LanguageLexer::new(text, ladder.table()), Vec::<Token>::new());
     while tokens.last().is_none_or(|token| token.kind != TokenKind::End) {
         tokens.push(lexer.next_token());
     }

@@ -85,6 +85,11 @@ impl Setup {
         if let Some(error) = errors.first() {
             return Err(Problem::error(&error.message).at(declaration, error.span.range()));
         }
+        if let Some(pattern) = beyond_an_expr(&ladder, &operators) {
+            let message = "this command cannot show a pattern that has holes, or an `operand`; \
+                           remove it from the ladder, or use the ladder's own `parse` in Rust";
+            return Err(Problem::error(message).at(declaration, pattern.symbol.range()));
+        }
         let with_operators = |env| with_operators(env, &ladder, &operators, &declaration.text);
         let env = with_operators(env(&ladder));
         let library = with_operators(Env::math());
@@ -104,6 +109,14 @@ impl Setup {
         let own = self.env.variables().filter(|&(name, value)| given.get(name) != Some(value));
         own.fold(Env::new(), |env, (name, value)| env.with(name, value.clone()))
     }
+}
+
+fn beyond_an_expr<'a>(
+    ladder: &Ladder,
+    operators: &'a [DeclaredOperator],
+) -> Option<&'a DeclaredOperator> {
+    let mut declared = operators.iter().zip(ladder.table().ops());
+    Some(declared.find(|(own, op)| !own.holes.is_empty() || op.fixity == Fixity::Operand)?.0)
 }
 
 pub fn with_variables(env: Env, variables: &Env) -> Env {

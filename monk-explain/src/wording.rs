@@ -41,6 +41,7 @@ pub fn token_role(token: &Token) -> String {
         TokenKind::Open(_) | TokenKind::Close(_) => "bracket".into(),
         TokenKind::Comma => "comma".into(),
         TokenKind::Colon => "conditional, before its second branch".into(),
+        TokenKind::Part(_) | TokenKind::Stray => "symbol".into(),
         TokenKind::End => "end".into(),
     }
 }

@@ -88,7 +88,7 @@ pub const fn assemble<const N: usize>(table: &Table, parts: &[Part]) -> [Node; N
 }
 
 const fn operator(table: &Table, symbol: &str, position: Position) -> NodeKind {
-    NodeKind::of(match table.exact(symbol, position) {
+    NodeKind::of(match table.declared(symbol, position) {
         Some(op) => op,
         None => table.membership(symbol).expect("the operator is on the ladder"),
     })

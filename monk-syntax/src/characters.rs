@@ -9,6 +9,9 @@ pub(crate) fn is_blank(character: char) -> bool {
         || matches!(character, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}')
 }
 
+/// What ends a comment that runs to the end of its line.
+pub(crate) const LINE_ENDS: [char; 5] = ['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}'];
+
 #[inline]
 pub(crate) fn starts_name(character: char) -> bool {
     character == '_' || character.is_alphabetic()
@@ -102,8 +105,9 @@ pub(crate) fn is_dash(character: char) -> bool {
 /// For a `#` that is no operator.
 pub(crate) const NO_COMMENT: &str = "a comment starts with `//`";
 
-/// Why `character` cannot start a token, and what to write instead.
-pub(crate) fn objection(character: char) -> String {
+/// Why `character` cannot start a token, and what to write instead. `has` says whether the language
+/// has an operator or a built-in.
+pub(crate) fn objection(character: char, has: &dyn Fn(&str) -> bool) -> String {
     let advice = match character {
         '“' | '”' | '„' | '‘' | '’' | '«' | '»' => {
             return format!(
@@ -111,10 +115,10 @@ pub(crate) fn objection(character: char) -> String {
             );
         }
         '`' => "strings take straight quotes, as in \"text\" or 'text'",
-        _ if is_dash(character) => "this is a dash, so to subtract write `-`",
-        '·' => "to multiply write `*`",
-        '²' | '³' | '¹' | '⁰' | '⁴'..='⁹' => "write a power as `pow(x, 2)`",
-        '√' => "write a root as `sqrt(x)`",
+        _ if is_dash(character) && has("-") => "this is a dash, so to subtract write `-`",
+        '·' if has("*") => "to multiply write `*`",
+        '²' | '³' | '¹' | '⁰' | '⁴'..='⁹' if has("pow") => "write a power as `pow(x, 2)`",
+        '√' if has("sqrt") => "write a root as `sqrt(x)`",
         ';' => "the text holds one expression, and `,` separates arguments",
         '{' | '}' => "group with `(` and `)`",
         '$' | '€' | '£' | '¥' => "write numbers and names without a currency sign",

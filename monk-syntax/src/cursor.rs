@@ -1,6 +1,6 @@
 //! A position in text, shared by the readers of expressions and of ladders.
 
-use crate::characters::{continues_name, is_blank, starts_name};
+use crate::characters::{LINE_ENDS, continues_name, is_blank, starts_name};
 use crate::diagnostic::Diagnostic;
 use crate::span::Span;
 
@@ -52,9 +52,7 @@ impl<'a> Cursor<'a> {
             let rest = self.rest();
             self.at += match self.peek() {
                 Some(blank) if is_blank(blank) => blank.len_utf8(),
-                Some('/') if rest.starts_with("//") => {
-                    rest.find(['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}']).unwrap_or(rest.len())
-                }
+                Some('/') if rest.starts_with("//") => rest.find(LINE_ENDS).unwrap_or(rest.len()),
                 Some('/') if rest.starts_with("/*") => self.block_comment_length()?,
                 _ => return Ok(()),
             };

@@ -24,11 +24,13 @@ pub enum Fixity {
     Prefix,
     /// After the operand.
     Postfix,
+    /// With no operand outside it, as `null` or `[ _ ]`. Such a rung has no level.
+    Operand,
 }
 
 impl Fixity {
-    pub(crate) const ALL: [Self; 5] =
-        [Self::Left, Self::Right, Self::None, Self::Prefix, Self::Postfix];
+    pub(crate) const ALL: [Self; 6] =
+        [Self::Left, Self::Right, Self::None, Self::Prefix, Self::Postfix, Self::Operand];
 
     /// The word that declares such a rung.
     pub const fn keyword(self) -> &'static str {
@@ -38,11 +40,12 @@ impl Fixity {
             Self::None => "none",
             Self::Prefix => "prefix",
             Self::Postfix => "postfix",
+            Self::Operand => "operand",
         }
     }
 
     /// Whether such operators stand between two operands.
     pub const fn is_infix(self) -> bool {
-        !matches!(self, Self::Prefix | Self::Postfix)
+        matches!(self, Self::Left | Self::Right | Self::None)
     }
 }

@@ -13,6 +13,7 @@ mod cursor;
 pub mod diagnostic;
 pub mod draw;
 mod fixity;
+pub mod follower;
 pub mod hint;
 pub mod ladder;
 pub mod light;

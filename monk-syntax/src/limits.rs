@@ -22,6 +22,12 @@ pub fn nesting_message() -> String {
     )
 }
 
+#[cold]
+pub(crate) fn too_long_expression() -> Diagnostic {
+    let message = format!("this expression is longer than the limit of 1 MiB ({MAX_TEXT} bytes)");
+    Diagnostic::new(Span::default(), message)
+}
+
 #[inline]
 pub(crate) fn check_length(text: &str) -> Result<(), Diagnostic> {
     if text.len() <= MAX_TEXT {

@@ -163,7 +163,7 @@ impl Meaning {
             (Fixity::Prefix | Fixity::Postfix, b"await") => Unary(UnaryOp::Await),
             (Fixity::Postfix, b"?") => Unary(UnaryOp::Try),
             (Fixity::Postfix | Fixity::Left, b"as") => Unary(UnaryOp::Cast),
-            (Fixity::Prefix | Fixity::Postfix, _) => Custom,
+            (Fixity::Prefix | Fixity::Postfix | Fixity::Operand, _) => Custom,
             (_, b"=") => Assign(None),
             (_, b"+=") => Assign(Some(Add)),
             (_, b"-=") => Assign(Some(Sub)),

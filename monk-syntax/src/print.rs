@@ -57,6 +57,8 @@ impl Context {
 
 enum Task<'a> {
     Node(usize, Context),
+    /// In parentheses, even if it is no operator.
+    Apart(usize),
     Text(&'a str),
     Postfix(&'a str),
 }
@@ -68,9 +70,13 @@ impl fmt::Display for Printed<'_> {
         while let Some(task) = tasks.pop() {
             match task {
                 Task::Node(node, context) => self.begin(node, context, &mut tasks, &mut writer)?,
+                Task::Apart(node) => {
+                    writer.text("(")?;
+                    tasks.extend([Task::Text(")"), Task::Node(node, Context::default())]);
+                }
                 Task::Text(text) => writer.text(text)?,
                 Task::Postfix(symbol) => {
-                    if is_name(symbol) || symbol.starts_with('.') {
+                    if is_worded(symbol) || symbol.starts_with('.') {
                         writer.text(" ")?;
                     }
                     writer.symbol(symbol)?;
@@ -92,7 +98,15 @@ impl<'a> Printed<'a> {
     ) -> fmt::Result {
         let (tree, kind) = (self.tree, self.tree.nodes[node].kind);
         let op = if kind == NodeKind::Conditional { self.table.conditional() } else { kind.op() };
-        if op.is_some_and(|op| self.parentheses == Parentheses::All || !context.admits(op)) {
+        // `(a is null) or b`, where the ladder also has `is null or empty`.
+        let may_go_on = |op: Op| {
+            op.fixity == Fixity::Postfix
+                && context.following.is_some()
+                && self.next_parts(op).next().is_some()
+        };
+        if op.is_some_and(|op| {
+            self.parentheses == Parentheses::All || !context.admits(op) || may_go_on(op)
+        }) {
             writer.text("(")?;
             tasks.push(Task::Text(")"));
             context = Context::default();
@@ -104,15 +118,32 @@ impl<'a> Printed<'a> {
             NodeKind::Prefix(op) => {
                 let symbol = self.table.symbol(op);
                 writer.symbol(symbol)?;
-                if is_name(symbol) {
+                if is_worded(symbol) {
                     writer.text(" ")?;
                 }
-                tasks.push(Task::Node(node - 1, after(op)));
+                tasks.push(self.to_the_right(op, node - 1, after(op)));
             }
             NodeKind::Postfix(op) => {
                 tasks.extend([
                     Task::Postfix(self.table.symbol(op)),
                     Task::Node(node - 1, before(op.level)),
+                ]);
+            }
+            NodeKind::Infix(op) if self.table.symbol(op).is_empty() => {
+                let [left, right] = tree.pair(node);
+                // `a (-b)`, and `(f) (a + b)` where that could be a call.
+                let starts_plainly = matches!(tree.nodes[right].kind, NodeKind::Leaf(_))
+                    && !tree.token(right).starts_with('.');
+                let is_left_apart =
+                    !starts_plainly && self.table.notation().calls_beside_juxtaposition;
+                tasks.extend([
+                    if starts_plainly { Task::Node(right, after(op)) } else { Task::Apart(right) },
+                    Task::Text(" "),
+                    if is_left_apart {
+                        Task::Apart(left)
+                    } else {
+                        Task::Node(left, before(op.level))
+                    },
                 ]);
             }
             NodeKind::Infix(op) => {
@@ -164,7 +195,10 @@ impl<'a> Printed<'a> {
                 }
             }
             NodeKind::Leaf(_) => writer.text(tree.token(node))?,
-            NodeKind::Struct(_) | NodeKind::Tuple(_) | NodeKind::Construct(_) => {
+            NodeKind::Struct(_)
+            | NodeKind::Tuple(_)
+            | NodeKind::Construct(_)
+            | NodeKind::Pattern(..) => {
                 writer.text(tree.source(node))?;
             }
         }
@@ -190,7 +224,42 @@ impl<'a> Printed<'a> {
                 _ => None,
             })
             .any(is_not);
-        Task::Node(operand, if keeps_meaning || spells_is_not { Context::CRAMPED } else { context })
+        match keeps_meaning || spells_is_not {
+            true => Task::Node(operand, Context::CRAMPED),
+            false if operand == parent - 1 => self.to_the_right(op, operand, context),
+            false => Task::Node(operand, context),
+        }
+    }
+
+    /// `a is (null)`, where the ladder also has `is null`.
+    fn to_the_right(&self, op: Op, operand: usize, context: Context) -> Task<'a> {
+        let first = |&node: &usize| match self.tree.nodes[node].kind {
+            NodeKind::Leaf(_) | NodeKind::Prefix(_) | NodeKind::Array(_) => None,
+            _ => self.tree.operands_reversed(node).last(),
+        };
+        let extends = |part: &str| {
+            let first = core::iter::successors(Some(operand), first).last().unwrap_or(operand);
+            let own = self.tree.nodes[first].kind.op();
+            let text = own.map_or(self.tree.token(first), |own| self.table.symbol(own));
+            self.table.notation().stands(part, text.trim_start())
+        };
+        if self.next_parts(op).any(extends) {
+            Task::Apart(operand)
+        } else {
+            Task::Node(operand, context)
+        }
+    }
+
+    /// The parts that would make a longer operator of `op`.
+    fn next_parts(&self, op: Op) -> impl Iterator<Item = &'a str> {
+        let table = self.table;
+        let longer = table.ops().filter(move |_| !table.is_plain());
+        longer.filter_map(move |longer| {
+            let mut parts = table.symbol(longer).split_whitespace();
+            let is_next =
+                |own: &str| parts.next().is_some_and(|part| part.eq_ignore_ascii_case(own));
+            table.symbol(op).split_whitespace().all(is_next).then(|| parts.next())?
+        })
     }
 
     /// `(1.).x` and `(1).e5`: the dot would become part of the number.
@@ -204,6 +273,11 @@ impl<'a> Printed<'a> {
             _ => false,
         }
     }
+}
+
+/// Whether an operator needs a space between itself and its operand.
+fn is_worded(symbol: &str) -> bool {
+    is_name(symbol) || symbol.contains(' ')
 }
 
 /// Puts a space between an operator and what follows where they would read as one.

@@ -25,7 +25,9 @@ pub struct Slot {
 /// Whether a node is an operator that computes something: `&x`, `x?` and `-1` are only operands.
 pub fn is_operation(tree: Tree<'_>, node: usize) -> bool {
     let kind = tree.nodes[node].kind;
-    let Some(op) = kind.op() else { return matches!(kind, NodeKind::Conditional) };
+    let Some(op) = kind.op() else {
+        return matches!(kind, NodeKind::Conditional | NodeKind::Pattern(1.., _));
+    };
     match op.meaning {
         Meaning::Unary(UnaryOp::Neg) => {
             let operand = &tree.nodes[node - 1];

@@ -21,6 +21,8 @@ pub enum TokenKind {
     Operand(Leaf),
     /// An operator, already looked up in the ladder.
     Operator(Op),
+    /// A part of a pattern that has holes, or that is an operand.
+    Part(Part),
     /// `.name`
     Field,
     /// An opening bracket.
@@ -31,8 +33,45 @@ pub enum TokenKind {
     Comma,
     /// The `:` of a conditional.
     Colon,
+    /// What has no reading in this place, for the parser to refuse.
+    Stray,
     /// The end of the input.
     End,
+}
+
+/// How far the patterns that start alike have got. No hole leaves state 0.
+pub type State = u16;
+
+/// A word, a symbol or a bracket of a pattern, or the word for its `$name`. Where only the next
+/// token shows that a pattern is complete, its last part is an empty one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Part {
+    /// The pattern. Before the last part, it is any of those that start alike, which share a rung.
+    pub op: Op,
+    /// The state before it.
+    pub from: State,
+    /// The state after it.
+    pub to: State,
+    /// Whether the pattern starts with it.
+    pub is_first: bool,
+    /// Whether the pattern ends with it.
+    pub is_last: bool,
+    /// Whether it is a `$name`.
+    pub is_name: bool,
+}
+
+impl Part {
+    /// A fixed part in the middle of a pattern.
+    #[inline]
+    pub const fn new(op: Op, from: State, to: State) -> Self {
+        Self { op, from, to, is_first: false, is_last: false, is_name: false }
+    }
+
+    /// Whether it starts a pattern that stands at `position`.
+    #[inline]
+    pub const fn starts_at(self, position: Position) -> bool {
+        self.is_first && self.op.fixity.stands_at(position)
+    }
 }
 
 /// An operand with no operators in it.
@@ -48,7 +87,11 @@ pub enum Leaf {
     Str,
     /// A name.
     Name,
-    /// A Rust literal, which the macros read themselves.
+    /// The word in a pattern's `$name`.
+    Word,
+    /// What the function of this `scan` line has taken.
+    Scanned(u8),
+    /// A Rust literal, which the macros read themselves, or in text an integer of over 64 bits.
     Literal,
     /// Rust that passes through: a path, a block, a closure, a macro call.
     Foreign,
@@ -141,8 +184,9 @@ pub enum Position {
 
 impl Fixity {
     #[inline]
-    pub(crate) const fn stands_at(self, position: Position) -> bool {
-        matches!(self, Self::Prefix) == matches!(position, Position::Operand)
+    #[doc(hidden)]
+    pub const fn stands_at(self, position: Position) -> bool {
+        matches!(self, Self::Prefix | Self::Operand) == matches!(position, Position::Operand)
     }
 }
 
@@ -154,7 +198,12 @@ impl Position {
             TokenKind::Operand(_)
             | TokenKind::Field
             | TokenKind::Close(_)
-            | TokenKind::Operator(Op { fixity: Fixity::Postfix, .. }) => Self::Operator,
+            | TokenKind::Operator(Op { fixity: Fixity::Postfix, .. })
+            | TokenKind::Part(Part {
+                is_last: true,
+                op: Op { fixity: Fixity::Postfix | Fixity::Operand, .. },
+                ..
+            }) => Self::Operator,
             _ => Self::Operand,
         }
     }

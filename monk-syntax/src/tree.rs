@@ -6,7 +6,7 @@
 use crate::fixity::Fixity;
 use crate::meaning::Meaning;
 use crate::span::Span;
-use crate::token::{Leaf, Op};
+use crate::token::{Leaf, Op, State};
 use alloc::vec::Vec;
 
 /// One node. Its subtree is the `size` nodes that end with it.
@@ -29,6 +29,8 @@ pub struct Node {
     pub token_index: u32,
     /// Whether it was written in parentheses, or forwarded as a fragment.
     pub grouped: bool,
+    /// If it fills a hole of a pattern, the state in which that hole begins. Otherwise 0.
+    pub hole: State,
 }
 
 /// The kinds of node. Counts are of the items between the brackets.
@@ -43,6 +45,9 @@ pub enum NodeKind {
     Infix(Op),
     /// `a!`, `a?`, `a as T`
     Postfix(Op),
+    /// A pattern with holes, or one that is an operand. The count is of all its operands: those in
+    /// its holes, and those outside it.
+    Pattern(u32, Op),
     /// `a.b`
     Field,
     /// `a[i]`
@@ -80,7 +85,10 @@ impl NodeKind {
             Self::Infix(_) | Self::Index => 2,
             Self::Conditional => 3,
             Self::Call(count) | Self::Struct(count) => count as usize + 1,
-            Self::Tuple(count) | Self::Array(count) | Self::Construct(count) => count as usize,
+            Self::Tuple(count)
+            | Self::Array(count)
+            | Self::Construct(count)
+            | Self::Pattern(count, _) => count as usize,
         }
     }
 
@@ -121,7 +129,8 @@ impl Node {
             size += operand.size as usize;
             operands -= 1;
         }
-        Self { kind, token, span, outer: span, size: size as u32, token_index: 0, grouped: false }
+        let size = size as u32;
+        Self { kind, token, span, outer: span, size, token_index: 0, grouped: false, hole: 0 }
     }
 }
 
@@ -174,6 +183,12 @@ impl<'a> Tree<'a> {
         let mut operands: Vec<_> = self.operands_reversed(node).collect();
         operands.reverse();
         operands
+    }
+
+    /// How many items a list of the pattern at `node` has, if each begins in one of `states`.
+    #[inline]
+    pub fn list_length(&self, node: usize, states: &[State]) -> usize {
+        self.operands_reversed(node).filter(|&own| states.contains(&self.nodes[own].hole)).count()
     }
 
     /// The parent of every node; the root is its own.

@@ -8,6 +8,15 @@ use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 use std::fmt::Write;
 
+#[allow(dead_code, reason = "the rest is for the generated program")]
+mod language {
+    include!("../data/language.rs");
+
+    pub fn mistake(text: &str) -> Option<String> {
+        Some(compiled::parse(&mut Log::new(), text).err()?.message().into())
+    }
+}
+
 const LEAVES: &[&str] = &[
     "a",
     "Z",
@@ -23,6 +32,9 @@ const LEAVES: &[&str] = &[
     "true",
     r#""a\n\u{e9}""#,
     "f()",
+    "null",
+    "[]",
+    "{}",
 ];
 
 /// Each `E` is an expression. With few parentheses, the ladder decides most groupings.
@@ -42,6 +54,15 @@ const SHAPES: &[&str] = &[
     "f(E)",
     "max(E, E,)",
     "E ? E : E",
+    "E between E and E",
+    "E is not E",
+    "E not in E",
+    "E [E]",
+    "E [E :]",
+    "E -> or",
+    "[E, E,]",
+    "| E |",
+    "{ x: E, not: E }",
 ];
 
 fn expressions() -> impl Strategy<Value = String> {
@@ -57,19 +78,22 @@ fn expressions() -> impl Strategy<Value = String> {
 #[test]
 fn parse_agrees_with_the_macro() {
     let mut runner = TestRunner::new(common::seeded(0));
-    let ladder = r#"left "or"; prefix "not"; none "<", "<=>"; left "+", "-"; left "*"; prefix "-";
-        right "**"; postfix "%";"#;
-    let ladder = ladder.parse().unwrap();
     let generated = (0..200).map(|_| expressions().new_tree(&mut runner).unwrap().current());
-    // The others chain a `<`.
-    let mut texts: Vec<_> =
-        generated.filter(|text| monk::Expr::parse_with(text, &ladder).is_ok()).collect();
+    let is_valid = |text: &String| {
+        let mistake = language::mistake(text);
+        mistake
+            .inspect(|message| assert!(message.contains("chained"), "{text}: {message}"))
+            .is_none()
+    };
+    let mut texts: Vec<_> = generated.filter(is_valid).collect();
     assert!(texts.len() > 160);
     // From 64 levels on, the macro moves operations into variables.
     texts.push(format!("{}a{}", "1 + f(b) * (".repeat(100), ")".repeat(100)));
     texts.push(format!("1 - ({}a) * 2", "2 + b + ".repeat(70)));
     texts.push("a ? 1 : ".repeat(200) + "b");
     texts.push("1 ** ".repeat(256) + "b");
+    texts.push(format!("{}a{}", "1 + [b, {x: ".repeat(100), "} -> y]".repeat(100)));
+    texts.push(format!("a{}", " [1] -> b between 1 and c".repeat(100)));
 
     let mut program = format!("{}\nfn main() {{\n", include_str!("../data/language.rs"));
     let mut check = |name: &str, prefix: &str, text: &str, unwrap: &str| {
@@ -83,11 +107,12 @@ fn parse_agrees_with_the_macro() {
     let prefixes =
         [("steps:", ""), ("checked:", ".unwrap()"), ("explain:", ".value"), ("wrapping:", "")];
     for (index, text) in texts.iter().enumerate() {
-        let names = ["compiled", "mixed", "in_place"];
+        let names = ["compiled", "mixed", "in_place", "members"];
         names.iter().for_each(|name| check(name, "", text, ""));
-        let (prefix, unwrap) = prefixes[index % prefixes.len()];
+        let (prefix, unwrap) = prefixes[index / names.len() % prefixes.len()];
         check(names[index % names.len()], prefix, text, unwrap);
     }
+    check("members", "", "2 x | y | null - f (z) -> w 3", "");
     check("compiled", "", &("a + ".repeat(2048) + "1"), "");
     check("in_place", "", &("a + ".repeat(2048) + "1"), "");
     let path = format!("{}/ladders.rs", env!("CARGO_TARGET_TMPDIR"));

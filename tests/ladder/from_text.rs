@@ -191,7 +191,10 @@ fn a_tree_borrows_from_the_text_or_from_an_arena() {
         }
     }
     assert_eq!(words::parse(&String::from("a.b + c")), Ok(words!(a.b + c)));
-    assert_eq!(failure("a . b", words::parse("a . b")).0, "a . b");
+    assert_eq!(words::parse(&String::from("a\n  .b + a . b")), Ok(vec!["a.b"; 2]));
+    let too_long_to_keep = "a".repeat(600_000) + " . b";
+    assert!(words::parse(&too_long_to_keep).is_ok() && words::parse(&too_long_to_keep).is_ok());
+    assert!(words::parse(&(too_long_to_keep + "c")).unwrap_err().message().contains("no spaces"));
     let outliving_its_text = terms::parse(&Arena, &String::from("a . b + c")).unwrap();
     assert_eq!(outliving_its_text, terms!(&Arena; a.b + c));
 }

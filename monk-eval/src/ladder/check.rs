@@ -1,15 +1,16 @@
 //! Finds what in a text has no action, before any action runs.
 
 use super::literal::{Literal, TypeOfLiterals};
+use super::spaced::{dotted, is_spaced, kept};
 use alloc::format;
 use monk_syntax::diagnostic::{Diagnostic, excerpt};
-use monk_syntax::ladder::{Subject, Subjects, Table};
+use monk_syntax::ladder::{Fixity, Subject, Subjects, Table};
 use monk_syntax::limits::MAX_OPERATORS;
 use monk_syntax::meaning::Meaning;
 use monk_syntax::parser::Room;
 use monk_syntax::refusal::refusal;
 use monk_syntax::span::Span;
-use monk_syntax::text::parse_any_numbers;
+use monk_syntax::text::{Extent, Scanner, parse_language};
 use monk_syntax::token::{Leaf, Op};
 use monk_syntax::tree::{Node, NodeKind, Tree};
 
@@ -22,6 +23,8 @@ pub struct Language {
     pub subjects: Subjects,
     /// Whether the user's tree may borrow names from the text.
     pub lends_names: bool,
+    /// The functions of its `scan` lines.
+    pub scanners: &'static [Scanner],
 }
 
 /// A node that is part of a later one's action: the `2` of `-2`, the `a` of `a.b` or the `f` of `f(x)`.
@@ -37,13 +40,15 @@ pub(super) fn misfit<L: TypeOfLiterals>(literal: Literal<'_>) -> Option<&'static
 
 /// Puts the nodes of `text` in `room`, where each is a `PART` or has an action. A signed number is a
 /// leaf with the span of its sign and the token of its digits, and a name with fields is their last.
+/// Gives where the expression ends.
 pub(super) fn parse_and_check(
     room: &mut Room,
     text: &str,
+    extent: Extent,
     language: Language,
     misfit: Misfit,
-) -> Result<(), Diagnostic> {
-    parse_any_numbers(room, text, language.table)?;
+) -> Result<usize, Diagnostic> {
+    let end = parse_language(room, text, language.table, language.scanners, extent)?;
     let nodes = &mut room.nodes[..];
     check_length(nodes)?;
     if language.table.has_monks_rules() {
@@ -55,7 +60,7 @@ pub(super) fn parse_and_check(
     for node in (0..checker.nodes.len()).rev() {
         checker.node(node);
     }
-    checker.first_error.map_or(Ok(()), Err)
+    checker.first_error.map_or(Ok(end), Err)
 }
 
 /// The parser limits nesting, but a long chain is as deep a tree.
@@ -67,6 +72,7 @@ fn check_length(nodes: &[Node]) -> Result<(), Diagnostic> {
     for node in nodes {
         operators += match node.kind {
             NodeKind::Conditional => 2,
+            NodeKind::Pattern(_, op) => usize::from(op.fixity != Fixity::Operand),
             kind => usize::from(kind.op().is_some()),
         };
         if operators > MAX_OPERATORS {
@@ -83,12 +89,6 @@ pub(super) fn literal<'a>(node: &Node, leaf: Leaf, text: &'a str) -> Literal<'a>
     Literal { leaf, text: node.token.of(text), is_negative: node.size > 1 }
 }
 
-/// Whether a name has anything between its words and its dots.
-#[inline]
-pub(super) fn is_spaced(words: &[Node]) -> bool {
-    words.windows(2).any(|pair| pair[0].token.end + 1 != pair[1].token.start)
-}
-
 struct Checker<'a> {
     nodes: &'a mut [Node],
     text: &'a str,
@@ -102,7 +102,8 @@ impl Checker<'_> {
     fn node(&mut self, node: usize) {
         let kind = self.nodes[node].kind;
         match kind {
-            NodeKind::Leaf(Leaf::Foreign) => {}
+            NodeKind::Leaf(Leaf::Foreign | Leaf::Word | Leaf::Scanned(_))
+            | NodeKind::Pattern(..) => {}
             NodeKind::Leaf(Leaf::Name) => self.require(Subject::Name, node),
             NodeKind::Leaf(leaf) => self.literal(node, leaf),
             NodeKind::Prefix(op) if self.take_sign(node, op) => {}
@@ -122,7 +123,9 @@ impl Checker<'_> {
     /// Makes one literal of a minus sign and its number, if this prefix operator is that.
     fn take_sign(&mut self, node: usize, op: Op) -> bool {
         let Node { kind, token, grouped, .. } = self.nodes[node - 1];
-        let NodeKind::Leaf(leaf @ (Leaf::Int(_) | Leaf::Float(_))) = kind else { return false };
+        let NodeKind::Leaf(leaf @ (Leaf::Int(_) | Leaf::Float(_) | Leaf::Literal)) = kind else {
+            return false;
+        };
         let is_sign = !grouped && self.language.table.symbol(op) == "-";
         if is_sign {
             (self.nodes[node].kind, self.nodes[node].token) = (kind, token);
@@ -145,6 +148,7 @@ impl Checker<'_> {
             None => return self.refuse(span, literal.kind().noun()),
             Some(Subject::Literal) => (self.misfit)(literal),
             Some(Subject::Integer) => misfit::<i64>(literal),
+            Some(Subject::Float) if leaf == Leaf::Literal => misfit::<f64>(literal),
             Some(_) => None,
         };
         if let Some(wanted) = wanted {
@@ -163,7 +167,9 @@ impl Checker<'_> {
             return self.refuse(span, "a field of a value");
         }
         self.require(Subject::Name, last);
-        if self.language.lends_names && is_spaced(&self.nodes[first..=last]) {
+        let words = &self.nodes[first..=last];
+        if self.language.lends_names && is_spaced(words) && kept(dotted(words, self.text)).is_none()
+        {
             self.report(Diagnostic::new(span, "write this name with no spaces around its dots"));
         }
     }

@@ -17,25 +17,27 @@ impl Literal<'_> {
     #[inline]
     pub(super) fn kind(self) -> Subject {
         match self.leaf {
-            Leaf::Int(_) => Subject::Integer,
-            // The lexer has made a float of an integer from 2^63 on.
-            Leaf::Float(_) if !self.text.bytes().any(|byte| b".eE".contains(&byte)) => {
-                Subject::Integer
-            }
+            Leaf::Int(_) | Leaf::Literal => Subject::Integer,
             Leaf::Float(_) => Subject::Float,
             Leaf::Bool(_) => Subject::Bool,
             _ => Subject::Text,
         }
     }
 
+    /// That of an integer, if it has 128 bits at most.
     #[inline]
-    fn integer(self) -> Option<i128> {
-        let magnitude = match self.leaf {
-            Leaf::Int(magnitude) => magnitude,
-            Leaf::Float(_) => plain_digits(self.text).parse().ok()?,
-            _ => return None,
-        };
-        Some(if self.is_negative { -i128::from(magnitude) } else { magnitude.into() })
+    fn magnitude(self) -> Option<u128> {
+        match self.leaf {
+            Leaf::Int(magnitude) => Some(magnitude.into()),
+            Leaf::Literal => {
+                let digits = plain_digits(self.text).to_ascii_lowercase();
+                let in_base = |(prefix, radix)| Some((digits.strip_prefix::<&str>(prefix)?, radix));
+                let prefixed = [("0x", 16), ("0o", 8), ("0b", 2)].into_iter().find_map(in_base);
+                let (digits, radix) = prefixed.unwrap_or((&digits, 10));
+                u128::from_str_radix(digits, radix).ok()
+            }
+            _ => None,
+        }
     }
 }
 
@@ -59,13 +61,16 @@ macro_rules! integers {
 
             #[inline]
             fn of(literal: Literal<'_>) -> Option<Self> {
-                literal.integer()?.try_into().ok()
+                match literal.is_negative {
+                    true => 0i128.checked_sub_unsigned(literal.magnitude()?)?.try_into().ok(),
+                    false => literal.magnitude()?.try_into().ok(),
+                }
             }
         }
     )+};
 }
 
-integers!(i8 i16 i32 i64 isize u8 u16 u32 u64 usize);
+integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
 impl TypeOfLiterals for f64 {
     const NAME: &str = "f64";
@@ -75,9 +80,13 @@ impl TypeOfLiterals for f64 {
         let magnitude = match literal.leaf {
             Leaf::Int(magnitude) => magnitude as Self,
             Leaf::Float(magnitude) => magnitude,
+            Leaf::Literal => plain_digits(literal.text)
+                .parse()
+                .ok()
+                .or(literal.magnitude().map(|whole| whole as Self))?,
             _ => return None,
         };
-        Some(if literal.is_negative { -magnitude } else { magnitude })
+        magnitude.is_finite().then_some(if literal.is_negative { -magnitude } else { magnitude })
     }
 }
 
@@ -89,7 +98,10 @@ impl TypeOfLiterals for f32 {
         let magnitude = match literal.leaf {
             Leaf::Int(magnitude) => magnitude as Self,
             // By way of the lexer's `f64` it would be rounded twice.
-            Leaf::Float(_) => plain_digits(literal.text).parse().ok()?,
+            Leaf::Float(_) | Leaf::Literal => plain_digits(literal.text)
+                .parse()
+                .ok()
+                .or(literal.magnitude().map(|whole| whole as Self))?,
             _ => return None,
         };
         magnitude.is_finite().then_some(if literal.is_negative { -magnitude } else { magnitude })

@@ -5,11 +5,14 @@
 
 mod check;
 mod literal;
+mod place;
 mod run;
+mod spaced;
 mod spare;
 
 pub use alloc::vec::Vec;
 pub use check::Language;
 pub use literal::TypeOfLiterals;
 pub use monk_syntax::ladder::{Subject, Subjects};
-pub use run::{Failure, Operands, Step, parse};
+pub use place::{Place, list_from_last};
+pub use run::{AnyDisplayableError, Operands, Step, parse};

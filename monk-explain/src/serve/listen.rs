@@ -14,6 +14,15 @@ use std::time::Duration;
 
 /// Returns only if it cannot start.
 pub fn run(arguments: &Arguments, setups: &[Setup]) -> Problem {
+    let has_own_text = |setup: &Setup| {
+        let notation = setup.ladder.table().notation();
+        notation.comments.is_some() || notation.ignores_case
+    };
+    if setups.iter().any(has_own_text) {
+        return Problem::error(
+            "the page edits a ladder's rungs alone, and would lose its `comments` and `ignore case` lines; remove them, or leave out --serve",
+        );
+    }
     let port = arguments.port;
     let bound = TcpListener::bind((Ipv4Addr::LOCALHOST, port))
         .and_then(|listener| Ok((listener.local_addr()?, listener)));

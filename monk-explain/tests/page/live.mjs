@@ -47,6 +47,9 @@ await live.waitForURL(/2\+\*\*\+3/);
 const shared = await visit("live-shared", live.url(), 1280);
 await shared.shows(".result", "= 72");
 assert.equal(await shared.inputValue('[data-level="13"] .operators'), "** => pow");
+await shared.fill('[data-level="13"] .operators', '** => pow "to the" => pow');
+await shared.fill("[name=e]", "2 to the 3 ** 2");
+await shared.shows(".result", "= 64");
 await shared.click(".reset");
 await shared.shows(".problem", "`**` is not an operator");
 

@@ -9,6 +9,7 @@ use super::sequencer::Sequencer;
 use crate::read::Form;
 use monk_syntax::meaning::{Meaning, UnaryOp};
 use monk_syntax::reduction::is_operation;
+use monk_syntax::tree::NodeKind;
 
 /// The depth of brackets from which operations become steps, as rustc overflows its stack on a few
 /// thousand. No hand-written expression reaches it.
@@ -72,6 +73,9 @@ impl Sequencer<'_> {
                 Hoisting::None
             }
             Some(Meaning::Assign(_)) => Hoisting::Steps,
+            None if matches!(shapes.tree.nodes[node].kind, NodeKind::Pattern(..)) => {
+                Hoisting::Operation
+            }
             None if index > 0 && shapes.source.builtin(shapes.tree, node).is_some() => {
                 Hoisting::Value
             }

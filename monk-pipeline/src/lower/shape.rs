@@ -44,6 +44,7 @@ impl<'a> Shapes<'a> {
     pub fn is_constant(&self, node: usize) -> bool {
         matches!(self.facts[node], Fact::Literal(_) | Fact::Computed(_))
             || matches!(self.form(node), Form::Literal(_))
+            || self.tree.nodes[node].kind == NodeKind::Leaf(Leaf::Word)
     }
 
     /// Whether an action runs for it, however much it looks like a variable or a literal.
@@ -156,7 +157,7 @@ impl<'a> Shapes<'a> {
             _ if self.is_constant(node) => false,
             NodeKind::Leaf(leaf) => leaf == Leaf::Foreign && !self.is_inert(node),
             NodeKind::Call(_) => self.source.builtin(self.tree, node).is_none(),
-            NodeKind::Construct(_) | NodeKind::Conditional => true,
+            NodeKind::Construct(_) | NodeKind::Conditional | NodeKind::Pattern(..) => true,
             NodeKind::Field => !self.is_field(node),
             kind => matches!(
                 kind.meaning(),

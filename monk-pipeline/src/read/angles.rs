@@ -12,7 +12,7 @@ pub const UNCLOSED: &str =
 /// The input without the angle brackets around it, and the error if only the first is there.
 pub fn strip_angles<'a>(input: &'a [Lexeme], table: &Table) -> (&'a [Lexeme], Option<Error>) {
     let [first, rest @ ..] = input else { return (input, None) };
-    let is_operator = || table.longest(punctuation(input).as_bytes(), Position::Operand).is_some();
+    let is_operator = || table.may_start(&punctuation(input), Position::Operand);
     if !first.is(b'<') || rust::starts_qualified_path(input) || is_operator() {
         return (input, None);
     }

@@ -4,6 +4,7 @@ use super::form::{Form, Language};
 use super::fragment::is_path;
 use super::lexeme::{Class, Lexeme, Peek};
 use super::limits::TOO_MANY_OPERATORS;
+use super::number_end;
 use super::reader::{Progress, Reach, Reader, Surroundings, Until};
 use super::source::Source;
 use crate::errors::Error;
@@ -57,19 +58,8 @@ impl Reader<'_> {
     pub fn expression(&mut self, input: &[Lexeme], around: Surroundings) -> Progress {
         let (first_token, mut at) = (self.source.tokens.len(), 0);
         while at < input.len() && !self.is_at_end(input, at, around) {
-            let (start, tokens) = (at, self.source.tokens.len());
-            at = match &input[at].class {
-                Class::Word(word) => self.word(input, at, word, around)?,
-                &Class::Punctuation { byte, .. } => self.punctuation(input, at, byte, around)?,
-                Class::Literal => self.literal(input, at, around),
-                &Class::Group(delimiter) => self.group(input, at, delimiter, around)?,
-            };
-            if let Some(reach) = self.reach.filter(|_| self.source.tokens.len() > tokens) {
-                self.offer_last_token(reach, &input[start..], at - start);
-            }
-            if self.operators > MAX_OPERATORS {
-                return Err(Error::new(input[at - 1].span(), TOO_MANY_OPERATORS));
-            }
+            let start = at;
+            at = self.token(input, start, around)?;
             if start == 0
                 && matches!(around.until, Until::NextArm)
                 && self.ends_arm(first_token, &input[at..])
@@ -77,7 +67,60 @@ impl Reader<'_> {
                 break;
             }
         }
+        if self.has_patterns(around) {
+            self.end_pattern(around);
+        }
         Ok(at)
+    }
+
+    /// Reads what starts at `start`: an operand, an operator, or brackets with all that they hold.
+    fn token(&mut self, input: &[Lexeme], start: usize, around: Surroundings) -> Progress {
+        let tokens = self.source.tokens.len();
+        let declared =
+            if self.has_patterns(around) { self.pattern(input, start, around)? } else { None };
+        let end = match (declared, &input[start].class) {
+            (Some(end), _) => end,
+            (_, Class::Word(word)) => self.word(input, start, word, around)?,
+            (_, &Class::Punctuation { byte, .. }) => {
+                self.punctuation(input, start, byte, around)?
+            }
+            (_, Class::Literal) => match self.number_pieces(&input[start..], around) {
+                Some(pieces) => {
+                    return Ok(start + self.in_place_of_first(pieces, &input[start..], around)?);
+                }
+                None => self.literal(input, start, around),
+            },
+            (_, &Class::Group(delimiter)) => self.group(input, start, delimiter, around)?,
+        };
+        if let Some(reach) = self.reach.filter(|_| self.source.tokens.len() > tokens && end > start)
+        {
+            self.offer_last_token(reach, &input[start..], end - start);
+        }
+        if self.operators > MAX_OPERATORS {
+            return Err(Error::new(input[end.saturating_sub(1)].span(), TOO_MANY_OPERATORS));
+        }
+        Ok(end)
+    }
+
+    fn number_pieces(&self, input: &[Lexeme], around: Surroundings) -> Option<Vec<Lexeme>> {
+        let table = self.table(around);
+        (around.language == Language::Monk && !table.is_monk())
+            .then(|| number_end::pieces(input, table))?
+    }
+
+    /// Reads `pieces` as if they stood for the first of `input`, and gives how much of that it took.
+    fn in_place_of_first(
+        &mut self,
+        pieces: Vec<Lexeme>,
+        input: &[Lexeme],
+        around: Surroundings,
+    ) -> Progress {
+        let (count, mut end) = (pieces.len(), 0);
+        let input = [&pieces[..], &input[1..]].concat();
+        while end < count {
+            end = self.token(&input, end, around)?;
+        }
+        Ok(end + 1 - count)
     }
 
     /// Whether the expression that is being read cannot go on at `at`.

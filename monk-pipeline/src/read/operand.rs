@@ -2,7 +2,7 @@
 
 use super::form::{Form, Glue, Jump};
 use super::fragment::pass_through;
-use super::lexeme::{Class, Lexeme, Peek, punctuation};
+use super::lexeme::{Class, Lexeme, Peek, lexemes, punctuation};
 use super::limits::check_brackets;
 use super::literal::LiteralValue;
 use super::reader::{Progress, Reader, Surroundings, Until};
@@ -10,6 +10,7 @@ use super::rust::{self, Refusal};
 use super::source::Origin;
 use super::spelling;
 use crate::errors::Error;
+use crate::tokens;
 use monk_syntax::ladder::{self, Fixity};
 use monk_syntax::meaning::{Meaning, UnaryOp};
 use monk_syntax::token::{Leaf, Op, Position, TokenKind};
@@ -111,7 +112,8 @@ impl Reader<'_> {
                 if matches!(op.fixity, Fixity::Prefix)
                     || !self.is_name_after_all(input, at, around) =>
             {
-                self.operator(op, word, &input[at..=at], around);
+                let text = if table.notation().ignores_case { table.symbol(op) } else { word };
+                self.operator(op, text, &input[at..=at], around);
                 Ok(at + 1)
             }
             _ => self.word_operand(input, at, word, around),
@@ -137,6 +139,14 @@ impl Reader<'_> {
         word: &str,
         around: Surroundings,
     ) -> Progress {
+        let table = self.table(around);
+        let is_bool = |spelling: &&str| word.eq_ignore_ascii_case(spelling) && word != *spelling;
+        if table.notation().ignores_case
+            && let Some(spelling) = ["true", "false"].into_iter().find(is_bool)
+        {
+            let lower = lexemes(tokens::word(spelling, input[at].span()).into());
+            return Ok(at + self.word_operand(&lower, 0, spelling, around)?);
+        }
         let (leaf, form) = match word.as_bytes() {
             b"true" => (Leaf::Bool(true), Form::Plain),
             b"false" => (Leaf::Bool(false), Form::Plain),
@@ -164,7 +174,9 @@ impl Reader<'_> {
             b"if" | b"match" | b"loop" | b"while" | b"for" | b"async" | b"unsafe" | b"const" => {
                 return self.block_like(input, at, around);
             }
-            _ if input.is_path_separator(at + 1) => return self.path(input, at, around),
+            _ if self.is_path_separator(input, at + 1, around) => {
+                return self.path(input, at, around);
+            }
             _ if self.is_macro_call(input, at + 1, around) => {
                 return self.macro_call(input, at, at + 1, around);
             }
@@ -172,6 +184,13 @@ impl Reader<'_> {
         };
         self.operand(leaf, word, &input[at..=at], around).form = form;
         Ok(at + 1)
+    }
+
+    /// A ladder may have a `::` of its own, or two `:` in a row as in `a[i::2]`.
+    fn is_path_separator(&self, input: &[Lexeme], at: usize, around: Surroundings) -> bool {
+        let has = |part| self.table(around).has_part(part);
+        let goes_on = || !input.word(at + 2).is_empty() || input.is(at + 2, b'<');
+        input.is_path_separator(at) && !has("::") && (goes_on() || !has(":"))
     }
 
     fn jump(&mut self, input: &[Lexeme], at: usize, around: Surroundings) -> usize {

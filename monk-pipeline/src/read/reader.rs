@@ -6,6 +6,7 @@ use super::rust::{Answer, Refusal};
 use super::source::{Origin, Source};
 use super::spelling::COMPLETION_MARKER;
 use crate::errors::Error;
+use monk_syntax::follower::Follower;
 use monk_syntax::ladder::{self, Table};
 use monk_syntax::limits::{MAX_NESTING, nesting_message};
 use monk_syntax::span::Span as Bytes;
@@ -139,6 +140,7 @@ pub struct Reader<'a> {
     pub calls_for_if: bool,
     /// How many things have been read that `reach` wants.
     pub wanted: usize,
+    pub(super) follower: Follower,
     ladder: &'a Table,
 }
 
@@ -156,6 +158,7 @@ impl<'a> Reader<'a> {
             has_builtins: true,
             calls_for_if: false,
             wanted: 0,
+            follower: Follower::default(),
             ladder,
         }
     }
@@ -224,6 +227,9 @@ impl<'a> Reader<'a> {
         let start = self.source.text.len();
         self.write(text);
         self.position = Position::after(&kind);
+        if !self.ladder.is_plain() {
+            self.follower.note(&kind);
+        }
         let source = &mut self.source;
         source.tokens.push(Token { kind, span: Bytes::new(start, source.text.len()) });
         let first_tree =

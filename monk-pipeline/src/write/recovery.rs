@@ -38,8 +38,10 @@ pub fn recoverable(context: &Context<'_>, errors: &[Diagnostic]) -> Vec<usize> {
         let is_called =
             is_head && matches!(tree.nodes[parent].kind, NodeKind::Call(_) | NodeKind::Struct(_));
         let is_value =
-            !matches!(tree.nodes[node].kind, NodeKind::Leaf(Leaf::Literal | Leaf::Bool(_)))
-                && !matches!(context.form(node), Form::Contextual | Form::Closure | Form::Jump(_));
+            !matches!(
+                tree.nodes[node].kind,
+                NodeKind::Leaf(Leaf::Literal | Leaf::Bool(_) | Leaf::Word)
+            ) && !matches!(context.form(node), Form::Contextual | Form::Closure | Form::Jump(_));
         if is_sound && is_value && !is_called {
             recovered.push(node);
         }
@@ -62,7 +64,10 @@ fn own_fitness(context: &Context<'_>, node: usize, errors: &[Diagnostic]) -> Fit
         || own.size > 1 && next_error.is_some_and(|error| error.span.start < own.span.end);
     if is_mistaken {
         Fitness::Mistaken
-    } else if own.kind.op().is_some() || context.source.builtin(context.tree, node).is_some() {
+    } else if own.kind.op().is_some()
+        || matches!(own.kind, NodeKind::Pattern(..))
+        || context.source.builtin(context.tree, node).is_some()
+    {
         Fitness::InParts
     } else {
         Fitness::Sound

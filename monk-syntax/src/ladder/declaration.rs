@@ -7,12 +7,17 @@
 //! beside "<": "like" => .like;        more operators on a rung
 //! "<" => .lt, "-" as prefix => neg;   new meanings
 //! "*" => |a, b| a.times(&b);          an action may also be written out
+//! left "+" | "-" => binary;           one action for several operators
+//! operand "[ _, ... ]" => list;       a pattern, here on the rung that has no level
 //! names => col;                       also `literals`, `calls` and `if`
+//! comments "--";                      also `scan`, `ignore case` and `span`
 //! ```
 
+use super::notation::Notation;
 use super::rows::{DeclaredOperator, Rows, Seat};
 use super::rungs::Ladder;
 use super::subject::Subject;
+use super::text_lines::{Scan, TextLines};
 use super::words::{Action, Words};
 use crate::cursor::Cursor;
 use crate::diagnostic::{Diagnostic, ParseError};
@@ -33,6 +38,10 @@ pub struct Declaration {
     pub operators: Vec<DeclaredOperator>,
     /// The actions for what is no operator.
     pub lines: Vec<(Subject, Span)>,
+    /// Its `scan` lines.
+    pub scans: Vec<Scan>,
+    /// The name in its `span` line.
+    pub span_variable: Option<Span>,
     /// Everything that is wrong with it.
     pub errors: Vec<Diagnostic>,
 }
@@ -40,19 +49,15 @@ pub struct Declaration {
 impl Declaration {
     /// Reads `text`, going on after a mistake with the next line.
     pub fn read(text: &str) -> Self {
-        let mut reader = Reader {
-            words: Words { cursor: Cursor::new(text), open_braces: 0 },
-            rows: Rows::NONE,
-            lines: Vec::new(),
-            errors: Vec::new(),
-            doubted: Vec::new(),
-        };
-        match check_length(text) {
-            Ok(()) => reader.lines(),
-            Err(error) => reader.errors.push(error),
+        let mut reader = Reader::read(text, Notation::USUAL);
+        // A later line may free `//` for an operator, or make `AND` the same as `and`.
+        if reader.text_lines.notation != Notation::USUAL {
+            reader = Reader::read(text, reader.text_lines.notation);
         }
-        let (ladder, operators) = reader.rows.finish();
-        Self { ladder, operators, lines: reader.lines, errors: reader.errors }
+        let Reader { rows, lines, errors, text_lines, .. } = reader;
+        let (ladder, operators) = rows.finish(lines.iter().any(|line| line.0 == Subject::Call));
+        let TextLines { scans, span_variable, .. } = text_lines;
+        Self { ladder, operators, lines, scans, span_variable, errors }
     }
 }
 
@@ -72,6 +77,7 @@ struct Reader<'a> {
     words: Words<'a>,
     rows: Rows,
     lines: Vec<(Subject, Span)>,
+    text_lines: TextLines,
     errors: Vec<Diagnostic>,
     /// The lines that had a mistake. An operator that they name is no second one where it is missed.
     doubted: Vec<&'a str>,
@@ -81,6 +87,22 @@ type Read<T = ()> = Result<T, Diagnostic>;
 
 impl<'a> Reader<'a> {
     const MAX_ERRORS: usize = 20;
+
+    fn read(text: &'a str, notation: Notation) -> Self {
+        let mut reader = Self {
+            words: Words { cursor: Cursor::new(text), open_braces: 0 },
+            rows: Rows::new(notation),
+            lines: Vec::new(),
+            text_lines: TextLines::NONE,
+            errors: Vec::new(),
+            doubted: Vec::new(),
+        };
+        match check_length(text) {
+            Ok(()) => reader.lines(),
+            Err(error) => reader.errors.push(error),
+        }
+        reader
+    }
 
     fn lines(&mut self) {
         let mut is_first = true;
@@ -105,7 +127,7 @@ impl<'a> Reader<'a> {
         if self.errors.is_empty() {
             self.errors.extend(self.words.finish().err());
         }
-        if self.rows.top() == 0 && self.errors.is_empty() {
+        if self.rows.is_empty() && self.errors.is_empty() {
             let message = "a ladder needs at least one rung, such as `left \"+\", \"-\";`";
             self.errors.push(Diagnostic::new(Span::default(), message));
         }
@@ -119,12 +141,17 @@ impl<'a> Reader<'a> {
             "literals" => self.subject_line(Subject::Literal),
             "calls" => self.subject_line(Subject::Call),
             "if" => self.subject_line(Subject::Choice),
+            word @ ("scan" | "comments" | "ignore" | "span") => {
+                self.text_lines.read(word, &mut self.words)?;
+                self.end_of_line("`;` to end the line")
+            }
             "" if self.words.cursor.rest().starts_with('"') => self.list(Self::meaning),
             _ => match self.words.fixity()? {
                 Some(fixity) => self.rung(self.rows.top() + 1, fixity),
                 None => Err(self.words.expected(
-                    "`left`, `right`, `none`, `prefix` or `postfix` to start a rung, or else \
-                     `from`, `above`, `below`, `beside`, `names`, `literals`, `calls`, `if` or an operator in quotes",
+                    "`left`, `right`, `none`, `prefix`, `postfix` or `operand` to start a rung, or else \
+                     `from`, `above`, `below`, `beside`, `names`, `literals`, `calls`, `if`, `scan`, \
+                     `comments`, `ignore case`, `span` or an operator in quotes",
                 )),
             },
         }
@@ -156,7 +183,7 @@ impl<'a> Reader<'a> {
             }
         };
         self.words.take(name);
-        self.rows = Rows::of(base.table());
+        self.rows.start_from(base.table());
         self.end_of_line("`;` after the ladder's name")
     }
 
@@ -177,7 +204,15 @@ impl<'a> Reader<'a> {
                 keyword,
                 "`beside` joins a rung that has its grouping already; drop this word, or write `above` or `below` for a new rung",
             )),
-            ("beside", None, Some(seat)) => self.list(|reader| reader.operator(seat)),
+            (_, Some((Fixity::Operand, keyword)), _) => Err(Diagnostic::new(
+                keyword,
+                "an `operand` rung has no level, so it has no place; start the line with `operand`",
+            )),
+            ("above" | "below", _, Some(Seat { level: 0, .. })) => Err(Diagnostic::new(
+                span,
+                format!("`{symbol}` is an operand, which has no level; name an operator on a rung"),
+            )),
+            ("beside", None, Some(seat)) => self.operators(seat),
             ("above", Some(fixity), Some(seat)) => self.rung(seat.level + 1, fixity),
             (_, Some(fixity), Some(seat)) => self.rung(seat.level, fixity),
             ("above" | "below", None, _) => Err(self.words.expected(
@@ -188,13 +223,16 @@ impl<'a> Reader<'a> {
                 self.rows.open_rung(self.rows.top() + 1);
                 let fixity = fixity.map_or(Fixity::Left, |(fixity, _)| fixity);
                 let seat = Seat { level: self.rows.top(), fixity };
-                self.list(|reader| reader.operator(seat))
+                self.operators(seat)
             }
         }
     }
 
     fn rung(&mut self, level: usize, (fixity, keyword): (Fixity, Span)) -> Read {
-        self.rows.open_rung(level);
+        let level = if fixity == Fixity::Operand { 0 } else { level };
+        if level > 0 {
+            self.rows.open_rung(level);
+        }
         if self.words.at_end_of_line()? {
             let message = format!(
                 "this rung is empty; give it an operator, as in `{} \"-\";`, or remove it",
@@ -202,7 +240,7 @@ impl<'a> Reader<'a> {
             );
             return Err(Diagnostic::new(keyword, message));
         }
-        self.list(|reader| reader.operator(Seat { level, fixity }))
+        self.operators(Seat { level, fixity })
     }
 
     /// Items with commas between them, to the end of the line.
@@ -222,13 +260,40 @@ impl<'a> Reader<'a> {
         self.words.eat(";").map(drop)
     }
 
-    fn operator(&mut self, seat: Seat) -> Read {
+    /// The operators of one rung, to the end of the line.
+    fn operators(&mut self, seat: Seat) -> Read {
+        let start = self.words.cursor.at;
+        self.list(|reader| reader.operator(seat, start))
+    }
+
+    /// `"+"`, `"+" => f` or `"+" | "-" => f`, in the list that starts at `start`.
+    fn operator(&mut self, seat: Seat, start: usize) -> Read {
         self.refuse_second_fixity(seat.fixity)?;
-        let (symbol, span) = self.words.symbol()?;
+        let symbols = self.joined(|reader| reader.words.symbol())?;
+        let is_joined = symbols.len() > 1;
         let action = if self.words.eat("=>")? { Some(self.words.action()?.span) } else { None };
-        let added = self.rows.add(seat, &symbol, DeclaredOperator { symbol: span, action });
-        self.errors.extend(added.err());
+        if action.is_some() {
+            self.rows.note_action_after(start, symbols[0].1);
+        } else if is_joined {
+            return Err(self.words.expected(
+                "`=>` and the action that these operators share, or else `,` in place of `|`",
+            ));
+        }
+        for (symbol, span) in symbols {
+            let declared =
+                DeclaredOperator { symbol: span, action, is_joined, ..Default::default() };
+            self.errors.extend(self.rows.add(seat, &symbol, declared).err());
+        }
         self.refuse_second_fixity(seat.fixity)
+    }
+
+    /// Items with `|` between them.
+    fn joined<T>(&mut self, item: fn(&mut Self) -> Read<T>) -> Read<Vec<T>> {
+        let mut items = Vec::from([item(self)?]);
+        while self.words.eat("|")? {
+            items.push(item(self)?);
+        }
+        Ok(items)
     }
 
     fn refuse_second_fixity(&mut self, first: Fixity) -> Read {
@@ -241,21 +306,24 @@ impl<'a> Reader<'a> {
         Err(Diagnostic::new(span, message))
     }
 
-    /// `"<" => f`
+    /// `"<" => f`, or `"<" | ">" => f`
     fn meaning(&mut self) -> Read {
-        let (symbol, span, position) = self.positioned_symbol()?;
+        let symbols = self.joined(Self::positioned_symbol)?;
         if !self.words.eat("=>")? {
             return Err(self.words.expected(&format!(
-                "`=>` and a new meaning for `{symbol}`, or else `left`, `right`, `none`, `prefix` or `postfix` to start a rung"
+                "`=>` and a new meaning for `{}`, or else `left`, `right`, `none`, `prefix` or `postfix` to start a rung",
+                symbols[0].0
             )));
         }
-        let action = self.words.action()?.span;
-        let advice = format!(
-            "; to add it, write `beside \"+\": \"{symbol}\" => …;`, or `above` or `below` for a rung of its own"
-        );
-        if let Some(row) = self.row_of(&symbol, span, position, &advice) {
-            let given = self.rows.give_meaning(row, action);
-            self.errors.extend(given.err().map(|message| Diagnostic::new(span, message)));
+        let (action, is_joined) = (self.words.action()?.span, symbols.len() > 1);
+        for (symbol, span, position) in symbols {
+            let advice = format!(
+                "; to add it, write `beside \"+\": \"{symbol}\" => …;`, or `above` or `below` for a rung of its own"
+            );
+            if let Some(row) = self.row_of(&symbol, span, position, &advice) {
+                let given = self.rows.give_meaning(row, action, is_joined);
+                self.errors.extend(given.err().map(|message| Diagnostic::new(span, message)));
+            }
         }
         Ok(())
     }

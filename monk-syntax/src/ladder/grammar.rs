@@ -1,6 +1,8 @@
 //! Prints a ladder as a grammar or a table.
 
+use super::pattern::Piece;
 use super::rungs::{Ladder, Rung};
+use super::spelling::pieces_of;
 use crate::fixity::Fixity;
 use crate::meaning::Meaning;
 use crate::token::Op;
@@ -35,7 +37,23 @@ impl fmt::Display for Grammar {
     }
 }
 
-const ATOMS: &str = "NUMBER | STRING | BOOL | NAME";
+/// An operator's parts, each with a space after it. `hole` is the rule for a `_`.
+fn in_grammar(symbol: &str, hole: &str) -> String {
+    let mut parts: Vec<String> = Vec::new();
+    for piece in pieces_of(symbol).pieces {
+        parts.push(match piece {
+            Piece::Fixed(part) => format!("\"{part}\" "),
+            Piece::Name => "NAME ".into(),
+            Piece::Tree => format!("{hole} "),
+            Piece::Repeat { .. } => String::new(),
+        });
+        if let Piece::Repeat { from } = piece {
+            let item: String = parts[from..].iter_mut().map(core::mem::take).collect();
+            parts[from] = format!("({item}(\",\" {})* \",\"?)? ", item.trim_end());
+        }
+    }
+    parts.concat()
+}
 
 impl Ladder {
     /// The unambiguous grammar, with a rule for each rung: `level0 = level0 "+" level1 | level1`.
@@ -46,12 +64,13 @@ impl Ladder {
         for (index, rung) in self.rungs().enumerate() {
             let (this, next) = (format!("level{index}"), format!("level{}", index + 1));
             let mut forms: Vec<_> = (rung.symbols())
+                .map(|symbol| in_grammar(symbol, "level0"))
                 .map(|symbol| match self.grouping(rung) {
-                    Fixity::Left => format!("{this} \"{symbol}\" {next}"),
-                    Fixity::Right => format!("{next} \"{symbol}\" {this}"),
-                    Fixity::None => format!("{next} \"{symbol}\" {next}"),
-                    Fixity::Prefix => format!("\"{symbol}\" {this}"),
-                    Fixity::Postfix => format!("{this} \"{symbol}\""),
+                    Fixity::Left => format!("{this} {symbol}{next}"),
+                    Fixity::Right => format!("{next} {symbol}{this}"),
+                    Fixity::None => format!("{next} {symbol}{next}"),
+                    Fixity::Prefix => format!("{symbol}{this}"),
+                    _ => format!("{this} {}", symbol.trim_end()),
                 })
                 .collect();
             forms.push(next);
@@ -66,7 +85,7 @@ impl Ladder {
             "{call} = {call} \"(\" arguments \")\" | {call} \"[\" {inner} \"]\" \
              | {call} \".\" NAME | primary"
         ));
-        rules.push(format!("primary = {ATOMS} | \"(\" {inner} \")\""));
+        rules.push(format!("primary = {} | \"(\" {inner} \")\"", self.atoms("level0")));
         rules.push(format!("arguments = NOTHING | {inner} | {inner} \",\" arguments"));
         Grammar(rules.join("\n"))
     }
@@ -78,9 +97,15 @@ impl Ladder {
         let mut rules = Vec::new();
         for (rung, pair) in self.rungs().zip(names.windows(2)) {
             let (this, next) = (&pair[0], &pair[1]);
-            let symbols: Vec<_> = rung.symbols().map(|symbol| format!("\"{symbol}\"")).collect();
+            let symbols: Vec<_> = rung
+                .symbols()
+                .map(|symbol| match in_grammar(symbol, &names[0]).trim_end() {
+                    "" => "NOTHING".into(),
+                    parts => parts.to_string(),
+                })
+                .collect();
             let operator = match &symbols[..] {
-                [only] => only.clone(),
+                [only] if !only.contains(' ') => only.clone(),
                 several => format!("({})", several.join(" | ")),
             };
             rules.push(match self.grouping(rung) {
@@ -88,14 +113,14 @@ impl Ladder {
                 Fixity::Right => format!("{this} → {next} ({operator} {this})?"),
                 Fixity::None => format!("{this} → {next} ({operator} {next})?"),
                 Fixity::Prefix => format!("{this} → {operator} {this} | {next}"),
-                Fixity::Postfix => format!("{this} → {next} {operator}*"),
+                _ => format!("{this} → {next} {operator}*"),
             });
         }
         let inner = &names[usize::from(self.rungs().take(1).any(|rung| self.is_statement(rung)))];
         rules.push(format!(
             "call → primary (\"(\" arguments? \")\" | \"[\" {inner} \"]\" | \".\" NAME)*"
         ));
-        rules.push(format!("primary → {ATOMS} | \"(\" {inner} \")\""));
+        rules.push(format!("primary → {} | \"(\" {inner} \")\"", self.atoms(&names[0])));
         rules.push(format!("arguments → {inner} (\",\" {inner})* \",\"?"));
         Grammar(rules.join("\n"))
     }
@@ -113,6 +138,17 @@ impl Ladder {
         self.rungs().enumerate().map(name).chain(["call".into()]).collect()
     }
 
+    /// The operands that need no parentheses.
+    fn atoms(&self, hole: &str) -> String {
+        let own = self.operand_symbols().map(|symbol| format!("| {}", in_grammar(symbol, hole)));
+        format!("NUMBER | STRING | BOOL | NAME {}", own.collect::<String>()).trim_end().into()
+    }
+
+    fn operand_symbols(&self) -> impl Iterator<Item = &str> {
+        let operands = self.table().ops().filter(|op| op.fixity == Fixity::Operand);
+        operands.map(|op| self.table().symbol(op))
+    }
+
     fn is_statement(&self, rung: Rung<'_>) -> bool {
         let is_assignment = |op: Op| {
             usize::from(op.level) != rung.level() || matches!(op.meaning, Meaning::Assign(_))
@@ -125,17 +161,30 @@ impl Ladder {
     }
 }
 
+/// A pattern is in quotes, so that its parts are not taken for operators.
+fn in_table<'a>(symbols: impl Iterator<Item = &'a str>) -> String {
+    let shown = |symbol: &str| match symbol.is_empty() || symbol.contains(' ') {
+        true => format!("\"{symbol}\""),
+        false => symbol.into(),
+    };
+    symbols.map(shown).collect::<Vec<_>>().join(" ")
+}
+
 impl fmt::Display for Ladder {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut rows = Vec::from([["level", "name", "groups", "operators"].map(String::from)]);
         rows.extend(self.rungs().map(|rung| {
             let groups =
                 if self.is_statement(rung) { "statement" } else { rung.fixity().keyword() };
-            let symbols = rung.symbols().collect::<Vec<_>>().join(" ");
+            let symbols = in_table(rung.symbols());
             [rung.level().to_string(), rung.name().unwrap_or("").into(), groups.into(), symbols]
         }));
         let level = self.table().call_level().to_string();
         rows.push([level, "call".into(), "postfix".into(), "f(x) a[i] a.b".into()]);
+        if self.operand_symbols().next().is_some() {
+            let symbols = in_table(self.operand_symbols());
+            rows.push([String::new(), String::new(), "operand".into(), symbols]);
+        }
         let width = |column: usize| rows.iter().map(|row| row[column].len()).max().unwrap_or(0);
         let (names, groupings) = (width(1), width(2));
         for (index, [level, name, groups, symbols]) in rows.iter().enumerate() {

@@ -1,12 +1,16 @@
 //! Collects a ladder's operators, and refuses the ones that could be read in two ways.
 
+use super::automaton::{Edge, Member, join};
+use super::notation::Notation;
+use super::pattern::{Hole, Pattern, Piece, are_alike, first_part};
 use super::rungs::Ladder;
+use super::spelling::{self, clash_message, end_or_hole, is_pattern, pieces_of};
 use super::table::{MAX_OPERATORS, Row, Rules, Table};
-use crate::characters::{is_name, is_punctuation};
 use crate::diagnostic::{Diagnostic, excerpt};
 use crate::fixity::Fixity;
 use crate::meaning::Meaning;
 use crate::span::Span;
+use crate::token::{Position, State};
 use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
@@ -17,12 +21,20 @@ const SPELLINGS: [[&str; 2]; 5] =
     [["&&", "and"], ["||", "or"], ["==", "is"], ["!", "not"], ["^", "**"]];
 
 /// Where an operator was declared. One that came with `from` has no place of its own.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Default)]
 pub struct DeclaredOperator {
     /// Its string.
     pub symbol: Span,
     /// What follows its `=>`, or that of its other spelling.
     pub action: Option<Span>,
+    /// Whether a `|` joins it to another, so that its action gets the operator first.
+    pub is_joined: bool,
+    /// If it has no action, the next operator in its list that has one, which it may be meant to share.
+    pub next_with_action: Option<Span>,
+    /// Those of its pattern.
+    pub holes: Vec<Hole>,
+    /// For each list among them, the states in which an item begins.
+    pub lists: Vec<Vec<State>>,
 }
 
 /// Where a new operator goes.
@@ -37,18 +49,31 @@ pub(super) struct Rows {
     rows: Vec<Row>,
     operators: Vec<DeclaredOperator>,
     rules: Rules,
+    notation: Notation,
     /// The level of the top rung, which a mistake may have left empty.
     top: usize,
 }
 
 impl Rows {
-    pub(super) const NONE: Self =
-        Self { rows: Vec::new(), operators: Vec::new(), rules: Rules::None, top: 0 };
+    pub(super) fn new(notation: Notation) -> Self {
+        Self { rows: Vec::new(), operators: Vec::new(), rules: Rules::None, notation, top: 0 }
+    }
 
-    pub(super) fn of(base: &Table) -> Self {
-        let rows = base.rows().to_vec();
-        let operators = alloc::vec![DeclaredOperator::default(); rows.len()];
-        Self { rows, operators, rules: base.rules(), top: usize::from(base.call_level() - 1) }
+    pub(super) fn start_from(&mut self, base: &Table) {
+        self.rows = base.rows().to_vec();
+        self.operators = alloc::vec![DeclaredOperator::default(); self.rows.len()];
+        (self.rules, self.top) = (base.rules(), usize::from(base.call_level() - 1));
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.top == 0 && self.rows.is_empty()
+    }
+
+    /// Notes that the operators from `start` on in the text come before one with an action.
+    pub(super) fn note_action_after(&mut self, start: usize, symbol: Span) {
+        for own in self.operators.iter_mut().filter(|own| own.symbol.start as usize >= start) {
+            own.next_with_action = own.next_with_action.or(Some(symbol));
+        }
     }
 
     pub(super) fn top(&self) -> usize {
@@ -70,19 +95,22 @@ impl Rows {
         declared: DeclaredOperator,
     ) -> Result<(), Diagnostic> {
         let Seat { level, fixity } = seat;
-        if let Some(fault) = spelling_fault(symbol).or_else(|| self.clash(symbol, fixity)) {
+        let fault = spelling::fault(symbol, fixity, &self.notation);
+        if let Some(fault) = fault.or_else(|| self.clash(symbol, seat)) {
             return Err(Diagnostic::new(declared.symbol, fault));
         }
-        if self.rows.len().max(self.top - 1) >= MAX_OPERATORS {
+        if self.rows.len().max(self.top.saturating_sub(1)) >= MAX_OPERATORS {
             let message = format!("a ladder holds at most {MAX_OPERATORS} operators");
             return Err(Diagnostic::new(declared.symbol, message));
         }
+        let holes = pieces_of(symbol).holes();
         let meaning =
             if declared.action.is_some() { Meaning::Custom } else { Meaning::of(symbol, fixity) };
         let (symbol, level) = (Cow::Owned(symbol.into()), level as u8);
         let at = self.rows.partition_point(|row| row.level <= level);
-        self.rows.insert(at, Row { symbol, rung_name: "", level, fixity, meaning, follows: "" });
-        self.operators.insert(at, declared);
+        let row = Row { symbol, rung_name: "", level, fixity, meaning, follows: "", start: None };
+        self.rows.insert(at, row);
+        self.operators.insert(at, DeclaredOperator { holes, ..declared });
         Ok(())
     }
 
@@ -92,10 +120,15 @@ impl Rows {
         let fixity = |at: usize| self.rows[at].fixity;
         let found = match position {
             Some(position) => spelled().find(|&at| fixity(at) == position),
-            None => spelled().find(|&at| fixity(at).is_infix()).or(spelled().next()),
+            None => spelled().find(|&at| fixity(at).is_infix()).or(spelled().next_back()),
         };
         match (found, spelled().next(), position) {
-            (Some(_), _, None) if spelled().filter(|&at| !fixity(at).is_infix()).count() == 2 => {
+            (Some(_), _, None)
+                if spelled()
+                    .filter(|&at| matches!(fixity(at), Fixity::Prefix | Fixity::Postfix))
+                    .count()
+                    == 2 =>
+            {
                 Err(format!(
                     "`{symbol}` is both prefix and postfix; say which, as in `\"{symbol}\" as prefix`"
                 ))
@@ -132,7 +165,12 @@ impl Rows {
     }
 
     /// Gives a row an action, and its other spelling too unless that has its own.
-    pub(super) fn give_meaning(&mut self, row: usize, action: Span) -> Result<(), String> {
+    pub(super) fn give_meaning(
+        &mut self,
+        row: usize,
+        action: Span,
+        is_joined: bool,
+    ) -> Result<(), String> {
         let has_own = |rows: &Self, at: usize| {
             rows.operators[at].action.is_some() && rows.rows[at].follows.is_empty()
         };
@@ -155,62 +193,120 @@ impl Rows {
         });
         for (at, follows) in [(row, "")].into_iter().chain(other) {
             (self.rows[at].meaning, self.rows[at].follows) = (Meaning::Custom, follows);
-            self.operators[at].action = Some(action);
+            (self.operators[at].action, self.operators[at].is_joined) = (Some(action), is_joined);
         }
         Ok(())
     }
 
-    fn clash(&self, symbol: &str, fixity: Fixity) -> Option<String> {
-        let is_prefix = |fixity| fixity == Fixity::Prefix;
-        let at = (self.rows.iter())
-            .position(|row| row.symbol == symbol && is_prefix(row.fixity) == is_prefix(fixity))?;
-        let earlier = &self.rows[at];
-        Some(if earlier.fixity.is_infix() == fixity.is_infix() {
-            let advice = match self.operators[at].symbol == Span::default() {
-                true => format!("to give it another meaning, write `\"{symbol}\" => function;`"),
-                false => "keep one of the two".into(),
-            };
-            format!(
-                "`{symbol}` is already {}, on rung {}; {advice}",
-                position_name(fixity),
-                earlier.level
-            )
-        } else {
-            format!(
-                "`{symbol}` cannot be both infix and postfix: `a {symbol} - b` would have two \
-                 readings; give one of them another symbol"
-            )
-        })
+    /// The rows that stand where `fixity` does, and start as `pattern` does.
+    fn starting_like(&self, pattern: &Pattern<'_>, fixity: Fixity) -> Vec<Member<'_>> {
+        let is_before = |fixity: Fixity| fixity.stands_at(Position::Operand);
+        let first = |symbol| first_part(str::trim_start(symbol)).unwrap_or_default();
+        let own = match pattern.pieces.first() {
+            Some(Piece::Fixed(part)) => part,
+            _ => "",
+        };
+        (self.rows.iter().zip(0..))
+            .filter(|(row, _)| is_before(row.fixity) == is_before(fixity))
+            .filter(|(row, _)| first(row.symbol()).eq_ignore_ascii_case(own))
+            .map(|(row, at)| (at, pieces_of(row.symbol())))
+            .filter(|(_, other)| {
+                are_alike(other.start(), pattern.start(), self.notation.ignores_case)
+            })
+            .collect()
     }
 
-    pub(super) fn finish(self) -> (Ladder, Vec<DeclaredOperator>) {
-        let ladder = match self.rules == Rules::Monk && self.rows == Table::monk().rows() {
+    fn clash(&self, symbol: &str, seat: Seat) -> Option<String> {
+        let pattern = pieces_of(symbol);
+        let mut members = self.starting_like(&pattern, seat.fixity);
+        let row = |at: u8| &self.rows[usize::from(at)];
+        let is_same = |(_, other): &&Member<'_>| {
+            are_alike(&other.pieces, &pattern.pieces, self.notation.ignores_case)
+        };
+        if let Some(&(at, _)) = members.iter().find(is_same) {
+            return Some(self.repeated(symbol, seat.fixity, at.into()));
+        }
+        let (first, has_holes) =
+            members.first().map(|(at, own)| (row(*at), own.has_holes())).unzip();
+        match first {
+            Some(first) if has_holes == Some(false) => {
+                return Some(end_or_hole(first.symbol(), symbol));
+            }
+            Some(first) if !pattern.has_holes() => {
+                return Some(end_or_hole(symbol, first.symbol()));
+            }
+            Some(first) if (first.level.into(), first.fixity) != (seat.level, seat.fixity) => {
+                return Some(format!(
+                    "`{symbol}` starts as `{}` does, so they must be on one rung; \
+                     move one of them, or give it another start",
+                    first.symbol()
+                ));
+            }
+            _ => {}
+        }
+        members.push((u8::MAX, pattern));
+        let clash = join(&members, self.notation.ignores_case, &mut Vec::new()).err()?;
+        Some(clash_message(&clash, symbol, &|at| {
+            if at == u8::MAX { symbol } else { row(at).symbol() }
+        }))
+    }
+
+    fn repeated(&self, symbol: &str, fixity: Fixity, at: usize) -> String {
+        let earlier = &self.rows[at];
+        let (name, other) = (position_name(fixity), position_name(earlier.fixity));
+        if name != other && fixity.stands_at(Position::Operand) {
+            return format!("`{symbol}` cannot be both prefix and an operand; keep one of the two");
+        } else if name != other {
+            return format!(
+                "`{symbol}` cannot be both infix and postfix: `a {symbol} - b` would have two \
+                 readings; give one of them another symbol"
+            );
+        }
+        let advice = match self.operators[at].symbol == Span::default() {
+            true => format!("to give it another meaning, write `\"{symbol}\" => function;`"),
+            false => "keep one of the two".into(),
+        };
+        let place = match earlier.level {
+            0 => "an operand".into(),
+            level => format!("{name}, on rung {level}"),
+        };
+        format!("`{symbol}` is already {place}; {advice}")
+    }
+
+    /// `has_calls` says whether there is a `calls` line.
+    pub(super) fn finish(mut self, has_calls: bool) -> (Ladder, Vec<DeclaredOperator>) {
+        self.notation.edges = self.join_patterns().into();
+        self.notation.calls_beside_juxtaposition = has_calls && self.has("");
+        let is_monk = self.rules == Rules::Monk
+            && self.rows == Table::monk().rows()
+            && self.notation == Notation::USUAL;
+        let ladder = match is_monk {
             true => Ladder::monk().clone(),
-            false => Ladder::shared(Table::index(Cow::Owned(self.rows)).with(self.rules)),
+            false => Ladder::shared(Table::index(self.rows.into(), self.notation).with(self.rules)),
         };
         (ladder, self.operators)
+    }
+
+    /// Gives each pattern its states, and gives the edges of all.
+    fn join_patterns(&mut self) -> Vec<Edge> {
+        let mut edges = Vec::new();
+        for first in 0..self.rows.len() {
+            let row = &self.rows[first];
+            if row.start.is_some() || !is_pattern(row.symbol(), row.fixity) {
+                continue;
+            }
+            let (members, start) =
+                (self.starting_like(&pieces_of(row.symbol()), row.fixity), edges.len());
+            let lists = join(&members, self.notation.ignores_case, &mut edges).unwrap_or_default();
+            let rows: Vec<usize> = members.iter().map(|&(at, _)| at.into()).collect();
+            for (at, lists) in rows.into_iter().zip(lists) {
+                (self.rows[at].start, self.operators[at].lists) = (Some(start as State), lists);
+            }
+        }
+        edges
     }
 }
 
 fn position_name(fixity: Fixity) -> &'static str {
     if fixity.is_infix() { "infix" } else { fixity.keyword() }
-}
-
-fn spelling_fault(symbol: &str) -> Option<String> {
-    let reason = if symbol.is_empty() {
-        return Some("an operator cannot be empty; write its symbol between the quotes".into());
-    } else if matches!(symbol, "true" | "false" | "_" | ".") || symbol.starts_with("::") {
-        "it already has a use in operands"
-    } else if is_name(symbol) {
-        return None;
-    } else if !symbol.bytes().all(is_punctuation) {
-        "an operator is one word, or a run of + - * / % ^ ! & | < > = @ . : # ? ~"
-    } else if symbol.contains("//") || symbol.contains("/*") {
-        "it would start a comment"
-    } else if symbol.contains("##") {
-        "Rust reserves `##`"
-    } else {
-        return None;
-    };
-    Some(format!("`{}` cannot be tokenized as an operator: {reason}", excerpt(symbol)))
 }

@@ -106,9 +106,10 @@ impl Ladder {
         &LADDER
     }
 
-    /// The rungs, loosest first.
+    /// The rungs, loosest first. An `operand` rung has no level, and is not among them.
     pub fn rungs(&self) -> impl Iterator<Item = Rung<'_>> {
-        self.table().rows().chunk_by(|a, b| a.level == b.level).map(Rung)
+        let rungs = self.table().rows().chunk_by(|a, b| a.level == b.level).map(Rung);
+        rungs.filter(|rung| rung.level() > 0)
     }
 
     /// These rungs with the rules of `base`, and the meanings that the calculator gives their
@@ -123,7 +124,7 @@ impl Ladder {
             row.meaning = base.rows().iter().find(is_same).map_or(row.meaning, |own| own.meaning);
         }
         let rules = if self.table().rules() == Rules::None { base } else { self.table() }.rules();
-        Self::shared(Table::index(rows.into()).with(rules))
+        Self::shared(Table::index(rows.into(), self.table().notation().clone()).with(rules))
     }
 
     pub(super) fn shared(table: Table) -> Self {
@@ -151,6 +152,7 @@ impl PartialEq for Ladder {
         let (a, b) = (self.table(), other.table());
         let rules = |table: &Table| (table.has_monks_rules(), table.is_calculator());
         rules(a) == rules(b)
+            && a.notation() == b.notation()
             && a.ops()
                 .map(|op| (op, a.symbol(op), a.name(op)))
                 .eq(b.ops().map(|op| (op, b.symbol(op), b.name(op))))

@@ -1,8 +1,10 @@
 //! A ladder as the lexers see it: rows of operators, indexed for quick look-up.
 
+use super::notation::{Comment, Notation};
+use crate::characters::is_punctuation;
 use crate::fixity::Fixity;
 use crate::meaning::{BinaryOp, Meaning, UnaryOp};
-use crate::token::{Op, Position};
+use crate::token::{Op, Position, State};
 use alloc::borrow::Cow;
 
 /// Keeps rows and levels, with the call level above them, within a `u8`.
@@ -21,19 +23,29 @@ pub struct Row {
     pub(super) meaning: Meaning,
     /// The other spelling whose meaning it was given, as `&&` is by `"and" => f`. Otherwise empty.
     pub(super) follows: &'static str,
+    /// For a pattern, its first state, which it shares with those that start alike.
+    pub(super) start: Option<State>,
 }
 
 impl Row {
     /// An operator with the meaning that it has in Monk or Rust.
     pub const fn new(level: u8, fixity: Fixity, symbol: &'static str) -> Self {
         let meaning = Meaning::of(symbol, fixity);
-        Self { symbol: Cow::Borrowed(symbol), rung_name: "", level, fixity, meaning, follows: "" }
+        let symbol = Cow::Borrowed(symbol);
+        Self { symbol, rung_name: "", level, fixity, meaning, follows: "", start: None }
     }
 
     /// Leaves the operator's meaning to the user.
     #[must_use]
     pub const fn custom(mut self) -> Self {
         self.meaning = Meaning::Custom;
+        self
+    }
+
+    /// Makes it a pattern that starts in this state.
+    #[must_use]
+    pub const fn starting(mut self, state: State) -> Self {
+        self.start = Some(state);
         self
     }
 
@@ -81,7 +93,10 @@ pub enum Rules {
 /// A ladder's rows, with the rows that share a first byte linked for quick look-up.
 pub struct Table {
     rows: Cow<'static, [Row]>,
+    notation: Notation,
     first: [u8; 256],
+    /// The same for patterns. Of those that start alike, only the first is linked.
+    first_pattern: [u8; 256],
     next: [u8; MAX_OPERATORS],
     /// For each first byte, the `length_bit`s of the operators that start with it.
     lengths: [u8; 256],
@@ -90,6 +105,8 @@ pub struct Table {
     /// Most of those of two characters, each in the place that `double_slot` gives it.
     double: [([u8; 2], Option<Op>); DOUBLE_SLOTS],
     conditional: Option<Op>,
+    juxtaposition: Option<Op>,
+    is_plain: bool,
     rules: Rules,
     pub(super) is_monk: bool,
 }
@@ -105,6 +122,9 @@ const fn length_bit(length: usize) -> u8 {
 /// A conditional is looser than every rung but a first one of assignments, so that `x = c ? a : b`
 /// assigns the choice. It takes the level at which such an assignment reads its value.
 const fn conditional_level(mut rows: &[Row]) -> u8 {
+    while let [Row { level: 0, .. }, rest @ ..] = rows {
+        rows = rest;
+    }
     let mut level = 0;
     while let [row @ Row { level: 1, meaning: Meaning::Assign(_), .. }, rest @ ..] = rows {
         (level, rows) = (row.op(0).right_minimum(), rest);
@@ -120,7 +140,12 @@ const fn conditional_level(mut rows: &[Row]) -> u8 {
 impl Table {
     /// Indexes rows that are in order of level and have passed the builder's checks.
     pub const fn new(rows: &'static [Row]) -> Self {
-        Self::index(Cow::Borrowed(rows))
+        Self::of(rows, Notation::USUAL)
+    }
+
+    /// The same for a ladder with patterns, or with lines about its text.
+    pub const fn of(rows: &'static [Row], notation: Notation) -> Self {
+        Self::index(Cow::Borrowed(rows), notation)
     }
 
     /// The same table with these rules.
@@ -130,43 +155,128 @@ impl Table {
         self
     }
 
-    pub(super) const fn index(rows: Cow<'static, [Row]>) -> Self {
-        let (first, next, single) = ([NO_ROW; 256], [NO_ROW; MAX_OPERATORS], [[None; 2]; 128]);
+    pub(super) const fn index(rows: Cow<'static, [Row]>, notation: Notation) -> Self {
         let mut table = Self {
             rows,
-            first,
-            next,
-            single,
+            is_plain: notation.comments.is_none() && !notation.ignores_case && !notation.has_scan,
+            notation,
+            first: [NO_ROW; 256],
+            first_pattern: [NO_ROW; 256],
+            next: [NO_ROW; MAX_OPERATORS],
+            single: [[None; 2]; 128],
             double: [([0; 2], None); DOUBLE_SLOTS],
             lengths: [0; 256],
             conditional: None,
+            juxtaposition: None,
             rules: Rules::None,
             is_monk: false,
         };
-        let mut row = 0;
+        let (mut row, mut newest_start, mut uses_conditionals_signs) = (0, None, false);
         while row < table.rows().len() {
-            let (op, symbol) = (table.rows()[row].op(row as u8), table.rows()[row].symbol());
-            let (byte, length) = (symbol.as_bytes()[0] as usize, symbol.len());
-            let pair =
-                if let &[first, second] = symbol.as_bytes() { Some([first, second]) } else { None };
-            if let Some(pair) = pair {
-                table.double[double_slot(pair)] = (pair, Some(op));
+            let (op, start) = (table.rows()[row].op(row as u8), table.rows()[row].start);
+            let symbol = table.rows()[row].symbol().as_bytes().trim_ascii_start();
+            if let [b'?' | b':', rest @ ..] = symbol {
+                uses_conditionals_signs |= !matches!(rest, [next, ..] if is_punctuation(*next));
             }
-            table.lengths[byte] |= length_bit(length);
-            table.next[row] = table.first[byte];
-            table.first[byte] = row as u8;
-            if length == 1 {
-                table.single[byte][op.fixity.stands_at(Position::Operator) as usize] = Some(op);
+            table.is_plain &= start.is_none() && !symbol.is_empty();
+            match (table.rows()[row].symbol().as_bytes().trim_ascii_start(), start, newest_start) {
+                ([], ..) => table.juxtaposition = Some(op),
+                (_, Some(start), Some(newest)) if start <= newest => {}
+                (&[first, ..], Some(_), _) => {
+                    table.next[row] = table.first_pattern[first as usize];
+                    table.first_pattern[first as usize] = op.row;
+                    table.first_pattern[table.other_case(first)] = op.row;
+                    newest_start = start;
+                }
+                (_, None, _) => table.link(op),
             }
             row += 1;
         }
-        if let ([None, None], [None, None]) =
-            (table.single[b'?' as usize], table.single[b':' as usize])
-        {
+        if !uses_conditionals_signs {
             let level = conditional_level(table.rows());
             table.conditional = Some(Op::unlisted(Meaning::Conditional, level, Fixity::Right));
         }
         table
+    }
+
+    /// Adds an operator of one word or symbol to the indexes.
+    const fn link(&mut self, op: Op) {
+        let symbol = self.rows()[op.row as usize].symbol().as_bytes();
+        let (first, length) = (symbol[0], symbol.len());
+        if let &[_, second] = symbol {
+            self.double[double_slot([first, second])] = ([first, second], Some(op));
+        }
+        let (byte, other) = (first as usize, self.other_case(first));
+        self.lengths[byte] |= length_bit(length);
+        self.next[op.row as usize] = self.first[byte];
+        self.first[byte] = op.row;
+        (self.first[other], self.lengths[other]) = (op.row, self.lengths[byte]);
+        if length == 1 {
+            self.single[byte][op.fixity.stands_at(Position::Operator) as usize] = Some(op);
+        }
+    }
+
+    /// The other byte that matches `byte`, or else that one.
+    const fn other_case(&self, byte: u8) -> usize {
+        let is_either = self.notation.ignores_case && byte.is_ascii_alphabetic();
+        (if is_either { byte ^ 0x20 } else { byte }) as usize
+    }
+
+    /// What it says of its text, besides its rows.
+    #[inline]
+    pub const fn notation(&self) -> &Notation {
+        &self.notation
+    }
+
+    /// Whether each operator is one word or symbol, and its text is otherwise read as Monk's is.
+    #[inline]
+    pub const fn is_plain(&self) -> bool {
+        self.is_plain
+    }
+
+    /// The operator `""`.
+    #[inline]
+    pub const fn juxtaposition(&self) -> Option<Op> {
+        self.juxtaposition
+    }
+
+    /// The operator of a row.
+    #[inline]
+    pub const fn op(&self, row: u8) -> Op {
+        self.rows()[row as usize].op(row)
+    }
+
+    /// The first state of `op`, if it is a pattern.
+    pub fn start(&self, op: Op) -> Option<State> {
+        self.rows().get(usize::from(op.row))?.start
+    }
+
+    /// The patterns that start with this byte, each with its first state.
+    #[inline]
+    pub(crate) fn patterns_from(&self, byte: u8) -> impl Iterator<Item = (Op, State)> {
+        let mut next = self.first_pattern[usize::from(byte)];
+        core::iter::from_fn(move || {
+            let (row, at) = (self.rows().get(usize::from(next))?, next);
+            next = self.next[usize::from(at)];
+            Some((row.op(at), row.start?))
+        })
+    }
+
+    /// The operator for `position` that was declared as `symbol`, be it a pattern or not.
+    pub const fn declared(&self, symbol: &str, position: Position) -> Option<Op> {
+        let mut row = 0;
+        while row < self.rows().len() {
+            let (own, mut same) = (self.rows()[row].symbol().as_bytes(), 0);
+            while same < own.len() && same < symbol.len() && own[same] == symbol.as_bytes()[same] {
+                same += 1;
+            }
+            let op = self.op(row as u8);
+            if same == own.len() && same == symbol.len() && op.fixity.stands_at(position) {
+                return Some(op);
+            }
+            row += 1;
+        }
+        None
     }
 
     /// The `?` of `condition ? a : b`, unless the ladder has its own `?` or `:`.
@@ -237,7 +347,10 @@ impl Table {
             let length = symbol.len();
             if length > best_length && length <= text.len() && row.fixity.stands_at(position) {
                 let mut same = 1;
-                while same < length && symbol[same] == text[same] {
+                while same < length
+                    && (symbol[same] == text[same]
+                        || self.other_case(symbol[same]) == text[same] as usize)
+                {
                     same += 1;
                 }
                 if same == length {
@@ -365,6 +478,10 @@ impl Table {
         let continues = |row: &Row| {
             row.symbol().strip_prefix(symbol).is_some_and(|rest| rest.starts_with(next))
         };
+        let starts_comment = |comment: &Comment| {
+            comment.opening.strip_prefix(symbol).is_some_and(|rest| rest.starts_with(next))
+        };
         self.rows().iter().any(continues)
+            || self.notation.comments.iter().any(|comments| comments.iter().any(starts_comment))
     }
 }

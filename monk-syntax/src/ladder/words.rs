@@ -43,16 +43,22 @@ impl<'a> Words<'a> {
     }
 
     pub fn symbol(&mut self) -> Result<(Cow<'a, str>, Span), Diagnostic> {
+        self.string("an operator in straight double quotes, such as \"+\"")
+    }
+
+    pub fn string(&mut self, expected: &str) -> Result<(Cow<'a, str>, Span), Diagnostic> {
         self.cursor.skip_blanks()?;
         if !self.cursor.rest().starts_with('"') {
-            return Err(self.expected("an operator in straight double quotes, such as \"+\""));
+            return Err(self.expected(expected));
         }
         let span = self.cursor.string()?;
         Ok((string_value(span.of(self.cursor.text)), span))
     }
 
     pub fn action(&mut self) -> Result<Action, Diagnostic> {
-        if let word @ ("move" | "async") = self.peek()? {
+        if let word @ ("move" | "async") = self.peek()?
+            && self.is_before_closure(word)
+        {
             let message = format!(
                 "an action runs in place, and is no closure; remove `{word}`, and write `|a, b| …`"
             );
@@ -70,11 +76,17 @@ impl<'a> Words<'a> {
         Ok(Action { span: self.cursor.since(start), parameters: Some(parameters) })
     }
 
+    /// By itself, that word is a path like any other.
+    fn is_before_closure(&self, word: &str) -> bool {
+        let mut ahead = Cursor { at: self.cursor.at + word.len(), ..self.cursor };
+        ahead.skip_blanks().is_ok() && (ahead.byte(0) == b'|' || ahead.peek_name() == "move")
+    }
+
     /// A path, or a `.` and the name of a method.
     fn function(&mut self) -> Result<Span, Diagnostic> {
         let start = self.cursor.at;
         if !self.eat(".")? {
-            return self.path();
+            return self.path("a function's path, a `.method` or `|a, b| …` after `=>`");
         }
         self.cursor.skip_blanks()?;
         self.eat("r#")?;
@@ -101,7 +113,7 @@ impl<'a> Words<'a> {
     }
 
     /// Names joined by `::`, with anything at all between angle brackets.
-    fn path(&mut self) -> Result<Span, Diagnostic> {
+    pub fn path(&mut self, expected: &str) -> Result<Span, Diagnostic> {
         self.cursor.skip_blanks()?;
         let start = self.cursor.at;
         self.eat("::")?;
@@ -115,9 +127,7 @@ impl<'a> Words<'a> {
                 length => Some(length),
             };
             let Some(length) = length else {
-                return Err(
-                    self.expected("a function's path, a `.method` or `|a, b| …` after `=>`")
-                );
+                return Err(self.expected(expected));
             };
             self.cursor.at += length;
             let path = self.cursor.since(start);

@@ -43,7 +43,7 @@ impl Parser<'_> {
     /// Counts `caller` towards the nesting limit.
     pub(super) fn nest(&mut self, caller: &Caller) -> Result<(), Stop> {
         // `-(…)` is one level of nesting, not two.
-        let shares_level = matches!(caller.waiting, Waiting::Bracket(_))
+        let shares_level = matches!(caller.waiting, Waiting::Bracket(_) | Waiting::Hole(_))
             && self.callers.last().is_some_and(|outer| {
                 outer.token_index + 1 == caller.token_index
                     && match outer.waiting {
@@ -59,7 +59,7 @@ impl Parser<'_> {
     }
 
     /// Whether calls for `op` can pile up. The others are bounded by the ladder's height.
-    fn nests(&self, op: Op) -> bool {
+    pub(super) fn nests(&self, op: Op) -> bool {
         match op.fixity {
             Fixity::Prefix => true,
             Fixity::Right => match op.meaning {

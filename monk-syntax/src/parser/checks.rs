@@ -45,7 +45,10 @@ impl Parser<'_> {
         let (base, exponent) = (excerpt(tree.source(left)), excerpt(tree.source(right)));
         let mut message =
             format!("`**` is not an operator; for a power write `pow({base}, {exponent})`");
-        if self.dialect == Dialect::Text {
+        if self.dialect == Dialect::Language {
+            message =
+                format!("`**` is not an operator here; {}", self.operator_list(Position::Operator));
+        } else if self.dialect == Dialect::Text {
             message = format!("{message}{}", Hint::Calculator);
         } else {
             let [left, right] = both([left, right], |node| self.quote(self.nodes[node].outer));
@@ -71,7 +74,7 @@ impl Parser<'_> {
     #[cold]
     fn check_chain(&mut self, op: Op) -> Result<(), Stop> {
         let Some(left) = self.nodes.last().filter(|left| !left.grouped) else { return Ok(()) };
-        if !matches!(left.kind, NodeKind::Infix(inner) if inner.level == op.level && inner.fixity == op.fixity)
+        if !matches!(left.kind, NodeKind::Infix(inner) | NodeKind::Pattern(_, inner) if inner.level == op.level && inner.fixity == op.fixity)
         {
             return Ok(());
         }
@@ -82,7 +85,10 @@ impl Parser<'_> {
             true => format!("write `{whole} and {middle} {second} …`"),
             false => format!("add parentheses, as in `({whole}) {second} …`"),
         };
-        let message = format!("`{second}` cannot be chained after `{first}`; {advice}");
+        let message = match self.table.symbol(op) {
+            "" => format!("no operand can follow `{whole}`; add parentheses, as in `({whole}) …`"),
+            _ => format!("`{second}` cannot be chained after `{first}`; {advice}"),
+        };
         self.report(self.token.span, message)
     }
 
@@ -136,9 +142,12 @@ impl Parser<'_> {
             Some(callee) if bracket == Bracket::Round => match callee.kind {
                 NodeKind::Leaf(Leaf::Int(_) | Leaf::Float(_) | Leaf::Literal) => {
                     let number = self.quote(callee.outer);
-                    let message = format!(
-                        "expected an operator after `{number}`, found `(`; to multiply, write `{number} * (…)`"
-                    );
+                    let advice = match self.has("*") {
+                        true => format!("to multiply, write `{number} * (…)`"),
+                        false => "put one between them".into(),
+                    };
+                    let message =
+                        format!("expected an operator after `{number}`, found `(`; {advice}");
                     self.report(callee.outer.to(self.token.span), message)
                 }
                 _ => Ok(()),
@@ -147,8 +156,17 @@ impl Parser<'_> {
         }
     }
 
+    /// Whether the bracket at `open` is the start of the right operand of `in`.
+    fn follows_in(&self, open: Span) -> bool {
+        self.waiting_operator(0).is_some_and(|(op, caller)| {
+            let between = Span { start: caller.token.end, end: open.start };
+            matches!(self.table.symbol(op), "in" | "not in")
+                && between.of(self.text).trim().is_empty()
+        })
+    }
+
     pub(super) fn check_brackets(&mut self, list: &List, open: Span) -> Result<(), Stop> {
-        if self.token.kind == TokenKind::Colon {
+        if self.token.kind == TokenKind::Colon && self.dialect != Dialect::Language {
             return self.stray_token();
         } else if self.token.kind != TokenKind::Close(list.bracket) {
             let (opener, closer) = (open.of(self.text), list.bracket.closer());
@@ -160,13 +178,16 @@ impl Parser<'_> {
         let whole = open.to(self.token.span);
         let is_index = (list.position, list.bracket) == (Position::Operator, Bracket::Square);
         let is_text_group = (list.position, list.bracket) == (Position::Operand, Bracket::Round)
-            && self.dialect == Dialect::Text;
+            && self.dialect != Dialect::Rust;
         match list.comma.map(|at| Span { start: at.get(), end: at.get() + 1 }) {
             Some(comma) if is_index => self.report(
                 comma,
                 "expected `]`, found `,`; an index is one value, so write `a[i][j]`",
             ),
-            Some(comma) if is_text_group => self.stray_comma(comma),
+            Some(comma) if is_text_group => {
+                let inside = Span { start: open.end, end: self.token.span.start };
+                self.stray_comma(comma, self.follows_in(open).then_some(inside))
+            }
             None if list.items == 0 && (is_index || is_text_group) => {
                 let message =
                     format!("expected an operand between the brackets of `{}`", self.quote(whole));

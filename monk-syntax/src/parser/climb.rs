@@ -38,6 +38,7 @@ impl Parser<'_> {
             TokenKind::Operand(leaf) => Ok(self.take_as(NodeKind::Leaf(leaf))),
             TokenKind::Operator(op) if op.fixity == Fixity::Prefix => self.climb_right_of(op),
             TokenKind::Open(bracket) => self.open(bracket, Position::Operand),
+            TokenKind::Part(part) if part.is_first => self.begin_pattern(part),
             _ => self.supply_missing_operand(),
         }
     }
@@ -58,6 +59,7 @@ impl Parser<'_> {
             }
             TokenKind::Field => Ok(self.take_as(NodeKind::Field)),
             TokenKind::Open(bracket) => self.open(bracket, Position::Operator),
+            TokenKind::Part(part) => self.begin_pattern(part),
             _ => self.supply_missing_operator(),
         }
     }
@@ -84,6 +86,8 @@ impl Parser<'_> {
                 Ok(Line::While)
             }
             Waiting::Bracket(list) => self.finish_item(list, caller),
+            Waiting::Hole(pattern) => self.finish_hole(pattern, caller),
+            Waiting::RightOfPattern(pattern) => Ok(self.finish_pattern(pattern, caller)),
             Waiting::Then(op) => self.climb_otherwise(op, caller),
             Waiting::Otherwise => Ok(self.finish_conditional(caller)),
         }

@@ -4,9 +4,10 @@ use super::state::{Caller, Dialect, Parser, Stop, Waiting};
 use crate::characters::NO_COMMENT;
 use crate::diagnostic::{Diagnostic, excerpt};
 use crate::fixity::Fixity;
+use crate::ladder::{Edge, On};
 use crate::meaning::{BinaryOp, Meaning, Mistake, UnaryOp};
 use crate::span::Span;
-use crate::token::{Leaf, Op, Position, TokenKind};
+use crate::token::{Leaf, Op, Position, State, TokenKind};
 use crate::tree::NodeKind;
 use alloc::borrow::Cow;
 use alloc::format;
@@ -19,7 +20,7 @@ impl Parser<'_> {
             self.errors.push(Diagnostic::new(span, message));
         }
         self.recovering = true;
-        if self.dialect == Dialect::Text { Err(Stop) } else { Ok(()) }
+        if self.dialect == Dialect::Rust { Ok(()) } else { Err(Stop) }
     }
 
     pub(super) fn stop(&mut self, span: Span, message: String) -> Stop {
@@ -37,6 +38,50 @@ impl Parser<'_> {
             _ if self.token.span.start == self.token.span.end => "the end of the expression".into(),
             TokenKind::Field => format!("`.{}`", self.quote(self.token.span)),
             _ => format!("`{}`", self.quote(self.token.span)),
+        }
+    }
+
+    /// Whether advice may name this infix operator.
+    pub(super) fn has(&self, symbol: &str) -> bool {
+        self.table.exact(symbol, Position::Operator).is_some()
+    }
+
+    /// What may come in `state`, after the `others`: "`,` or `)`".
+    fn expected_parts(&self, others: &[&'static str], state: State) -> String {
+        let part = |edge: &Edge| match &edge.on {
+            On::Fixed(part) => Some(Cow::Owned(format!("`{part}`"))),
+            On::Name => Some(Cow::Borrowed("a name")),
+            On::Tree | On::End(_) => None,
+        };
+        let mut parts: Vec<_> = others.iter().map(|&other| Cow::Borrowed(other)).collect();
+        parts.extend(self.table.edges(state).filter_map(part));
+        let last = parts.pop().unwrap_or_default();
+        if parts.is_empty() { last.into() } else { format!("{} or {last}", parts.join(", ")) }
+    }
+
+    /// The pattern that `caller` has begun cannot go on from `state`.
+    #[cold]
+    pub(super) fn missing_part(&mut self, state: State, caller: &Caller) -> Stop {
+        let (first, expected) = (self.quote(caller.token), self.expected_parts(&[], state));
+        let relation = if self.previous == caller.token { "after" } else { "to go with" };
+        let message = format!("expected {expected} {relation} `{first}`, found {}", self.found());
+        let is_at_end = self.token.kind == TokenKind::End;
+        if self.recovering {
+            return Stop;
+        }
+        self.stop(if is_at_end { caller.token } else { self.token.span }, message)
+    }
+
+    /// What may follow an operand here.
+    fn expected_after_operand(&self) -> String {
+        let is_bracket = |caller: &&Caller| {
+            matches!(caller.waiting, Waiting::Hole(_) | Waiting::Bracket(_) | Waiting::Then(_))
+        };
+        match self.callers.iter().rfind(is_bracket).map(|caller| caller.waiting) {
+            Some(Waiting::Hole(pending)) => {
+                self.expected_parts(&["an operator"], self.after_hole(pending.state))
+            }
+            _ => "an operator".into(),
         }
     }
 
@@ -61,10 +106,30 @@ impl Parser<'_> {
             );
             return self.report(self.previous, message);
         }
-        let Some((op, caller)) = self.waiting_operator(0) else {
+        if let Some(&Caller {
+            waiting: waiting @ (Waiting::Hole(pending) | Waiting::RightOfPattern(pending)),
+            ..
+        }) = self.callers.last()
+        {
+            let expected = match waiting {
+                Waiting::Hole(_) => self.expected_parts(&["an operand"], pending.state),
+                _ => "an operand".into(),
+            };
+            let part = self.quote(self.previous);
+            let place = if part.is_empty() { String::new() } else { format!(" after `{part}`") };
+            let span = if self.token.kind == TokenKind::End { self.previous } else { here };
+            return self.report(span, format!("expected {expected}{place}, found {found}"));
+        }
+        let Some((op, caller)) =
+            self.waiting_operator(0).filter(|(op, _)| Some(*op) != self.table.juxtaposition())
+        else {
             let advice = match (self.token_index, here.of(self.text)) {
                 (0, "=") => "remove the leading `=`, which only spreadsheets need",
-                (0, "") => "write one, such as `a + b * c`",
+                (0, "") if self.has("+") && self.has("*") => "write one, such as `a + b * c`",
+                (0, "") => "write one",
+                _ if self.token.kind == TokenKind::Stray => {
+                    "put an operand before it, or remove it"
+                }
                 _ if is_operator => "put an operand before it, or remove it",
                 _ => "put an operand before it",
             };
@@ -76,6 +141,7 @@ impl Parser<'_> {
         if let (Meaning::Unary(UnaryOp::Neg), Some((outer, first)), false) =
             (op.meaning, self.waiting_operator(1), is_operator)
             && outer.meaning == Meaning::Binary(BinaryOp::Sub)
+            && self.has("-=")
             && first.token_index + 1 == caller.token_index
         {
             return self.report(
@@ -84,23 +150,24 @@ impl Parser<'_> {
             );
         }
         let (span, symbol, next) = (caller.token, self.quote(caller.token), here.of(self.text));
-        let spelled = |joined: &str| self.table.exact(joined, Position::Operator).is_some();
+
         let (joined, swapped) = (format!("{symbol}{next}"), format!("{next}{symbol}"));
-        let advice = if is_operator && spelled(&joined) {
+        let advice = if is_operator && self.has(&joined) {
             format!("write `{joined}` without a space")
-        } else if is_operator && spelled(&swapped) {
+        } else if is_operator && self.has(&swapped) {
             format!("write `{swapped}`")
-        } else if joined == "<>" && spelled("!=") {
+        } else if joined == "<>" && self.has("!=") {
             "for \"not equal\" write `!=`".into()
         } else if is_operator {
             "put an operand between them, or remove one".into()
-        } else if symbol == "%" {
+        } else if symbol == "%" && op.meaning == Meaning::Binary(BinaryOp::Rem) && self.has("/") {
             "`%` is the remainder, so for a percentage write `/ 100.0`".into()
         } else {
             format!("add one, or remove the `{symbol}`")
         };
         let message = format!("expected an operand after `{symbol}`, found {found}; {advice}");
-        self.report(if is_operator { here } else { span }, message)
+        let is_misplaced = is_operator || self.token.kind == TokenKind::Stray;
+        self.report(if is_misplaced { here } else { span }, message)
     }
 
     /// True if the current token is some other language's operator, and so not an operand.
@@ -111,11 +178,16 @@ impl Parser<'_> {
         }
         let previous = self.previous;
         let (before, word) = (self.quote(previous), self.quote(here));
-        if let Some(advice) = self.foreign_word(&word, Position::Operator) {
-            let message = format!("expected an operator, found `{word}`; {advice}");
+        let expected = self.expected_after_operand();
+        let advice =
+            self.longer_operators(&word).or_else(|| self.foreign_word(&word, Position::Operator));
+        if let Some(advice) = advice {
+            let message = format!("expected {expected}, found `{word}`; {advice}");
             return self.report(here, message).map(|()| true);
         }
-        if let Some(advice) = self.foreign_word(&before, Position::Operand) {
+        if let Some(advice) = self.foreign_word(&before, Position::Operand).filter(|_| {
+            self.nodes.last().is_some_and(|node| node.kind != NodeKind::Leaf(Leaf::Word))
+        }) {
             let message = format!("`{before}` is not an operator; {advice}");
             // It was taken for a name, which it is not.
             if let Some(node) = self.nodes.iter_mut().rfind(|node| node.token == previous) {
@@ -129,13 +201,32 @@ impl Parser<'_> {
             format!("`{word}` only goes before an operand")
         } else if is_number(&before) && is_number(&word) && word.len() == 3 {
             format!("if this is one number, write `{before}_{word}`")
-        } else if is_number(&before) {
+        } else if is_number(&before) && self.has("*") {
             format!("to multiply, write `{before} * {word}`")
         } else {
             "put one between them".into()
         };
-        let message = format!("expected an operator after `{before}`, found `{word}`; {advice}");
+        let message = format!("expected {expected} after `{before}`, found `{word}`; {advice}");
         self.report(here, message).map(|()| is_prefix)
+    }
+
+    /// The operators that `word` is only the start of, as `not` is of `not in`.
+    fn longer_operators(&self, word: &str) -> Option<String> {
+        let is_longer = |op: &Op| {
+            let first = self.table.start(*op).map(|state| self.table.first_part(state));
+            op.fixity.stands_at(Position::Operator)
+                && first.is_some_and(|first| first.eq_ignore_ascii_case(word))
+        };
+        let longer: Vec<_> = self.table.ops().filter(is_longer).map(|op| self.shown(op)).collect();
+        (!longer.is_empty()).then(|| format!("write {}", longer.join(" or ")))
+    }
+
+    /// An operator as a language's users would write it.
+    fn shown(&self, op: Op) -> String {
+        let symbol = self.table.symbol(op).replace("_, ...", "…").replace("$name", "name");
+        let parts: Vec<_> =
+            symbol.split_whitespace().map(|part| if part == "_" { "…" } else { part }).collect();
+        format!("`{}`", parts.join(" "))
     }
 
     fn foreign_word(&self, word: &str, position: Position) -> Option<String> {
@@ -144,7 +235,9 @@ impl Parser<'_> {
             return Some(format!("operators are lower case, so write `{lower}`"));
         }
         let usual = match (position, lower.as_str()) {
-            (Position::Operand, "if") if self.table.conditional().is_some() => {
+            (Position::Operand, "if")
+                if self.table.conditional().is_some() && self.dialect != Dialect::Language =>
+            {
                 return Some("conditions choose a value as in `condition ? a : b`".into());
             }
             (Position::Operand, "not") => "!",
@@ -159,7 +252,7 @@ impl Parser<'_> {
             {
                 return Some("operators are lower case, so write `in`".into());
             }
-            (Position::Operator, "in") => {
+            (Position::Operator, "in") if self.has("==") && self.has("||") => {
                 return Some("compare with `==` and join with `||`".into());
             }
             (Position::Operator, "as") => return Some("this ladder has no casts".into()),
@@ -171,10 +264,14 @@ impl Parser<'_> {
         })
     }
 
-    fn operator_list(&self, position: Position) -> String {
-        let symbols: Vec<_> = (self.table.ops().filter(|op| op.fixity.stands_at(position)))
-            .map(|op| format!("`{}`", self.table.symbol(op)))
-            .collect();
+    pub(super) fn operator_list(&self, position: Position) -> String {
+        let is_offered = |op: &Op| {
+            let has_action = self.dialect != Dialect::Language || op.meaning == Meaning::Custom;
+            let is_operator = op.fixity != Fixity::Operand && !self.table.symbol(*op).is_empty();
+            op.fixity.stands_at(position) && has_action && is_operator
+        };
+        let symbols: Vec<_> =
+            self.table.ops().filter(is_offered).map(|op| self.shown(op)).collect();
         let place = if position == Position::Operand { "before" } else { "after" };
         let symbols = if symbols.is_empty() { "none".into() } else { symbols.join(" ") };
         format!("{place} an operand this ladder has {symbols}")
@@ -206,7 +303,9 @@ impl Parser<'_> {
             Mistake::Conditional => {
                 "there is no `c ? a : b` operator; write `if c { a } else { b }`".into()
             }
-            Mistake::Unknown if symbol.starts_with('#') => {
+            Mistake::Unknown
+                if symbol.starts_with('#') && self.table.notation().comments.is_none() =>
+            {
                 format!("`{symbol}` is not an operator here; {NO_COMMENT}")
             }
             Mistake::Colon | Mistake::Unknown => {
@@ -224,22 +323,39 @@ impl Parser<'_> {
     #[cold]
     pub(super) fn stray_token(&mut self) -> Result<(), Stop> {
         if self.token.kind == TokenKind::Comma {
-            return self.stray_comma(self.token.span);
+            return self.stray_comma(self.token.span, None);
         }
         let message = match self.token.kind {
-            TokenKind::Colon => "found `:` with no `?` before it; write `condition ? a : b`".into(),
-            _ => format!("found {} with no bracket to close; remove it, or open one", self.found()),
+            TokenKind::Colon if self.dialect != Dialect::Language => {
+                "found `:` with no `?` before it; write `condition ? a : b`".into()
+            }
+            TokenKind::Close(_) => {
+                format!("found {} with no bracket to close; remove it, or open one", self.found())
+            }
+            _ => {
+                format!("expected an operator or the end of the expression, found {}", self.found())
+            }
         };
         Err(self.stop(self.token.span, message))
     }
 
-    pub(super) fn stray_comma(&mut self, comma: Span) -> Result<(), Stop> {
+    /// `list` is what the parentheses around it hold, if they stand after `in`.
+    pub(super) fn stray_comma(&mut self, comma: Span, list: Option<Span>) -> Result<(), Stop> {
         let is_digit =
             |at: u32| self.text.as_bytes().get(at as usize).is_some_and(u8::is_ascii_digit);
-        let advice = if is_digit(comma.start.wrapping_sub(1)) && is_digit(comma.end) {
+        let is_language = self.dialect == Dialect::Language;
+        let list =
+            list.map(|list| format!("a list is like `[a, b]`, so write `[{}]`", self.quote(list)));
+        let advice = if list.is_some() && is_language {
+            "these parentheses hold one expression"
+        } else if let Some(list) = &list {
+            list
+        } else if is_digit(comma.start.wrapping_sub(1)) && is_digit(comma.end) {
             "a number takes no comma, so write a decimal point as in `1.5`, and thousands as in `1_000`"
         } else if self.dialect == Dialect::Rust {
             "this takes one expression, so put a tuple in parentheses"
+        } else if is_language {
+            "a comma only separates the items of a list"
         } else {
             "a comma only separates the arguments of a call, or the elements of an array as in `[a, b]`"
         };

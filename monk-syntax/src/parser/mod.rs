@@ -1,5 +1,5 @@
 //! The one production parser. Its algorithm is `climb.rs`, and each file after that serves the
-//! ones before it: `brackets`, `conditional`, `recovery`, `calls`, `checks`, `messages`, `state`,
+//! ones before it: `brackets`, `patterns`, `conditional`, `recovery`, `calls`, `checks`, `messages`, `state`,
 //! `observer`.
 
 mod brackets;
@@ -9,6 +9,7 @@ mod climb;
 mod conditional;
 mod messages;
 mod observer;
+mod patterns;
 mod recovery;
 mod state;
 
@@ -16,6 +17,7 @@ pub use observer::{Event, Observer};
 pub use state::Dialect;
 
 use crate::diagnostic::Diagnostic;
+use crate::follower::Follower;
 use crate::ladder::Table;
 use crate::span::Span;
 use crate::token::Tokens;
@@ -39,13 +41,15 @@ pub struct Room {
     /// Those of the last text.
     pub nodes: Vec<Node>,
     callers: Vec<Caller>,
+    pub(crate) follower: Follower,
 }
 
 impl Room {
     /// Enough for spaced text, which is the usual kind.
     #[inline]
     pub fn for_text(text: &str) -> Self {
-        Self { nodes: Vec::with_capacity(text.len() / 2 + 1), callers: Vec::with_capacity(8) }
+        let (nodes, callers) = (Vec::with_capacity(text.len() / 2 + 1), Vec::with_capacity(8));
+        Self { nodes, callers, follower: Follower::default() }
     }
 }
 

@@ -6,7 +6,7 @@ use crate::fixity::Fixity;
 use crate::ladder::Table;
 use crate::meaning::Mistake;
 use crate::span::Span;
-use crate::token::{Bracket, Leaf, Op, Position, Token, TokenKind, Tokens};
+use crate::token::{Bracket, Leaf, Op, Position, State, Token, TokenKind, Tokens};
 use crate::tree::{Node, NodeKind, Tree};
 use alloc::vec::Vec;
 use core::num::NonZeroU32;
@@ -16,6 +16,8 @@ use core::num::NonZeroU32;
 pub enum Dialect {
     /// Run-time text: no tuples, and parsing stops at the first mistake.
     Text,
+    /// The same in a language of the user's own, whose readers know nothing of Monk.
+    Language,
     /// A macro's input: parsing recovers from mistakes, to report them all.
     Rust,
 }
@@ -47,10 +49,24 @@ pub(super) struct Caller {
 pub(super) enum Waiting {
     Operator(Op),
     Bracket(List),
+    /// A `_` of a pattern.
+    Hole(Pending),
+    /// The operand to the right of a pattern.
+    RightOfPattern(Pending),
     /// The branch after a `?`.
     Then(Op),
     /// The branch after a `:`.
     Otherwise,
+}
+
+/// A pattern whose node is not built yet.
+#[derive(Clone, Copy)]
+pub(super) struct Pending {
+    pub op: Op,
+    /// How many it has so far.
+    pub operands: u32,
+    /// The state after the last part that was taken.
+    pub state: State,
 }
 
 /// Brackets that are open.
@@ -103,12 +119,13 @@ impl Parser<'_> {
     pub(super) fn next_level(&mut self) -> Option<u8> {
         let level = match self.token.kind {
             TokenKind::Operator(op) if op.fixity != Fixity::Prefix => op.level,
+            TokenKind::Part(part) if part.is_first => part.op.level,
             TokenKind::Field | TokenKind::Open(_) => self.table.call_level(),
             // An operator is missing here, and its stand-in has a level.
             TokenKind::Operator(_) | TokenKind::Operand(_) => {
                 return Some(Mistake::Reported.stand_in(Position::Operator).level);
             }
-            TokenKind::Close(_) | TokenKind::Comma | TokenKind::Colon | TokenKind::End => {
+            _ => {
                 self.observe(Event::NoOperator { token: self.token_index });
                 return None;
             }

@@ -1,7 +1,9 @@
 //! Cuts text into tokens.
 
-use super::number::{MAGNITUDE_OF_MIN, short_decimal};
-use crate::characters::{Class, is_punctuation, keyboard_spelling, objection, starts_name};
+use super::number::{Large, MAGNITUDE_OF_MIN, short_decimal};
+use crate::characters::{
+    Class, is_name, is_punctuation, keyboard_spelling, objection, starts_name,
+};
 use crate::cursor::Cursor;
 use crate::diagnostic::Diagnostic;
 use crate::ladder::{Fixity, Table};
@@ -10,15 +12,16 @@ use crate::span::Span;
 use crate::symbol;
 use crate::token::{Bracket, Leaf, Op, Position, Token, TokenKind, Tokens};
 
-/// The tokens of run-time text.
-pub struct Lexer<'a> {
-    cursor: Cursor<'a>,
-    table: &'a Table,
-    position: Position,
+/// The tokens of run-time text, on a ladder that is plain.
+pub(super) struct Lexer<'a> {
+    pub cursor: Cursor<'a>,
+    pub table: &'a Table,
+    pub position: Position,
     /// Whether 2^63 was among the tokens. Only the tree can tell if a minus sign applies to it.
-    pub(super) has_magnitude_of_min: bool,
-    /// Whether an integer from 2^63 on is a float.
-    pub(super) may_round: bool,
+    pub has_magnitude_of_min: bool,
+    pub large: Large,
+    /// Where the last number ends.
+    number_end: usize,
     /// Why the tokens ended early.
     pub error: Option<Diagnostic>,
 }
@@ -36,7 +39,7 @@ impl Tokens for Lexer<'_> {
                 while matches!(class_at(end), Class::Letter | Class::Digit) {
                     end += 1;
                 }
-                let may_be_reserved = end > start + 1 && matches!(first, b't' | b'f')
+                let may_be_reserved = end > start + 3 && matches!(first | 0x20, b't' | b'f')
                     || self.position == Position::Operator
                     || self.table.may_have(first, end - start);
                 if may_be_reserved || class_at(end) == Class::Wide {
@@ -91,7 +94,8 @@ impl<'a> Lexer<'a> {
             table,
             position: Position::Operand,
             has_magnitude_of_min: false,
-            may_round: table.is_calculator(),
+            large: if table.is_calculator() { Large::Rounded } else { Large::Refused },
+            number_end: usize::MAX,
             error: None,
         }
     }
@@ -99,14 +103,20 @@ impl<'a> Lexer<'a> {
     #[inline(never)]
     fn any_token(&mut self, token: &mut Token) {
         if let Err(error) = self.try_any_token(token) {
-            self.error = Some(error);
-            self.cursor.at = self.cursor.text.len();
-            self.emit(TokenKind::End, self.cursor.at, token);
+            self.fail(error, token);
         }
     }
 
+    /// Ends the input.
+    #[cold]
+    pub fn fail(&mut self, error: Diagnostic, token: &mut Token) {
+        self.error = Some(error);
+        self.cursor.at = self.cursor.text.len();
+        self.emit(TokenKind::End, self.cursor.at, token);
+    }
+
     #[inline(always)]
-    fn emit(&mut self, kind: TokenKind, start: usize, token: &mut Token) {
+    pub fn emit(&mut self, kind: TokenKind, start: usize, token: &mut Token) {
         self.position = Position::after(&kind);
         *token = Token { kind, span: self.cursor.since(start) };
     }
@@ -118,16 +128,29 @@ impl<'a> Lexer<'a> {
     }
 
     fn word(&mut self) -> TokenKind {
-        let word = self.cursor.peek_word_characters();
+        let word = self.word_ahead();
         self.cursor.at += word.len();
+        let is = |reserved| self.table.notation().stands(reserved, word);
         match word {
-            "true" => TokenKind::Operand(Leaf::Bool(true)),
-            "false" => TokenKind::Operand(Leaf::Bool(false)),
+            _ if is("true") => TokenKind::Operand(Leaf::Bool(true)),
+            _ if is("false") => TokenKind::Operand(Leaf::Bool(false)),
             _ => self
                 .membership(word)
                 .or_else(|| self.table.word(word, self.position))
                 .map_or(TokenKind::Operand(Leaf::Name), TokenKind::Operator),
         }
+    }
+
+    #[inline]
+    pub fn is_after_number(&self) -> bool {
+        self.cursor.at == self.number_end
+    }
+
+    /// The word that starts here. Straight after a number, it may end at a digit, as in `2d6`.
+    pub fn word_ahead(&self) -> &'a str {
+        let word = self.cursor.peek_word_characters();
+        let length = self.is_after_number().then(|| self.table.word_after_number(word));
+        &word[..length.flatten().unwrap_or(word.len())]
     }
 
     /// `in` or `not in`, if `word` starts one. It takes the second word.
@@ -138,7 +161,7 @@ impl<'a> Lexer<'a> {
             return self.table.membership(word);
         }
         let mut ahead = Cursor { ..self.cursor };
-        ahead.skip_blanks().ok()?;
+        ahead.skip_blanks_of(self.table.notation()).ok()?;
         let op = self.table.membership("not in").filter(|_| ahead.peek_name() == "in")?;
         self.cursor.at = ahead.at + "in".len();
         Some(op)
@@ -149,7 +172,7 @@ impl<'a> Lexer<'a> {
         self.cursor.at += usize::from(self.cursor.byte(0) == b' ');
         let byte = self.cursor.byte(0);
         if (!byte.is_ascii_graphic() || byte == b'/') && self.cursor.at < self.cursor.text.len() {
-            self.cursor.skip_blanks()?;
+            self.cursor.skip_blanks_of(self.table.notation())?;
         }
         let start = self.cursor.at;
         let wants_operand = self.position == Position::Operand;
@@ -157,7 +180,8 @@ impl<'a> Lexer<'a> {
         match rest {
             [] => self.emit(TokenKind::End, start, token),
             [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] if wants_operand || rest[0] != b'.' => {
-                let number = self.cursor.number(self.may_round)?;
+                let number = self.cursor.number(self.large, self.table)?;
+                self.number_end = self.cursor.at;
                 self.has_magnitude_of_min |= number == Leaf::Int(MAGNITUDE_OF_MIN);
                 self.emit(TokenKind::Operand(number), start, token);
             }
@@ -199,9 +223,17 @@ impl<'a> Lexer<'a> {
             _ if starts_name(first) => self.word(),
             _ => match keyboard_spelling(first) {
                 Some(spelling) => self.typeset_operator(first, spelling),
-                None => return refuse(objection(first)),
+                None => return refuse(objection(first, &|wanted| self.has(wanted))),
             },
         })
+    }
+
+    /// Whether the language has this infix operator, or else built-in functions.
+    fn has(&self, wanted: &str) -> bool {
+        match is_name(wanted) {
+            true => !matches!(self.large, Large::Kept),
+            false => self.table.exact(wanted, Position::Operator).is_some(),
+        }
     }
 
     fn typeset_operator(&mut self, character: char, spelling: &str) -> TokenKind {
@@ -220,12 +252,17 @@ impl<'a> Lexer<'a> {
     fn field(&mut self) -> Result<usize, Diagnostic> {
         let dot = Span::new(self.cursor.at, self.cursor.at + 1);
         self.cursor.at += 1;
-        self.cursor.skip_blanks()?;
+        self.cursor.skip_blanks_of(self.table.notation())?;
         let (start, name) = (self.cursor.at, self.cursor.peek_name());
         if name.is_empty() {
             let advice = match self.cursor.byte(0) {
+                b'0'..=b'9' if matches!(self.large, Large::Kept) => {
+                    "a number has one decimal point"
+                }
                 b'0'..=b'9' => "a number has one decimal point, and an element is `a[0]`",
-                b'.' => "there are no ranges, so compare with `<=` and `<`",
+                b'.' if self.has("<=") && self.has("<") => {
+                    "there are no ranges, so compare with `<=` and `<`"
+                }
                 _ => "add one, or remove the `.`",
             };
             return Err(Diagnostic::new(

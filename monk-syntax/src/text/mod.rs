@@ -1,21 +1,29 @@
 //! Reads run-time text: as clean as a program writes it, or as people type and paste it.
 
+mod comments;
+mod language;
 mod lexer;
 mod number;
 
 pub use crate::characters::is_name;
 pub use crate::string::string_value;
-pub use lexer::Lexer;
+pub use language::{Extent, LanguageLexer, Scanner};
 pub use number::plain_digits;
 
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, excerpt};
+use crate::fixity::Fixity;
 use crate::ladder::Table;
 use crate::limits::check_length;
 use crate::meaning::{Meaning, UnaryOp};
 use crate::parser::{self, Dialect, Observer, Room};
-use crate::token::Leaf;
+use crate::span::Span;
+use crate::token::{Leaf, Tokens};
 use crate::tree::{Node, NodeKind};
+use alloc::format;
 use alloc::vec::Vec;
+use core::mem::take;
+use lexer::Lexer;
+use number::Large;
 
 /// Parses `text` into the nodes of its tree.
 ///
@@ -39,19 +47,36 @@ pub fn parse_observed(
     parse_with(text, table, Some(observer))
 }
 
-/// [`parse`], in `room`, for a caller that has its own ranges for numbers. An integer from 2^63 on is
-/// a float, unless it is in another base than ten.
+/// Parses into `room` for a ladder's own actions, and gives where the expression ends. No integer is
+/// too large here, as the actions have their own ranges.
 ///
 /// # Errors
 ///
 /// The first mistake.
 #[inline]
-pub fn parse_any_numbers(room: &mut Room, text: &str, table: &Table) -> Result<(), Diagnostic> {
-    check_length(text)?;
-    let mut lexer = Lexer::new(text, table);
-    lexer.may_round = true;
-    let errors = parser::parse_in(room, &mut lexer, text, table, Dialect::Text, None);
-    first_mistake(lexer.error, errors)
+pub fn parse_language(
+    room: &mut Room,
+    text: &str,
+    table: &Table,
+    scanners: &[Scanner],
+    extent: Extent,
+) -> Result<usize, Diagnostic> {
+    if let Extent::Whole = extent {
+        check_length(text)?;
+    }
+    if table.is_plain() && matches!(extent, Extent::Whole) {
+        let mut lexer = Lexer::new(text, table);
+        lexer.large = Large::Kept;
+        let errors = parser::parse_in(room, &mut lexer, text, table, Dialect::Language, None);
+        return first_mistake(lexer.error, errors).map(|()| text.len());
+    }
+    let mut lexer = LanguageLexer::new(text, table);
+    (lexer.plain.large, lexer.scanners, lexer.extent) = (Large::Kept, scanners, extent);
+    lexer.follower = take(&mut room.follower);
+    lexer.follower.clear();
+    let errors = parser::parse_in(room, &mut lexer, text, table, Dialect::Language, None);
+    room.follower = lexer.follower;
+    first_mistake(lexer.plain.error, errors).map(|()| lexer.end)
 }
 
 fn parse_with(
@@ -60,13 +85,33 @@ fn parse_with(
     observer: Option<&mut dyn Observer>,
 ) -> Result<Vec<Node>, Diagnostic> {
     check_length(text)?;
-    let mut lexer = Lexer::new(text, table);
-    let parsed = parser::parse(&mut lexer, text, table, Dialect::Text, observer);
-    first_mistake(lexer.error, parsed.errors)?;
-    if lexer.has_magnitude_of_min {
+    if table.notation().has_scan {
+        let message = "this ladder has a `scan` line, whose function only its own `parse` can call";
+        return Err(Diagnostic::new(Span::default(), message));
+    }
+    let mut lexer = LanguageLexer::new(text, table);
+    let tokens: &mut dyn Tokens = if table.is_plain() { &mut lexer.plain } else { &mut lexer };
+    let parsed = parser::parse(tokens, text, table, Dialect::Text, observer);
+    first_mistake(lexer.plain.error, parsed.errors)?;
+    if lexer.plain.has_magnitude_of_min {
         check_negated(&parsed.nodes, text)?;
     }
+    if !table.is_plain() {
+        parsed.nodes.iter().find_map(|node| refuse_pattern(node, table)).map_or(Ok(()), Err)?;
+    }
     Ok(parsed.nodes)
+}
+
+/// An `Expr` has no node for a pattern that has holes, or that is an operand.
+pub fn refuse_pattern(node: &Node, table: &Table) -> Option<Diagnostic> {
+    let NodeKind::Pattern(_, op) = node.kind else { return None };
+    let what = if op.fixity == Fixity::Operand { "is an `operand`" } else { "has holes" };
+    let message = format!(
+        "the pattern `{}` {what}, so an `Expr` cannot hold it; \
+         declare the ladder with a `->`, and build a tree of your own with its `parse`",
+        excerpt(table.symbol(op))
+    );
+    Some(Diagnostic::new(node.token, message))
 }
 
 /// The lexer ends the input at its error, so what the parser then says is only an effect.

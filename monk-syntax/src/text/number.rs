@@ -1,15 +1,27 @@
 //! Reads numbers: Rust's forms without suffixes, and `.5`, `1.`, `1.e3` and `1e−3` besides.
 
-use crate::characters::is_dash;
+use crate::characters::{is_dash, is_name};
 use crate::cursor::Cursor;
 use crate::diagnostic::{Diagnostic, excerpt};
+use crate::ladder::Table;
 use crate::span::Span;
-use crate::token::Leaf;
+use crate::token::{Leaf, Position};
 use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
 
 pub(super) const MAGNITUDE_OF_MIN: u64 = i64::MIN.unsigned_abs();
+
+/// What becomes of an integer from 2^63 on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Large {
+    /// It is an error, but for 2^63 itself, which a minus sign makes `i64::MIN`.
+    Refused,
+    /// In base ten it is a float.
+    Rounded,
+    /// It stays an integer, for a ladder's own actions, which have their own ranges.
+    Kept,
+}
 
 pub(super) fn too_large(span: Span, written: &str, is_float: bool) -> Diagnostic {
     let limit = match is_float {
@@ -48,9 +60,8 @@ pub(super) fn short_decimal(text: &[u8]) -> Option<(Leaf, usize)> {
 }
 
 impl Cursor<'_> {
-    /// Takes integers up to 2^63, which a minus sign makes `i64::MIN`. With `may_round`, those from
-    /// there on are floats.
-    pub(super) fn number(&mut self, may_round: bool) -> Result<Leaf, Diagnostic> {
+    /// Takes a number, which ends where an operator of `table` starts.
+    pub(super) fn number(&mut self, large: Large, table: &Table) -> Result<Leaf, Diagnostic> {
         let start = self.at;
         let radix = match (
             self.byte(0),
@@ -64,22 +75,28 @@ impl Cursor<'_> {
         };
         self.at += if radix == 10 { 0 } else { 2 };
         let whole = self.digits(radix);
-        let is_float = radix == 10 && self.fraction_and_exponent();
+        let is_float = radix == 10 && self.fraction_and_exponent(table);
         let written = &self.text[start..self.at];
         let junk = self.peek_word_characters();
-        if !junk.is_empty() || (radix != 10 && whole.count == 0) {
+        let may_follow = || {
+            let is_operand = table.juxtaposition().is_some() && is_name(junk);
+            radix == 10 && (is_operand || table.word_after_number(junk).is_some())
+        };
+        if !junk.is_empty() && !may_follow() || (radix != 10 && whole.count == 0) {
             self.at += junk.len();
-            let message = junk_message(written, junk, radix, self.peek());
+            let message = junk_message(written, junk, radix, self.peek(), table);
             return Err(Diagnostic::new(self.since(start), message));
         }
         let is_large = whole.value.is_none_or(|value| value >= MAGNITUDE_OF_MIN);
-        let is_float = is_float || may_round && is_large && radix == 10;
+        let is_float = is_float || large == Large::Rounded && is_large && radix == 10;
         let leaf = if is_float {
             plain_digits(written)
                 .parse()
                 .ok()
                 .filter(|value: &f64| value.is_finite())
                 .map(Leaf::Float)
+        } else if large == Large::Kept {
+            Some(whole.value.map_or(Leaf::Literal, Leaf::Int))
         } else {
             whole.value.filter(|value| *value <= MAGNITUDE_OF_MIN).map(Leaf::Int)
         };
@@ -103,14 +120,17 @@ impl Cursor<'_> {
 
     /// Takes what makes a number a float, if it is there.
     #[inline]
-    fn fraction_and_exponent(&mut self) -> bool {
+    fn fraction_and_exponent(&mut self, table: &Table) -> bool {
         let whole_end = self.at;
         if self.byte(0) == b'.' && self.byte(1) != b'.' {
             self.at += 1;
             if self.byte(0).is_ascii_digit() {
                 self.digits(10);
-            } else if self.exponent_start().is_none() && !self.peek_name().is_empty() {
-                // `1.abs` is a field.
+            } else if self.exponent_start().is_none()
+                && (!self.peek_name().is_empty()
+                    || table.may_start(&self.text[whole_end..], Position::Operator))
+            {
+                // `1.abs` is a field, and `1./x` may have the operator `./`.
                 self.at = whole_end;
                 return false;
             }
@@ -151,8 +171,12 @@ struct Digits {
     value: Option<u64>,
 }
 
-fn junk_message(number: &str, junk: &str, radix: u32, next: Option<char>) -> String {
+fn junk_message(number: &str, junk: &str, radix: u32, next: Option<char>, table: &Table) -> String {
     let (number, junk) = (excerpt(number), excerpt(junk));
+    let advice = match table.exact("*", Position::Operator) {
+        Some(_) => format!("; to multiply, write `{number} * {junk}`"),
+        None => String::new(),
+    };
     let is_type = junk
         .strip_prefix(['i', 'u', 'f'])
         .is_some_and(|width| matches!(width, "8" | "16" | "32" | "64" | "128" | "size"));
@@ -163,12 +187,8 @@ fn junk_message(number: &str, junk: &str, radix: u32, next: Option<char>) -> Str
     } else if junk.eq_ignore_ascii_case("e") && next.is_some_and(is_dash) {
         format!("a dash follows `{number}{junk}`; for the exponent's sign write `-`")
     } else if junk.eq_ignore_ascii_case("e") {
-        format!(
-            "expected the digits of an exponent after `{number}{junk}`; to multiply, write `{number} * {junk}`"
-        )
+        format!("expected the digits of an exponent after `{number}{junk}`{advice}")
     } else {
-        format!(
-            "expected an operator between `{number}` and `{junk}`; to multiply, write `{number} * {junk}`"
-        )
+        format!("expected an operator between `{number}` and `{junk}`{advice}")
     }
 }

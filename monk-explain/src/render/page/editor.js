@@ -1,12 +1,16 @@
 // Edits a ladder. A rung is { groups, operators }, loosest first, and an operator is as it is typed:
-// `+`, or `** => pow` to give it a meaning.
+// `+`, or `** => pow` to give it a meaning. One of several words, or of none, keeps its quotes.
 
 const GROUPINGS = ["left", "right", "none", "prefix", "postfix"];
 
 function operatorsIn(typed) {
+  // While the text is cut up, each pattern is a word of a character that no operator has.
+  const patterns = [];
+  const hidden = typed.replace(/"([^"]*)"/g, (quoted, inside) => /^\S+$/.test(inside) ? quoted : (patterns.push(quoted), " \0 "));
   // `**=>pow` needs no spaces. But `<=>` and `==>` are operators, if a space follows them.
-  const spaced = typed.replace(/[",\s]+/g, " ").replace(/(\S+?) ?=> ?(?=[A-Za-z_])/g, (whole, symbol) => /^[<=]=> $/.test(whole) ? whole : `${symbol} => `);
-  return spaced.match(/\S+( => [A-Za-z_]\w*(::[A-Za-z_]\w*)*)?/g) ?? [];
+  const spaced = hidden.replace(/[",\s]+/g, " ").replace(/(\S+?) ?=> ?(?=[A-Za-z_])/g, (whole, symbol) => /^[<=]=> $/.test(whole) ? whole : `${symbol} => `);
+  const operators = spaced.match(/\S+( => [A-Za-z_]\w*(::[A-Za-z_]\w*)*)?/g) ?? [];
+  return operators.map(operator => operator.replace("\0", () => patterns.shift()));
 }
 
 // The words of a ladder file, which leave out a rung that has no operator yet. Each of `places` says
@@ -18,7 +22,7 @@ function declare(rungs) {
     text += `${text && " "}${rung.groups} `;
     rung.operators.forEach((operator, index) => {
       places.push({ start: byteLength(text), rung, index });
-      text += operator.replace(/^\S+/, symbol => JSON.stringify(symbol)) + (index + 1 < rung.operators.length ? ", " : ";");
+      text += operator.replace(/^[^"\s]+/, symbol => JSON.stringify(symbol)) + (index + 1 < rung.operators.length ? ", " : ";");
     });
   }
   return { text, places };

@@ -86,6 +86,10 @@ pub fn part(parsed: Parsed<'_>, node: usize) -> Result<TokenStream, Diagnostic> 
         // A `.` with no name has been reported.
         NodeKind::Field if text == "." => TokenStream::new(),
         NodeKind::Field => return rust_only("a kind of field", own.token),
+        NodeKind::Pattern(..) => {
+            return text::refuse_pattern(own, parsed.operators.ladder.table())
+                .map_or(Ok(TokenStream::new()), Err);
+        }
         NodeKind::Conditional => quote!(Conditional(#at)),
         NodeKind::Index => quote!(Index(#at, #end)),
         NodeKind::Call(count) => {
@@ -123,7 +127,7 @@ fn is_on_ladder(parsed: Parsed<'_>, op: Op, symbol: &str) -> bool {
         Position::Operator
     };
     let table = parsed.operators.ladder.table();
-    let listed = table.exact(symbol, position).or_else(|| table.membership(symbol));
+    let listed = table.declared(symbol, position).or_else(|| table.membership(symbol));
     let is_same = |listed: Op| {
         listed.meaning == op.meaning && listed.fixity.is_infix() == op.fixity.is_infix()
     };

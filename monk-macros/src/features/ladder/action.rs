@@ -13,8 +13,8 @@ pub enum Action {
     InPlace {
         /// For each operand, the function that gives it its declared type, or nothing.
         typings: Vec<Vec<TokenTree>>,
-        /// The `use` that its body needs, or nothing.
-        import: TokenStream,
+        /// The statements that its body needs before it: a `use`, and the `let` for a `span` line.
+        prelude: TokenStream,
         /// `{ (x, y) => body }`
         arm: TokenTree,
     },
@@ -38,7 +38,7 @@ impl Action {
                 path.iter_mut().for_each(|tree| tree.set_span(tree.span().located_at(at)));
                 code::call(path, operands, span)
             }
-            Self::InPlace { typings, import, arm } => {
+            Self::InPlace { typings, prelude, arm } => {
                 for (operand, typing) in operands.iter_mut().zip(typings) {
                     if !typing.is_empty() {
                         *operand = Self::Call(typing).apply(vec![std::mem::take(operand)], at);
@@ -46,13 +46,13 @@ impl Action {
                 }
                 let span = Span::call_site().located_at(at);
                 let operands = tuple(operands, span);
-                if import.is_empty() {
+                if prelude.is_empty() {
                     return matched(operands, arm, span);
                 }
-                // The import would hide a variable from outside it, be it an operand or a parameter.
+                // An import would hide a variable from outside it, be it an operand or a parameter.
                 let held = local("operands");
                 let inner = matched(held.clone().into(), arm, span);
-                let arm = quote::quote!(#held => { #import #inner });
+                let arm = quote::quote!(#held => { #prelude #inner });
                 matched(operands, group(Delimiter::Brace, arm.into_iter().collect(), span), span)
             }
         }
@@ -63,8 +63,8 @@ impl Action {
         let span = Span::call_site();
         match self {
             Self::Call(path) => group(Delimiter::Parenthesis, path, span),
-            Self::InPlace { typings, import, arm } => {
-                let lists = typings.into_iter().chain([import.into_iter().collect()]);
+            Self::InPlace { typings, prelude, arm } => {
+                let lists = typings.into_iter().chain([prelude.into_iter().collect()]);
                 let groups = lists.map(|tokens| group(Delimiter::Parenthesis, tokens, span));
                 group(Delimiter::Bracket, groups.chain([arm]).collect(), span)
             }
@@ -76,9 +76,9 @@ impl Action {
         let is_in_place =
             matches!(packed, TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket);
         match &mut parts[..] {
-            [typings @ .., TokenTree::Group(import), arm] if is_in_place => Self::InPlace {
+            [typings @ .., TokenTree::Group(prelude), arm] if is_in_place => Self::InPlace {
                 typings: typings.iter().map(contents).collect(),
-                import: import.stream(),
+                prelude: prelude.stream(),
                 arm: arm.clone(),
             },
             _ => Self::Call(parts),

@@ -48,8 +48,12 @@ impl Body {
     }
 
     pub fn error(&self, place: Bytes, message: &str) -> Error {
+        Error::new(self.span(place), message)
+    }
+
+    pub fn span(&self, place: Bytes) -> Span {
         let found = if place.start == place.end { &[] } else { &self.opened[self.range(place)] };
-        Error::new(found.first().map_or(self.end, |first| first.lexeme.span()), message)
+        found.first().map_or(self.end, |first| first.lexeme.span())
     }
 
     fn range(&self, place: Bytes) -> Range<usize> {

@@ -5,7 +5,7 @@
 //! it from everywhere.
 
 use super::heading::{Heading, Value};
-use super::layout::Purpose;
+use super::layout::{Parameter, Purpose};
 use super::own_tree::OwnTree;
 use super::rewrite::{has, rewrite};
 use super::written::{Placement, Written};
@@ -42,7 +42,8 @@ pub fn is_compiled(heading: &Heading, written: &Written<'_>) -> bool {
         let written_type = opened(&value.written_type);
         !value.is_mutable() && (written_type.is(0, b'&') || is_primitive(&written_type))
     };
-    !(has(written.tokens, &leaves) || matches!(written.purpose, Purpose::Line(Subject::Literal)))
+    let is_inferred = written.slot.purpose == Purpose::Line(Subject::Literal);
+    !(has(written.tokens, &leaves) || is_inferred || written.is_for_parse_alone())
         && heading.context.iter().all(can_be_passed_on)
 }
 
@@ -61,61 +62,81 @@ pub fn items(own: &OwnTree<'_>, actions: &[Written<'_>]) -> TokenStream {
         if !is_compiled(own.heading, written) {
             continue;
         }
-        let method = |name: &str, generics, types: &[&TokenStream]| {
-            method(own, written, word(name, Span::call_site()), generics, types)
-        };
-        let (name, text) = (method_name(number), quote!(&'text str));
-        methods.extend(match written.purpose {
-            Purpose::Line(Subject::Name) => method(&name, None, &[&text]),
-            Purpose::Line(Subject::Call) => {
-                let (array, list) =
-                    (quote!([#tree; __N]), quote!(#root::__private::ladder::Vec<#tree>));
-                let for_macro = method(&name, Some(quote!(const __N: usize)), &[&text, &array]);
-                let for_parse = method(CALL_FROM_TEXT, None, &[&text, &list]);
-                hidden_from_lints(quote!(#for_macro #root::__private::with_alloc! { #for_parse }))
-            }
-            Purpose::Line(kind) if kind != Subject::Choice => {
-                let written_type = kind.literal_type().unwrap_or_default();
-                method(&name, None, &[&written_type.parse().unwrap_or_default()])
-            }
-            purpose => method(&name, None, &vec![tree; purpose.operands()]),
+        let (name, parameters) = (method_name(number), &written.slot.parameters);
+        let has_vec = parameters.iter().any(|own| matches!(own, Parameter::List(_)));
+        let for_macro = method(own, written, &name, quote!([#tree; __N]));
+        methods.extend(if parameters.contains(&Parameter::Arguments) {
+            let list = type_of(own, &Parameter::List(vec![Parameter::Tree]));
+            let for_parse = method(own, written, CALL_FROM_TEXT, list);
+            hidden_from_lints(quote!(#for_macro #root::__private::with_alloc! { #for_parse }))
+        } else if has_vec {
+            quote!(#root::__private::with_alloc! { #for_macro })
+        } else {
+            for_macro
         });
     }
+    let operand = local("operand");
     quote! {
-        #[derive(Clone, Copy)]
-        pub struct __MonkActions;
+            #[derive(Clone, Copy)]
+            pub struct __MonkActions;
 
-        impl #root::__private::ladder::KeyOf<__MonkActions> for #root::__private::ladder::Key<#key> {
-            const ACTIONS: __MonkActions = __MonkActions;
-        }
-
-        impl __MonkActions {
-            pub const fn operand<#lifetimes>(self, operand: #tree) -> #tree {
-                operand
+            impl #root::__private::ladder::KeyOf<__MonkActions> for #root::__private::ladder::Key<#key> {
+                const ACTIONS: __MonkActions = __MonkActions;
             }
 
-            #methods
+            impl __MonkActions {
+                pub const fn operand<#lifetimes>(self, #operand: #tree) -> #tree {
+    #operand
+                }
+
+                #methods
+            }
+        }
+}
+
+fn type_of(own: &OwnTree<'_>, parameter: &Parameter) -> TokenStream {
+    let OwnTree { root, tree, .. } = own;
+    match parameter {
+        Parameter::Operator => quote!(&'static str),
+        Parameter::Name => quote!(&'text str),
+        Parameter::Tree | Parameter::Arguments => tree.clone(),
+        Parameter::Literal(kind) => {
+            kind.literal_type().unwrap_or_default().parse().unwrap_or_default()
+        }
+        Parameter::List(item) => {
+            let types: Vec<_> = item.iter().map(|part| type_of(own, part)).collect();
+            let item = if let [only] = &types[..] { only.clone() } else { quote!((#(#types),*)) };
+            quote!(#root::__private::ladder::Vec<#item>)
         }
     }
 }
 
-/// The context comes last, so that an operand is done with it before it is borrowed again.
+/// `arguments` is the type of those of a call. The context comes last, so that an operand is done
+/// with it before it is borrowed again.
 fn method(
     own: &OwnTree<'_>,
     written: &Written<'_>,
-    name: TokenTree,
-    generics: Option<TokenStream>,
-    types: &[&TokenStream],
+    name: &str,
+    arguments: TokenStream,
 ) -> TokenStream {
     let OwnTree { tree, lifetimes, context, .. } = own;
-    let at = written.tokens[0].span();
-    let operands = operands(types.len(), at);
+    let (at, parameters) = (written.tokens[0].span(), &written.slot.parameters);
+    let has_array = parameters.contains(&Parameter::Arguments) && name != CALL_FROM_TEXT;
+    let generics = has_array.then(|| quote!(const __N: usize));
+    let types = parameters.iter().map(|parameter| match parameter {
+        Parameter::Arguments => arguments.clone(),
+        _ => type_of(own, parameter),
+    });
+    let (name, operands, span) =
+        (word(name, Span::call_site()), operands(parameters.len(), at), local("span"));
     let codes = operands.iter().map(|operand| Code::atom(vec![operand.clone().into()])).collect();
-    let (body, touch) = (written.action(&mut AtDeclaration).apply(codes, at), own.touch_context());
-    let keyword = is_surely_const(own.heading, written).then(|| quote!(const));
+    let body = written.action(&mut AtDeclaration, &quote!(#span)).apply(codes, at);
+    let span = written.span_variable.map(|_| quote!(#span: ::core::ops::Range<usize>,));
+    let (keyword, touch) =
+        (is_surely_const(own.heading, written).then(|| quote!(const)), own.touch_context());
     quote! {
         #[inline]
-        pub #keyword fn #name<#lifetimes #generics>(self, #(#operands: #types,)* #context) -> #tree {
+        pub #keyword fn #name<#lifetimes #generics>(self, #(#operands: #types,)* #span #context) -> #tree {
             #touch
             #body
         }
@@ -155,10 +176,15 @@ fn is_surely_const(heading: &Heading, written: &Written<'_>) -> bool {
         Class::Literal => !input[at].text().starts_with(|first: char| first.is_ascii_digit()),
         Class::Group(delimiter) => *delimiter == Delimiter::Bracket,
     };
-    let takes_text =
-        matches!(written.purpose, Purpose::Line(Subject::Name | Subject::Call | Subject::Text));
+    let is_number = |own: &Parameter| {
+        matches!(
+            own,
+            Parameter::Tree | Parameter::Literal(Subject::Integer | Subject::Float | Subject::Bool)
+        )
+    };
     heading.tree.as_ref().is_some_and(|tree| is_primitive(&opened(tree)))
-        && !(takes_text || has(closure.body(), &could_call))
+        && written.slot.parameters.iter().all(is_number)
+        && !has(closure.body(), &could_call)
 }
 
 fn opened(written_type: &[Lexeme]) -> Vec<Lexeme> {

@@ -6,16 +6,17 @@ use super::compiled::is_compiled;
 use super::heading::Heading;
 use super::layout::Layout;
 use super::lookup::AtEachCall;
+use super::mistakes;
 use super::own_tree::OwnTree;
-use super::parse;
+use super::parse::{self, Parts};
 use super::written::{Closure, Placement, Written, typing};
 use monk_pipeline::Call;
 use monk_pipeline::errors::Error;
 use monk_pipeline::operators::Operators;
-use monk_pipeline::read::{Lexeme, Peek};
+use monk_pipeline::read::{Lexeme, Peek, rust};
 use monk_pipeline::tokens::{Root, stream};
 use monk_syntax::ladder::Declaration;
-use monk_syntax::meaning::Meaning;
+
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -26,7 +27,11 @@ pub fn declare(Call { root, .. }: Call<'_>, mut input: &[Lexeme]) -> TokenStream
     loop {
         match Heading::read(input) {
             Ok((heading, rest)) => {
-                output.extend(expand(root, &heading));
+                output.extend(expand_if_configured(
+                    root,
+                    &heading,
+                    &input[..input.len() - rest.len()],
+                ));
                 input = rest;
             }
             Err(error) => return output.into_iter().chain(error.into_compile_error()).collect(),
@@ -37,67 +42,50 @@ pub fn declare(Call { root, .. }: Call<'_>, mut input: &[Lexeme]) -> TokenStream
     }
 }
 
+/// Under a `#[cfg]`, the declaration becomes a call of its own, so that rustc can drop all of it.
+fn expand_if_configured(root: &Root, heading: &Heading, written: &[Lexeme]) -> TokenStream {
+    let (conditions, others) = (heading.attributes_named("cfg"), heading.attributes_but(&["cfg"]));
+    if conditions.is_empty() {
+        return expand(root, heading);
+    }
+    let rest = stream(written[rust::attributes(written, false)..].trees());
+    quote!(#conditions #root::ladder! { #others #rest })
+}
+
 fn expand(root: &Root, heading: &Heading) -> TokenStream {
     let body = Body::new(&heading.body);
     let declaration = Declaration::read(&body.text);
-    let (layout, mut errors) = (Layout::of(&declaration), mistakes(&declaration, &body));
-    let tokens: Vec<_> = layout.places.iter().map(|&place| body.action(place)).collect();
-    let actions = read_actions(&layout, &tokens, &mut errors);
-    let (key, table) = (key(heading), Operators::of(declaration.ladder).table(root));
+    let (layout, mut errors) =
+        (Layout::of(&declaration), mistakes::errors(&declaration, heading, &body));
+    let tokens: Vec<_> = layout.actions.iter().map(|slot| body.action(slot.place)).collect();
+    let span_variable =
+        declaration.span_variable.and_then(|place| body.action(place).trees().pop());
+    let mut actions = Vec::new();
+    for (slot, tokens) in layout.actions.iter().zip(&tokens) {
+        let closure = Closure::read(tokens).map_err(|error| errors.push(error)).ok().flatten();
+        let written = Written { slot, span_variable: span_variable.as_ref(), tokens, closure };
+        errors.extend(mistakes::in_action(&written, layout.ladder.table()));
+        actions.push(written);
+    }
+    let (key, table) = (key(heading), &Operators::of(layout.ladder.clone()).table(root));
     let tree = OwnTree::of(root, heading, key);
 
     let mut at_each_call = AtEachCall::new(heading);
     let rules = rules(root, heading, tree.as_ref(), &body.text, &actions, &mut at_each_call);
     errors.append(&mut at_each_call.errors);
+    let scanners =
+        declaration.scans.iter().map(|scan| stream(body.action(scan.function).trees())).collect();
+    let parts = Parts { layout: &layout, table, actions: &actions, scanners };
     // After a mistake the items still exist, so that their uses add no errors.
-    let (rules, actions) = match errors.is_empty() {
-        true => (rules, Some(&actions[..])),
+    let (rules, parts) = match errors.is_empty() {
+        true => (rules, Some(&parts)),
         false => (quote!(($($input:tt)*) => { ::core::unreachable!() };), None),
     };
-    let tree = tree.map(|tree| parse::items(&tree, &layout, &table, actions));
+    let tree =
+        tree.map(|tree| [parse::items(&tree, parts), mistakes::warnings(&declaration, &body)]);
     let (errors, checks) = (errors.into_iter().map(Error::into_compile_error), at_each_call.checks);
-    let items = items(root, heading, key, &table, &rules);
-    quote!(#(#errors)* #checks #items #tree)
-}
-
-fn mistakes(declaration: &Declaration, body: &Body) -> Vec<Error> {
-    let mut errors: Vec<_> =
-        declaration.errors.iter().map(|error| body.error(error.span, &error.message)).collect();
-    let table = declaration.ladder.table();
-    for (operator, op) in declaration.operators.iter().zip(table.ops()) {
-        if op.meaning == Meaning::Custom && operator.action.is_none() {
-            let symbol = table.symbol(op);
-            let position = if op.fixity.is_infix() { "infix" } else { op.fixity.keyword() };
-            let message = format!(
-                "{position} `{symbol}` has no meaning in Monk or Rust; give it one with `\"{symbol}\" => function`"
-            );
-            errors.push(body.error(operator.symbol, &message));
-        }
-    }
-    errors
-}
-
-/// One for each of `tokens`, unless there are errors.
-fn read_actions<'a>(
-    layout: &Layout,
-    tokens: &'a [Vec<Lexeme>],
-    errors: &mut Vec<Error>,
-) -> Vec<Written<'a>> {
-    let (purposes, mut actions) = (layout.purposes(), Vec::new());
-    for (number, tokens) in tokens.iter().enumerate() {
-        let Some(&(purpose, _)) = purposes.iter().find(|(_, action)| *action == number) else {
-            continue;
-        };
-        let closure = Closure::read(tokens).unwrap_or_else(|error| {
-            errors.push(error);
-            None
-        });
-        let miscount =
-            closure.as_ref().and_then(|own| own.miscount(purpose, layout.ladder.table()));
-        errors.extend(miscount.map(|message| Error::new(tokens[0].span(), message)));
-        actions.push(Written { purpose, tokens, closure });
-    }
-    actions
+    let (items, tree) = (items(root, heading, key, table, &rules), tree.into_iter().flatten());
+    quote!(#(#errors)* #checks #items #(#tree)*)
 }
 
 /// Exported macros share the crate's root, and compiled actions the whole program. So each ladder
@@ -132,13 +120,20 @@ fn rules<'a>(
     };
     let (mut usual, mut constant) = (Vec::new(), Vec::new());
     let mut may_be_constant = heading.context.is_empty();
+    let span = quote!(#root::__private::ladder::NO_SPAN);
     for written in actions {
+        if written.is_for_parse_alone() {
+            [&mut usual, &mut constant]
+                .into_iter()
+                .for_each(|list| list.push(Action::Call(Vec::new()).packed()));
+            continue;
+        }
         // Whatever is wrong with a compiled action is reported where it is compiled.
         let (is_compiled, mut unchecked) =
             (tree.is_some() && is_compiled(heading, written), AtEachCall::new(heading));
         at_each_call.action = written.tokens;
         let placement: &mut dyn Placement = if is_compiled { &mut unchecked } else { at_each_call };
-        let in_place = written.action(placement).packed();
+        let in_place = written.action(placement, &span).packed();
         usual.push(if is_compiled { Action::Call(Vec::new()).packed() } else { in_place.clone() });
         constant.push(in_place);
         may_be_constant &= unchecked.errors.is_empty();
@@ -146,7 +141,7 @@ fn rules<'a>(
     let Some(tree) = tree else { return rule(quote!(), quote!(), usual) };
     let key = &tree.key;
     // A compiled action is no `const fn`, so under `constant:` each is written out.
-    let constant = may_be_constant.then(|| rule(quote!(constant:), quote!(_), constant));
+    let constant = may_be_constant.then(|| rule(quote!(constant:), quote!(_ #key), constant));
     let usual = rule(quote!(), quote!(#key), usual);
     quote!(#constant #usual)
 }

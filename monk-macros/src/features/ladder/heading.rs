@@ -87,10 +87,18 @@ impl Heading {
 
     /// Its attributes, less those with one of these names.
     pub fn attributes_but(&self, names: &[&str]) -> TokenStream {
+        self.attributes_where(&|name| !names.contains(&name))
+    }
+
+    pub fn attributes_named(&self, wanted: &str) -> TokenStream {
+        self.attributes_where(&|name| name == wanted)
+    }
+
+    fn attributes_where(&self, is_wanted: &dyn Fn(&str) -> bool) -> TokenStream {
         let is_kept = |attribute: &&[Lexeme]| {
             let inside = attribute[1].contents();
             let inside = inside.first().and_then(Lexeme::fragment).unwrap_or(inside);
-            !names.contains(&inside.word(0))
+            is_wanted(inside.word(0))
         };
         stream(self.attributes.chunks(2).filter(is_kept).flat_map(Peek::trees).collect())
     }

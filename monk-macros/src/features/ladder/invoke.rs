@@ -10,6 +10,7 @@ use monk_pipeline::read::{Lexeme, Peek};
 use monk_pipeline::write::code::{Code, Shape};
 use monk_pipeline::{Call, Kind, Monk, Prefix, expand};
 use monk_syntax::ladder::{Declaration, Subject, Table};
+use monk_syntax::token::Position;
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::quote;
 use std::cell::{OnceCell, RefCell};
@@ -17,7 +18,7 @@ use std::rc::Rc;
 use syn::Lit;
 
 /// Expands `"ladder" [action …] [(name) (typing) …] [key] context; prefix: input`. The key is there
-/// for a ladder with a `->`, and is `_` where no action is compiled.
+/// for a ladder with a `->`, after a `_` where no action is compiled.
 pub fn invoke(call: Call<'_>, input: &[Lexeme]) -> TokenStream {
     let declared = match input {
         [Lexeme { tree: TokenTree::Literal(text), .. }, actions, context, key, rest @ ..] => {
@@ -28,7 +29,8 @@ pub fn invoke(call: Call<'_>, input: &[Lexeme]) -> TokenStream {
     let Some((layout, actions, context, key, input)) = declared else {
         return errors::at_call_site("call this macro through one that `ladder!` declares");
     };
-    let (context, key) = (contents(&context.tree), contents(&key.tree).pop());
+    let (context, mut key) = (contents(&context.tree), contents(&key.tree));
+    let (has_compiled_actions, key) = (key.len() == 1, key.pop());
     let mut patterns: Vec<_> = context.iter().step_by(2).map(contents).collect();
     let (mut values, input) = match context_values(&patterns, input) {
         Ok(read) => read,
@@ -46,12 +48,15 @@ pub fn invoke(call: Call<'_>, input: &[Lexeme]) -> TokenStream {
         has_eager_if: has_choice,
         has_conditional: has_choice && key.is_some(),
     };
-    let key = key.filter(|key| matches!(key, TokenTree::Literal(_)));
+
+    let root = call.root;
+    let typed_actions = key.map(|key| quote!(#root::__private::ladder::actions::<#key, _>()));
     let declared = Declared {
         layout: &layout,
         actions: contents(&actions.tree),
         context: patterns.iter().filter_map(|pattern| pattern.last().cloned()).collect(),
-        has_compiled_actions: key.is_some(),
+        has_compiled_actions,
+        typed_actions: typed_actions.clone(),
         operands: OnceCell::new(),
     };
     let mut code = expression(Call { operators, actions: Some(&declared), ..call }, input);
@@ -60,9 +65,8 @@ pub fn invoke(call: Call<'_>, input: &[Lexeme]) -> TokenStream {
         let touches = patterns.iter().map(|pattern| touch(pattern));
         code = quote!({ #(#touches)* #code });
     }
-    if let Some(key) = key {
-        let root = call.root;
-        values.push(Code::new(quote!(#root::__private::ladder::actions::<#key, _>()), Shape::Atom));
+    if let Some(actions) = typed_actions.filter(|_| has_compiled_actions) {
+        values.push(Code::new(actions, Shape::Atom));
         patterns.push(vec![actions_variable(Span::call_site())]);
     }
     if values.is_empty() { code } else { with_variables(patterns, values, code) }
@@ -74,7 +78,10 @@ fn expression(call: Call<'_>, input: &[Lexeme]) -> TokenStream {
     if name.is_empty() || !input.is_colon(1) {
         return expand(&mut Monk, call, input);
     }
-    let is_operator = starts_with_operator(call.operators.ladder.table(), &input[1..]);
+    let table = call.operators.ladder.table();
+    let is_pattern =
+        table.may_start(name, Position::Operand) && table.word(name, Position::Operand).is_none();
+    let is_operator = is_pattern || starts_with_operator(table, &input[1..]);
     match call.macro_named(name) {
         Some(&Kind::Expression(prefix, target)) if prefix == Prefix::Always || !is_operator => {
             expand(&mut *target(), call, &input[2..])
@@ -93,7 +100,10 @@ fn unknown_prefix(call: Call<'_>, name: &str) -> String {
 }
 
 fn starts_with_operator(table: &Table, input: &[Lexeme]) -> bool {
-    table.ops().any(|op| table.symbol(op).bytes().enumerate().all(|(at, byte)| input.is(at, byte)))
+    let stands = |part: &str| {
+        !part.is_empty() && part.bytes().enumerate().all(|(at, byte)| input.is(at, byte))
+    };
+    table.ops().any(|op| table.symbol(op).split_whitespace().next().is_some_and(stands))
 }
 
 /// Reading a declaration takes longer than expanding most calls, so the last few are kept. They hold

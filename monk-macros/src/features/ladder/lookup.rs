@@ -8,7 +8,7 @@ use monk_pipeline::errors::Error;
 use monk_pipeline::primitive::Type;
 use monk_pipeline::read::{Lexeme, Peek, rust};
 use monk_pipeline::tokens::{punct, stream};
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 
 /// For Rust that the declared macro writes out at each call.
@@ -32,9 +32,19 @@ impl<'a> AtEachCall<'a> {
     }
 
     /// rustc calls this ambiguous if the crate's root has something else by that name.
-    fn check(&mut self, name: &Lexeme) {
-        let (own_crate, name) = (self.own_crate(), &name.tree);
-        self.checks.extend(quote!(const _: () = { use #own_crate::*; use #name as _; };));
+    fn check(&mut self, name: &TokenTree, stand_in: Option<TokenStream>) {
+        let own_crate = self.own_crate();
+        self.checks.extend(quote!(const _: () = { use #own_crate::*; #stand_in use #name as _; };));
+    }
+
+    /// The same for a word that may be no item's name at all, as in `Fn(u8)` or `mod inner { … }`. An
+    /// item of that name in Rust's other namespace lets the `use` succeed even then.
+    fn check_word(&mut self, word: &Lexeme, is_called: bool) {
+        let mut name = word.tree.clone();
+        name.set_span(Span::call_site().located_at(word.span()));
+        let stand_in =
+            if is_called { quote!(enum #name {}) } else { quote!(const #name: () = ();) };
+        self.check(&name, Some(stand_in));
     }
 
     /// Checks each name that starts a path or is called, and is never declared in the action.
@@ -49,9 +59,12 @@ impl<'a> AtEachCall<'a> {
                 && !has(self.action, &is_other_use)
                 && !self.heading.context.iter().any(|value| value.name().word() == name)
             {
-                self.check(&input[at]);
-            } else if !input.is(at.wrapping_sub(1), b'!') {
-                // What a macro is given need not be Rust.
+                self.check_word(&input[at], !input.is_path_separator(at + 1));
+            } else if !matches!(
+                input.get(at.wrapping_sub(1)).and_then(Lexeme::punctuation),
+                Some(b'!' | b'#')
+            ) {
+                // What a macro or an attribute is given need not be Rust.
                 self.check_items(&input[at].contents());
             }
         }
@@ -86,7 +99,7 @@ impl Placement for AtEachCall<'_> {
         if self.heading.is_private() || !has(written, &is_relative) {
             return path;
         } else if is_relative(written, 0) {
-            self.check(&written[0]);
+            self.check(&written[0].tree, None);
         } else if written.is(0, b'.') {
             return path;
         }

@@ -8,11 +8,12 @@
 //! | For | Read |
 //! |---|---|
 //! | Both | `action`, `layout` |
-//! | A declaration | `declare`, then `heading`, `body`, `written` and `lookup` |
-//! | One with a `->` | `own_tree`, then `compiled` and `parse` |
-//! | A call | `invoke`, then `context`, `leaves`, `write` and `tight_not` |
+//! | A declaration | `declare`, then `heading`, `body`, `mistakes`, `written`, `types` and `lookup` |
+//! | One with a `->` | `own_tree`, then `compiled`, `parse` and `leaving` |
+//! | A call | `invoke`, then `context`, `leaves`, `write`, `arguments` and `tight_not` |
 
 mod action;
+mod arguments;
 mod body;
 mod compiled;
 mod context;
@@ -21,11 +22,14 @@ mod heading;
 mod invoke;
 mod layout;
 mod leaves;
+mod leaving;
 mod lookup;
+mod mistakes;
 mod own_tree;
 mod parse;
 mod rewrite;
 mod tight_not;
+mod types;
 mod write;
 mod written;
 

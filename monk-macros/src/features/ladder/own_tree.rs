@@ -2,7 +2,7 @@
 
 use super::context::touch;
 use super::heading::Heading;
-use super::rewrite::with_lifetimes;
+use super::types::with_lifetimes;
 use monk_pipeline::read::Peek;
 use monk_pipeline::tokens::{Root, spaced, stream, word};
 use proc_macro2::{Literal, Spacing, Span, TokenStream};
@@ -48,6 +48,12 @@ impl<'a> OwnTree<'a> {
         }
         let key = Literal::u64_unsuffixed(key);
         Some(Self { root, heading, key, tree, borrows_text, lifetimes, context })
+    }
+
+    /// `name,` for each value of the context.
+    pub fn context_names(&self) -> TokenStream {
+        let names = self.heading.context.iter().map(|value| &value.name().tree);
+        quote!(#(#names,)*)
     }
 
     /// Mentions the context, which an action is free not to use.

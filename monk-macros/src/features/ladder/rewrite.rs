@@ -1,7 +1,7 @@
 //! Walks the user's Rust in a declaration, brackets and all.
 
-use monk_pipeline::read::{Lexeme, Peek, keep_grouping, lexemes};
-use monk_pipeline::tokens::{group, word};
+use monk_pipeline::read::{Lexeme, keep_grouping, lexemes};
+use monk_pipeline::tokens::group;
 use proc_macro2::TokenTree;
 
 /// Gives what is to replace the token at an index, if anything is.
@@ -25,16 +25,4 @@ pub fn rewrite(input: &[Lexeme], change: &mut Change<'_>) -> Vec<TokenTree> {
 /// Whether `test` holds for a token at any depth.
 pub fn has(input: &[Lexeme], test: &dyn Fn(&[Lexeme], usize) -> bool) -> bool {
     (0..input.len()).any(|at| test(input, at) || has(&input[at].contents(), test))
-}
-
-/// A type, with each lifetime but `'static` given the name that `rename` has for it.
-pub fn with_lifetimes(
-    written: &[Lexeme],
-    rename: &mut dyn FnMut(&str) -> String,
-) -> Vec<TokenTree> {
-    rewrite(written, &mut |input, at| {
-        let is_lifetime = input.is(at.wrapping_sub(1), b'\'') && !input.word(at).is_empty();
-        let name = input.word(at).trim_start_matches("r#");
-        (is_lifetime && name != "static").then(|| vec![word(&rename(name), input[at].span())])
-    })
 }

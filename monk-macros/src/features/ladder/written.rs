@@ -2,14 +2,14 @@
 
 use super::action::{Action, tuple};
 use super::heading::split_type;
-use super::layout::Purpose;
-use super::rewrite::with_lifetimes;
+use super::layout::{Purpose, Slot};
+use super::types::{with_impl_inferred, with_lifetimes};
 use monk_pipeline::errors::Error;
 use monk_pipeline::read::rust::{self, Refusal};
 use monk_pipeline::read::{Lexeme, Peek, lexemes};
 use monk_pipeline::tokens::{group, stream};
 use monk_pipeline::write::code::{self, Code, Shape};
-use monk_syntax::ladder::{Subject, Table};
+
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::quote;
 
@@ -25,15 +25,23 @@ pub trait Placement {
 
 /// An action as the user wrote it.
 pub struct Written<'a> {
-    pub purpose: Purpose,
+    pub slot: &'a Slot,
+    /// That of the ladder's `span` line, if it has one.
+    pub span_variable: Option<&'a TokenTree>,
     pub tokens: &'a [Lexeme],
     pub closure: Option<Closure<'a>>,
 }
 
 impl Written<'_> {
-    pub fn action(&self, placement: &mut dyn Placement) -> Action {
+    /// Whether it is that of a `scan` line, which the macro has no use for.
+    pub fn is_for_parse_alone(&self) -> bool {
+        matches!(self.slot.purpose, Purpose::Scan(_))
+    }
+    /// `span` is the value for the variable of a `span` line.
+    pub fn action(&self, placement: &mut dyn Placement, span: &TokenStream) -> Action {
+        let binding = self.span_variable.map(|name| quote!(let #name = #span; let _ = &#name;));
         match &self.closure {
-            Some(closure) => closure.action(placement),
+            Some(closure) => closure.action(placement, binding),
             None => Action::Call(placement.function(self.tokens)),
         }
     }
@@ -95,27 +103,11 @@ impl<'a> Closure<'a> {
         self.parameters.iter().any(|parameter| parameter.rust.word(0) == name)
     }
 
-    /// What is wrong with its number of parameters.
-    pub fn miscount(&self, purpose: Purpose, table: &Table) -> Option<String> {
-        let (word, example) = match purpose {
-            Purpose::Operator(op) if op.fixity.is_infix() => (table.name(op), "a, b"),
-            Purpose::Operator(op) => (table.name(op), "a"),
-            Purpose::Line(line @ Subject::Name) => (line.keyword(), "name"),
-            Purpose::Line(line @ Subject::Call) => (line.keyword(), "name, arguments"),
-            Purpose::Line(line @ Subject::Choice) => (line.keyword(), "condition, a, b"),
-            Purpose::Line(line) => (line.keyword(), "n: f64"),
-        };
-        let (wanted, found) = (purpose.operands(), self.parameters.len());
-        let plural = if wanted == 1 { "" } else { "s" };
-        (wanted != found).then(|| {
-            format!(
-                "the action for `{word}` takes {wanted} parameter{plural}, and this one has {found}; \
-                 write `|{example}| …`"
-            )
-        })
+    pub fn parameter_count(&self) -> usize {
+        self.parameters.len()
     }
 
-    pub fn action(&self, placement: &mut dyn Placement) -> Action {
+    fn action(&self, placement: &mut dyn Placement, binding: Option<TokenStream>) -> Action {
         let (span, mut typings, mut patterns) = (Span::call_site(), Vec::new(), Vec::new());
         for parameter in &self.parameters {
             typings.push(typing(parameter.written_type, placement));
@@ -128,7 +120,8 @@ impl<'a> Closure<'a> {
         let patterns = tuple(patterns, span);
         let arm = quote!(#patterns => #body).into_iter().collect();
         let arm = group(Delimiter::Brace, arm, span);
-        Action::InPlace { typings, import: placement.import(), arm }
+        let import = placement.import();
+        Action::InPlace { typings, prelude: quote!(#import #binding), arm }
     }
 }
 
@@ -138,9 +131,7 @@ pub fn typing(written_type: &[Lexeme], placement: &mut dyn Placement) -> Vec<Tok
         return Vec::new();
     }
     // Only a signature can name a lifetime, or hold an `impl Trait`.
-    let named = written_type.iter().position(|lexeme| lexeme.word() == "impl");
-    let inferred = named.map(|_| quote!(_));
-    let named = &written_type[..named.unwrap_or(written_type.len())];
-    let named = stream(with_lifetimes(named, &mut |_| "_".into()));
-    placement.function(&lexemes(quote!(::core::convert::identity::<#named #inferred>)))
+    let inferred = lexemes(stream(with_impl_inferred(written_type)));
+    let inferred = stream(with_lifetimes(&inferred, &mut |_| "_".into()));
+    placement.function(&lexemes(quote!(::core::convert::identity::<#inferred>)))
 }

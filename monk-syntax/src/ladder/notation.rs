@@ -1,0 +1,74 @@
+//! What a ladder says of its language's text, beyond operators of one word or symbol.
+
+use super::automaton::Edge;
+use alloc::borrow::Cow;
+
+/// All that a lexer needs of a ladder besides its rows.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Notation {
+    /// Those of all its patterns.
+    pub edges: Cow<'static, [Edge]>,
+    /// `None` for the built-in ones.
+    pub comments: Option<Cow<'static, [Comment]>>,
+    /// Whether its words match in any ASCII case.
+    pub ignores_case: bool,
+    /// Whether functions read some of its operands, which only its own `parse` can call.
+    pub has_scan: bool,
+    /// Whether `f(x)` is a call although the ladder has `""`.
+    pub calls_beside_juxtaposition: bool,
+}
+
+/// One kind of comment.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Comment {
+    /// What it starts with.
+    pub opening: Cow<'static, str>,
+    /// What it ends with. Empty if it runs to the end of the line.
+    pub closing: Cow<'static, str>,
+}
+
+impl Comment {
+    /// For a constant.
+    pub const fn new(opening: &'static str, closing: &'static str) -> Self {
+        Self { opening: Cow::Borrowed(opening), closing: Cow::Borrowed(closing) }
+    }
+}
+
+impl Notation {
+    /// That of the built-in ladders.
+    pub const USUAL: Self = Self {
+        edges: Cow::Borrowed(&[]),
+        comments: None,
+        ignores_case: false,
+        has_scan: false,
+        calls_beside_juxtaposition: false,
+    };
+
+    /// The opening of the comment that would swallow `symbol`, if there is one.
+    pub(super) fn comment_in(&self, symbol: &str) -> Option<&str> {
+        match &self.comments {
+            None => ["//", "/*"].into_iter().find(|opening| symbol.contains(opening)),
+            Some(_) => self.comment_at(symbol).map(|comment| &*comment.opening),
+        }
+    }
+
+    /// The longest of the ladder's own comments that `text` starts with.
+    #[inline]
+    pub(crate) fn comment_at(&self, text: &str) -> Option<&Comment> {
+        let comments = self.comments.as_deref()?.iter();
+        comments
+            .filter(|comment| self.stands(&comment.opening, text))
+            .max_by_key(|comment| comment.opening.len())
+    }
+
+    /// Whether `text` starts with `part`, and a word ends there if `part` ends as one.
+    #[inline]
+    pub(crate) fn stands(&self, part: &str, text: &str) -> bool {
+        use crate::characters::continues_name;
+        let Some((start, rest)) = text.split_at_checked(part.len()) else { return false };
+        // Parts are short, and a call of `memcmp` costs more than this.
+        let is_same = |(a, b): (u8, u8)| a == b || self.ignores_case && a.eq_ignore_ascii_case(&b);
+        start.bytes().zip(part.bytes()).all(is_same)
+            && !(part.ends_with(continues_name) && rest.starts_with(continues_name))
+    }
+}

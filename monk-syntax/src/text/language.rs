@@ -1,0 +1,244 @@
+//! The lexer for a ladder with patterns, comments or `scan` lines of its own, and for an expression
+//! inside a larger text. It takes what the ladder declares, and leaves the rest to the plain lexer.
+
+use super::lexer::Lexer;
+use crate::characters::continues_name;
+use crate::cursor::Cursor;
+use crate::diagnostic::{Diagnostic, excerpt};
+use crate::fixity::Fixity;
+use crate::follower::Follower;
+use crate::ladder::{Ahead, Subject, Subjects, Table};
+use crate::limits::{MAX_TEXT, too_long_expression};
+use crate::meaning::Meaning;
+use crate::span::Span;
+use crate::token::{Bracket, Leaf, Position, Token, TokenKind, Tokens};
+use alloc::format;
+
+/// The function of a `scan` line: how long the operand is that a text starts with.
+pub type Scanner = fn(&str) -> Option<usize>;
+
+/// How much of a text is the expression.
+#[derive(Clone, Copy, Debug)]
+pub enum Extent {
+    /// All of it.
+    Whole,
+    /// As much of its start as can be, for a ladder that has actions for these.
+    Start(Subjects),
+}
+
+/// The tokens of a text in a ladder's own language.
+pub struct LanguageLexer<'a> {
+    pub(super) plain: Lexer<'a>,
+    pub(super) follower: Follower,
+    pub(super) scanners: &'a [Scanner],
+    pub(super) extent: Extent,
+    /// Where the last token ends.
+    pub(super) end: usize,
+    /// Whether the last token is a name, or a field of one.
+    is_after_name: bool,
+}
+
+impl Tokens for LanguageLexer<'_> {
+    fn advance(&mut self, token: &mut Token) {
+        let is_after_operand = self.plain.position == Position::Operator;
+        let is_outermost = self.follower.is_outermost();
+        self.read(token);
+        if is_after_operand {
+            self.reconsider(token, is_outermost);
+        }
+        if self.plain.cursor.at > MAX_TEXT && token.kind != TokenKind::End {
+            self.plain.fail(too_long_expression(), token);
+        }
+        match token.kind {
+            TokenKind::End => return,
+            TokenKind::Part(_) => {}
+            _ => self.follower.note(&token.kind),
+        }
+        self.end = token.span.end as usize;
+        self.is_after_name = match token.kind {
+            TokenKind::Field => self.is_after_name,
+            kind => matches!(kind, TokenKind::Operand(Leaf::Name)),
+        };
+    }
+}
+
+impl<'a> LanguageLexer<'a> {
+    /// A lexer for all of `text`.
+    #[inline]
+    pub fn new(text: &'a str, table: &'a Table) -> Self {
+        Self {
+            plain: Lexer::new(text, table),
+            follower: Follower::default(),
+            scanners: &[],
+            extent: Extent::Whole,
+            end: 0,
+            is_after_name: false,
+        }
+    }
+
+    /// Why the tokens ended early.
+    pub fn error(&self) -> Option<&Diagnostic> {
+        self.plain.error.as_ref()
+    }
+
+    #[inline(always)]
+    fn read(&mut self, token: &mut Token) {
+        match self.declared_token() {
+            Ok(None) => self.plain.advance(token),
+            // The end of a pattern has no text, and stands straight after its last part.
+            Ok(Some((kind, 0))) => self.emit_empty(kind, token),
+            Ok(Some((kind, length))) => {
+                let start = self.plain.cursor.at;
+                self.plain.cursor.at += length;
+                self.plain.emit(kind, start, token);
+            }
+            Err(error) => self.plain.fail(error, token),
+        }
+    }
+
+    fn emit_empty(&mut self, kind: TokenKind, token: &mut Token) {
+        self.plain.cursor.at = self.end;
+        self.plain.emit(kind, self.end, token);
+    }
+
+    /// Moves to the next token, and gives it with its length unless the plain lexer is to read it.
+    #[inline(always)]
+    fn declared_token(&mut self) -> Result<Option<(TokenKind, usize)>, Diagnostic> {
+        let (table, position) = (self.plain.table, self.plain.position);
+        let skipped = self.plain.cursor.skip_blanks_of(table.notation());
+        let text = self.plain.cursor.rest();
+        let word = if self.plain.is_after_number() { self.plain.word_ahead() } else { "" };
+        let scanned = match self.scanners.is_empty() || self.follower.wants_part(table) {
+            true => None,
+            false => scan(self.scanners, text),
+        };
+        // The follower sees even an operand or a mistake, as a pattern may end before it.
+        let shown = match text.as_bytes() {
+            _ if scanned.is_some() || skipped.is_err() => "",
+            [b'.', b'0'..=b'9', ..] if position == Position::Operand => "",
+            _ if !word.is_empty() && text[word.len()..].starts_with(continues_name) => word,
+            _ => text,
+        };
+        let next_token = |end| next_token(shown, end, table, self.scanners);
+        let ahead = Ahead { text: shown, next_token: &next_token };
+        if let Some(token) = self.follower.token(table, ahead, position) {
+            return Ok(Some(token));
+        }
+        skipped?;
+        match scanned {
+            Some((line, length)) if length > 0 && text.is_char_boundary(length) => {
+                Ok(Some((TokenKind::Operand(Leaf::Scanned(line)), length)))
+            }
+            Some((_, length)) => Err(self.bad_length(length)),
+            None => Ok(self.stray(text)),
+        }
+    }
+
+    /// What the ladder uses, but not here, or what only Monk's advice would be given for. The parser
+    /// can say what it expected instead.
+    #[inline(always)]
+    fn stray(&self, text: &str) -> Option<(TokenKind, usize)> {
+        let (table, first) = (self.plain.table, *text.as_bytes().first()?);
+        if matches!(first, b';' | b'{' | b'}' | b'$' | b'\\') {
+            return Some((TokenKind::Stray, 1));
+        } else if self.plain.position == Position::Operator {
+            return None;
+        }
+        let alone = Ahead { text, next_token: &|_| None };
+        let start = table.longest_start(alone, Position::Operator)?;
+        let is_reserved =
+            text.starts_with(continues_name) && !table.may_start(text, Position::Operand);
+        let is_dot = first == b'.' && !text[1..].starts_with(|next: char| next.is_ascii_digit());
+        (is_reserved || is_dot).then_some((TokenKind::Stray, start.length))
+    }
+
+    #[cold]
+    fn bad_length(&self, length: usize) -> Diagnostic {
+        let Cursor { text, at } = self.plain.cursor;
+        let fault = match length {
+            0 => "an operand is never empty",
+            _ if length > text.len() - at => "the text ends before that",
+            _ => "that ends inside a character",
+        };
+        let span = Span::new(at, at + self.plain.cursor.peek().map_or(0, char::len_utf8));
+        let found = excerpt(span.of(text));
+        let message =
+            format!("a `scan` function gave the length {length} at `{found}`, but {fault}");
+        Diagnostic::new(span, message)
+    }
+
+    /// After an operand, a token that cannot continue the expression may start a second operand,
+    /// or else what follows the expression.
+    #[inline(always)]
+    fn reconsider(&mut self, token: &mut Token, is_outermost: bool) {
+        let table = self.plain.table;
+        let is_part = matches!(token.kind, TokenKind::Part(_));
+        let may_stop = is_outermost && matches!(self.extent, Extent::Start(_));
+        if is_part || !may_stop && table.juxtaposition().is_none() {
+            return;
+        }
+        if let Some(op) = table.juxtaposition().filter(|_| self.starts_operand(token)) {
+            self.plain.error = None;
+            self.emit_empty(TokenKind::Operator(op), token);
+        } else if let (Extent::Start(subjects), true) = (self.extent, may_stop)
+            && !self.continues(token, subjects)
+        {
+            self.plain.error = None;
+            self.emit_empty(TokenKind::End, token);
+        }
+    }
+
+    /// Whether the token after an operand, which was read as `token`, is better read as an operand's start.
+    fn starts_operand(&self, token: &Token) -> bool {
+        let (table, text) = (self.plain.table, self.plain.cursor.text);
+        let starts_pattern = || {
+            let start = next_token(text, self.end, table, &[]).unwrap_or(text.len());
+            let text = &text[start..];
+            let next_token = |end| next_token(text, end, table, self.scanners);
+            table
+                .longest_start(Ahead { text, next_token: &next_token }, Position::Operand)
+                .is_some()
+        };
+        match token.kind {
+            TokenKind::Operand(_) => true,
+            TokenKind::Operator(op) if op.is_listed() => op.fixity == Fixity::Prefix,
+            TokenKind::Open(Bracket::Round) => {
+                !(self.is_after_name && table.notation().calls_beside_juxtaposition)
+            }
+            _ => starts_pattern(),
+        }
+    }
+
+    /// The built-in forms continue an expression only if the ladder has actions for them.
+    fn continues(&self, token: &Token, subjects: Subjects) -> bool {
+        let rest = self.plain.cursor.text.get(token.span.start as usize..).unwrap_or_default();
+        let is_cut_arrow = token.span.range().len() == 1
+            && (rest.starts_with("->") || rest.starts_with("=>"))
+            && !self.plain.table.may_start(&rest[1..], Position::Operand);
+        match token.kind {
+            TokenKind::Operator(op) if op.meaning == Meaning::Conditional => {
+                subjects.has(Subject::Choice)
+            }
+            TokenKind::Operator(op) => {
+                op.is_listed() && op.fixity != Fixity::Prefix && !is_cut_arrow
+            }
+            TokenKind::Field => self.is_after_name,
+            TokenKind::Open(Bracket::Round) => self.is_after_name && subjects.has(Subject::Call),
+            _ => false,
+        }
+    }
+}
+
+/// The first `scan` line that has an answer, and that answer.
+#[inline]
+fn scan(scanners: &[Scanner], text: &str) -> Option<(u8, usize)> {
+    let mut lines = scanners.iter().zip(0..).filter(|_| !text.is_empty());
+    lines.find_map(|(scanner, line)| Some((line, scanner(text)?)))
+}
+
+/// Where the first token from `end` on starts, unless one of `scanners` takes it.
+fn next_token(text: &str, end: usize, table: &Table, scanners: &[Scanner]) -> Option<usize> {
+    let mut cursor = Cursor { text, at: end };
+    cursor.skip_blanks_of(table.notation()).ok()?;
+    scan(scanners, cursor.rest()).is_none().then_some(cursor.at)
+}
