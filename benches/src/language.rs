@@ -124,11 +124,14 @@ pub fn scale() {
         ("a list of 200,000 items / 20,000", [10_000, 100_000].map(list), one_list),
         ("100,000 statements / 10,000", [10_000, 100_000].map(file), statements),
     ] {
-        let trials = texts.each_ref().map(|text| Box::new(move || seconds(|| read(text))) as Trial<'_>);
+        let trials =
+            texts.each_ref().map(|text| Box::new(move || seconds(|| read(text))) as Trial<'_>);
         let [short, long] = interleaved(21, trials);
         let detail = format!("{:.1} ms / {:.1} ms", long * 1e3, short * 1e3);
         report(&format!("time: {what}"), long / short, Target::AtMost(12.0), &detail);
-        let [little, much] = texts.each_ref().map(|text| allocation_counter::measure(|| read(text)).bytes_max as f64);
+        let [little, much] = texts
+            .each_ref()
+            .map(|text| allocation_counter::measure(|| read(text)).bytes_max as f64);
         let detail = format!("{:.0} kB / {:.0} kB", much / 1e3, little / 1e3);
         report("  peak memory", much / little, Target::AtMost(12.0), &detail);
     }

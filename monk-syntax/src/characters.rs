@@ -169,3 +169,8 @@ impl Class {
         CLASSES[usize::from(byte)]
     }
 }
+
+/// Whether `byte` has no reading unless a pattern or a `scan` line gives it one.
+pub(crate) const fn is_stray(byte: u8) -> bool {
+    matches!(byte, b';' | b'{' | b'}' | b'$' | b'\\')
+}

@@ -1,6 +1,6 @@
 //! A position in text, shared by the readers of expressions and of ladders.
 
-use crate::characters::{LINE_ENDS, continues_name, is_blank, starts_name};
+use crate::characters::{Class, LINE_ENDS, continues_name, is_blank, starts_name};
 use crate::diagnostic::Diagnostic;
 use crate::span::Span;
 
@@ -43,7 +43,11 @@ impl<'a> Cursor<'a> {
 
     pub(crate) fn peek_word_characters(&self) -> &'a str {
         let rest = self.rest();
-        &rest[..rest.find(|character| !continues_name(character)).unwrap_or(rest.len())]
+        // Most words are ASCII, which needs no decoding.
+        let is_plain = |byte: &u8| matches!(Class::of(*byte), Class::Letter | Class::Digit);
+        let (plain, others) = rest.split_at(rest.bytes().take_while(is_plain).count());
+        &rest[..plain.len()
+            + others.find(|character| !continues_name(character)).unwrap_or(others.len())]
     }
 
     /// Skips white space and comments.

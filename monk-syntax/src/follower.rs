@@ -5,7 +5,7 @@
 
 use crate::cursor::Cursor;
 use crate::fixity::Fixity;
-use crate::ladder::{Ahead, On, Table};
+use crate::ladder::{Ahead, Edge, On, Table};
 use crate::meaning::Meaning;
 use crate::token::{Op, Part, Position, State, TokenKind};
 use alloc::vec::Vec;
@@ -19,7 +19,8 @@ enum Open {
     /// In these, the parts of an outer pattern mean nothing.
     Brackets,
     Pattern {
-        op: Op,
+        /// That of any of the patterns that are being followed together.
+        row: u8,
         state: State,
         /// Whether `state` is the one after a `_` that is still being read.
         is_in_hole: bool,
@@ -38,6 +39,18 @@ impl Follower {
         self.0.is_empty()
     }
 
+    /// Whether the next token may matter to a pattern even if it is no fixed part of any.
+    #[inline]
+    pub fn looks_at_any_token(&self, table: &Table, position: Position) -> bool {
+        match self.0.last() {
+            Some(&Open::Pattern { state, is_in_hole: true, .. }) => {
+                position == Position::Operator
+                    && table.edges(state).any(|edge| matches!(edge.on, On::Name))
+            }
+            open => matches!(open, Some(Open::Pattern { .. })),
+        }
+    }
+
     /// Whether only a word or a symbol of a pattern can come next, and no operand.
     #[inline]
     pub fn wants_part(&self, table: &Table) -> bool {
@@ -48,49 +61,50 @@ impl Follower {
     /// Whether the innermost pattern is complete, unless more of its parts follow.
     pub fn may_end(&self, table: &Table) -> bool {
         matches!(self.0.last(), Some(&Open::Pattern { state, .. })
-            if table.edges(state).any(|edge| matches!(edge.on, On::End(_))))
+            if table.may_end(state))
     }
 
-    /// The token that a pattern makes of what is `ahead`, and its length. `None` leaves that to the
-    /// lexer, which must then tell `note` what it has made of it.
-    #[inline]
+    /// If a pattern makes a token of what is `ahead`, this sets `kind` and gives the token's length.
+    /// `None` leaves that to the lexer, which must then tell `note` what it has made of it.
+    #[inline(always)]
     pub fn token(
         &mut self,
         table: &Table,
         ahead: Ahead<'_>,
         position: Position,
-    ) -> Option<(TokenKind, usize)> {
-        if let Some(token) = self.next_part(table, ahead.text, position) {
-            return Some(token);
+        kind: &mut TokenKind,
+    ) -> Option<usize> {
+        if let Some(length) = self.next_part(table, ahead.text, position, kind) {
+            return Some(length);
         }
         let start = table.longest_start(ahead, position)?;
-        if start.is_whole && start.op.fixity != Fixity::Operand {
-            return Some((TokenKind::Operator(start.op), start.length));
+        let op = table.op(start.row);
+        if start.is_whole && op.fixity != Fixity::Operand {
+            *kind = TokenKind::Operator(op);
+            return Some(start.length);
         }
         let first = table.edges(start.state).next()?;
-        let part = self.part(table, start.op, start.state, first.to);
-        Some((
-            TokenKind::Part(Part { is_first: true, ..part }),
-            table.first_part(start.state).len(),
-        ))
+        *kind = TokenKind::Part(Part { is_first: true, ..self.take(table, start.row, first) });
+        Some(table.first_part(start.state).len())
     }
 
     /// Goes on with the innermost pattern.
-    #[inline]
+    #[inline(always)]
     fn next_part(
         &mut self,
         table: &Table,
         text: &str,
         position: Position,
-    ) -> Option<(TokenKind, usize)> {
-        let &Open::Pattern { op, state, is_in_hole } = self.0.last()? else { return None };
+        kind: &mut TokenKind,
+    ) -> Option<usize> {
+        let &Open::Pattern { row, state, is_in_hole } = self.0.last()? else { return None };
         if is_in_hole && position == Position::Operand {
             return None;
         }
+        // Where the pattern may also end, what follows may be an operator.
         let is_cut = |part: &str| {
             table.has_longer_symbol(part, text, position)
-                || table.edges(state).any(|edge| matches!(edge.on, On::End(_)))
-                    && table.has_longer_symbol(part, text, Position::Operator)
+                || table.has_longer_symbol(part, text, Position::Operator) && table.may_end(state)
         };
         for edge in table.edges(state) {
             let length = match &edge.on {
@@ -103,18 +117,14 @@ impl Follower {
                     length => length,
                 },
                 On::Tree => {
-                    *self.0.last_mut()? = Open::Pattern { op, state: edge.to, is_in_hole: true };
+                    *self.0.last_mut()? = Open::Pattern { row, state: edge.to, is_in_hole: true };
                     return None;
                 }
-                &On::End(row) => {
-                    self.0.pop();
-                    let part = Part { is_last: true, ..Part::new(table.op(row), state, state) };
-                    return Some((TokenKind::Part(part), 0));
-                }
+                On::End(_) => 0,
             };
             self.0.pop();
-            let part = self.part(table, op, state, edge.to);
-            return Some((TokenKind::Part(Part { is_name: edge.on == On::Name, ..part }), length));
+            *kind = TokenKind::Part(self.take(table, row, edge));
+            return Some(length);
         }
         if !is_in_hole {
             // The parser says what the pattern lacks.
@@ -123,14 +133,25 @@ impl Follower {
         None
     }
 
-    /// The part that leads to the state `to`. Unless it is the last, the pattern is then open.
-    #[inline]
-    fn part(&mut self, table: &Table, op: Op, from: State, to: State) -> Part {
-        if let On::End(row) = table.notation().edges[usize::from(to)].on {
-            return Part { is_last: true, ..Part::new(table.op(row), from, to) };
+    /// The part that `edge` takes. Unless that is the last, the pattern is then open.
+    #[inline(always)]
+    fn take(&mut self, table: &Table, row: u8, edge: &Edge) -> Part {
+        let &Edge { from, ref on, to } = edge;
+        let (row, is_last) = match (on, &table.notation().edges[usize::from(to)].on) {
+            (&On::End(row), _) | (_, &On::End(row)) => (row, true),
+            _ => (row, false),
+        };
+        if !is_last {
+            self.0.push(Open::Pattern { row, state: to, is_in_hole: false });
         }
-        self.0.push(Open::Pattern { op, state: to, is_in_hole: false });
-        Part::new(op, from, to)
+        Part {
+            op: table.op(row),
+            from,
+            to,
+            is_first: false,
+            is_last,
+            is_name: matches!(on, On::Name),
+        }
     }
 
     /// Notes a token that is no part of a pattern.

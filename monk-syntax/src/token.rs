@@ -61,12 +61,6 @@ pub struct Part {
 }
 
 impl Part {
-    /// A fixed part in the middle of a pattern.
-    #[inline]
-    pub const fn new(op: Op, from: State, to: State) -> Self {
-        Self { op, from, to, is_first: false, is_last: false, is_name: false }
-    }
-
     /// Whether it starts a pattern that stands at `position`.
     #[inline]
     pub const fn starts_at(self, position: Position) -> bool {

@@ -16,6 +16,11 @@ fn node(log: &mut Log, label: &str, operands: impl Into<Vec<Tree>>) -> Tree {
     made(log, format!("({label} {})", operands.join(" ")))
 }
 
+fn record(log: &mut Log, fields: Vec<(&str, Tree)>) -> Tree {
+    let fields: Vec<_> = fields.into_iter().map(|(name, value)| node(log, name, [value])).collect();
+    node(log, "record", fields)
+}
+
 fn never_failing(tree: Tree) -> Result<Tree, &'static str> {
     Ok(tree)
 }
@@ -39,7 +44,7 @@ macro_rules! language {
                     "-> $name" => |a, name| $($before)*(node($log, name, [a]))$($after)*;
                 operand "[ _, ... ]" => |items| $($before)*(node($log, "list", items))$($after)*,
                     "| _ |" => |a| node($log, "abs", [a]), "null" => || made($log, "null".into()),
-                    "{ $name : _, ... }" => |fields| $($before)*(made($log, format!("{fields:?}")))$($after)*;
+                    "{ $name : _, ... }" => |fields| $($before)*(record($log, fields))$($after)*;
                 $($more)*
                 names => |name| $($before)*(made($log, name.into()))$($after)*;
                 literals => |n: i64| made($log, format!("{n}i")), |n: f64| made($log, format!("{n:?}f")),

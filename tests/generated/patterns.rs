@@ -105,7 +105,7 @@ fn trees() -> impl Strategy<Value = Printed> {
 struct Reference<'a>(&'a [&'a str]);
 
 impl<'a> Reference<'a> {
-    fn eat(&mut self, tokens: &str) -> bool {
+    fn eat(&mut self, tokens: &'a str) -> bool {
         let tokens: Vec<_> = tokens.split(' ').collect();
         self.0.strip_prefix(&tokens[..]).inspect(|rest| self.0 = rest).is_some()
     }
@@ -115,13 +115,13 @@ impl<'a> Reference<'a> {
         first.starts_with(char::is_alphabetic).then(|| (self.0 = rest, *first).1)
     }
 
-    fn hole(&mut self, end: &str) -> Option<String> {
+    fn hole(&mut self, end: &'a str) -> Option<String> {
         self.expression(0, &[end]).filter(|_| self.eat(end))
     }
 
     fn list(
         &mut self,
-        end: &str,
+        end: &'a str,
         item: impl Fn(&mut Self) -> Option<String>,
     ) -> Option<Vec<String>> {
         let mut items = Vec::new();
@@ -134,7 +134,7 @@ impl<'a> Reference<'a> {
         Some(items)
     }
 
-    fn items(&mut self, end: &str) -> Option<Vec<String>> {
+    fn items(&mut self, end: &'a str) -> Option<Vec<String>> {
         self.list(end, |parser| parser.expression(0, &[",", end]))
     }
 

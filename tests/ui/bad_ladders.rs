@@ -6,7 +6,7 @@ ladder! { mixed { left right "+"; } }
 ladder! { unended { left "+" right "-"; } }
 ladder! { empty { left "+"; right; } }
 ladder! { nothing {} }
-ladder! { spaced { left "+ +" => f, "(" => f, "" => f; } }
+ladder! { spaced { left "+a" => f, "(" => f; prefix "" => f; } }
 ladder! { comment { left "//" => f, "##" => f, "." => f; } }
 ladder! { vague { left "<>"; postfix "!"; } }
 ladder! { bare { left +; } }

@@ -110,7 +110,8 @@ impl Reader<'_> {
     fn follow(&mut self, text: &str, around: Surroundings) -> Option<(TokenKind, usize)> {
         let next_token = |end: usize| Some(text.len() - text[end..].trim_start().len());
         let (table, ahead) = (self.table(around), Ahead { text, next_token: &next_token });
-        self.follower.token(table, ahead, self.position)
+        let mut kind = TokenKind::End;
+        self.follower.token(table, ahead, self.position, &mut kind).map(|length| (kind, length))
     }
 
     fn pattern_brackets(

@@ -1,6 +1,7 @@
 //! What a ladder says of its language's text, beyond operators of one word or symbol.
 
-use super::automaton::Edge;
+use super::automaton::{Edge, On};
+use crate::characters::{continues_name, is_stray};
 use alloc::borrow::Cow;
 
 /// All that a lexer needs of a ladder besides its rows.
@@ -44,6 +45,36 @@ impl Notation {
         calls_beside_juxtaposition: false,
     };
 
+    /// Those that start a name, a number, a string or a symbol, and no part and no comment.
+    pub(super) const fn ordinary_bytes(&self) -> [bool; 256] {
+        const fn remove(ordinary: &mut [bool; 256], start: &Cow<'static, str>) {
+            let first = match start {
+                Cow::Borrowed(start) => start.as_bytes()[0],
+                Cow::Owned(start) => start.as_bytes()[0],
+            };
+            ordinary[first.to_ascii_lowercase() as usize] = false;
+            ordinary[first.to_ascii_uppercase() as usize] = false;
+        }
+        let (mut ordinary, mut byte) = ([false; 256], b'!');
+        while byte <= b'~' {
+            ordinary[byte as usize] = !is_stray(byte) && byte != b'/';
+            byte += 1;
+        }
+        let mut edges = slice(&self.edges);
+        while let [edge, rest @ ..] = edges {
+            if let On::Fixed(part) = &edge.on {
+                remove(&mut ordinary, part);
+            }
+            edges = rest;
+        }
+        let mut comments = if let Some(comments) = &self.comments { slice(comments) } else { &[] };
+        while let [comment, rest @ ..] = comments {
+            remove(&mut ordinary, &comment.opening);
+            comments = rest;
+        }
+        ordinary
+    }
+
     /// The opening of the comment that would swallow `symbol`, if there is one.
     pub(super) fn comment_in(&self, symbol: &str) -> Option<&str> {
         match &self.comments {
@@ -64,11 +95,20 @@ impl Notation {
     /// Whether `text` starts with `part`, and a word ends there if `part` ends as one.
     #[inline]
     pub(crate) fn stands(&self, part: &str, text: &str) -> bool {
-        use crate::characters::continues_name;
-        let Some((start, rest)) = text.split_at_checked(part.len()) else { return false };
+        let (own, bytes) = (part.as_bytes(), text.as_bytes());
         // Parts are short, and a call of `memcmp` costs more than this.
-        let is_same = |(a, b): (u8, u8)| a == b || self.ignores_case && a.eq_ignore_ascii_case(&b);
-        start.bytes().zip(part.bytes()).all(is_same)
-            && !(part.ends_with(continues_name) && rest.starts_with(continues_name))
+        let is_same = |(a, b): (&u8, &u8)| a == b || self.ignores_case && a.eq_ignore_ascii_case(b);
+        own.len() <= bytes.len()
+            && own.iter().zip(bytes).all(is_same)
+            && !(part.ends_with(continues_name) && text[own.len()..].starts_with(continues_name))
+    }
+}
+
+/// `Deref` is not `const`.
+#[allow(clippy::ptr_arg, reason = "this is what makes the slice")]
+pub(super) const fn slice<'a, T: Clone>(items: &'a Cow<'static, [T]>) -> &'a [T] {
+    match items {
+        Cow::Borrowed(items) => items,
+        Cow::Owned(items) => items.as_slice(),
     }
 }

@@ -19,7 +19,7 @@ pub struct Ahead<'a> {
 #[derive(Clone, Copy)]
 pub(crate) struct Start {
     /// That of the first of those patterns.
-    pub op: Op,
+    pub row: u8,
     /// Their first state.
     pub state: State,
     /// How long those parts are in the text.
@@ -35,8 +35,13 @@ impl Table {
         self.notation().edges[state.into()..].iter().take_while(move |edge| edge.from == state)
     }
 
+    /// Whether a pattern is complete in `state`.
+    pub(crate) fn may_end(&self, state: State) -> bool {
+        self.edges(state).any(|edge| matches!(edge.on, On::End(_)))
+    }
+
     /// The longest start of a pattern for `position`, unless a plain operator is as long.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn longest_start(&self, ahead: Ahead<'_>, position: Position) -> Option<Start> {
         let mut longest: Option<Start> = None;
         for (op, state) in self.patterns_from(*ahead.text.as_bytes().first()?) {
@@ -44,11 +49,12 @@ impl Table {
                 && let Some((length, is_whole)) = self.start_length(state, ahead, position)
                 && longest.is_none_or(|other| other.length < length)
             {
-                longest = Some(Start { op, state, length, is_whole });
+                longest = Some(Start { row: op.row, state, length, is_whole });
             }
         }
+        let longest = longest?;
         let plain = self.longest(ahead.text.as_bytes(), position).map_or(0, |found| found.1);
-        longest.filter(|start| start.length > plain || !self.is_token(ahead.text, plain))
+        (longest.length > plain || !self.is_token(ahead.text, plain)).then_some(longest)
     }
 
     fn is_token(&self, text: &str, length: usize) -> bool {
@@ -56,7 +62,7 @@ impl Table {
     }
 
     /// How long the start from `state` is in the text, and whether it is all of its pattern.
-    #[inline]
+    #[inline(always)]
     fn start_length(
         &self,
         mut state: State,
@@ -81,14 +87,17 @@ impl Table {
     /// Whether `text` starts with a symbol for `position` that is longer than `part`.
     #[inline]
     pub(crate) fn has_longer_symbol(&self, part: &str, text: &str, position: Position) -> bool {
+        is_in_run(part, text) && self.outruns(part, text, position)
+    }
+
+    fn outruns(&self, part: &str, text: &str, position: Position) -> bool {
         let is_longer = |(op, state): (Op, State)| {
             op.fixity.stands_at(position)
                 && self.first_part(state).len() > part.len()
                 && text.starts_with(self.first_part(state))
         };
-        is_in_run(part, text)
-            && (self.longest(text.as_bytes(), position).is_some_and(|found| found.1 > part.len())
-                || self.patterns_from(text.as_bytes()[0]).any(is_longer))
+        self.longest(text.as_bytes(), position).is_some_and(|found| found.1 > part.len())
+            || self.patterns_from(text.as_bytes()[0]).any(is_longer)
     }
 
     /// The first part of the patterns that start in `state`.

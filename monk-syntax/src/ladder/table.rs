@@ -1,6 +1,6 @@
 //! A ladder as the lexers see it: rows of operators, indexed for quick look-up.
 
-use super::notation::{Comment, Notation};
+use super::notation::{Comment, Notation, slice};
 use crate::characters::is_punctuation;
 use crate::fixity::Fixity;
 use crate::meaning::{BinaryOp, Meaning, UnaryOp};
@@ -98,6 +98,8 @@ pub struct Table {
     /// The same for patterns. Of those that start alike, only the first is linked.
     first_pattern: [u8; 256],
     next: [u8; MAX_OPERATORS],
+    /// The bytes that start no part of a pattern and no comment, and that a plain lexer can take.
+    ordinary: [bool; 256],
     /// For each first byte, the `length_bit`s of the operators that start with it.
     lengths: [u8; 256],
     /// The operators of one ASCII character, before and after an operand.
@@ -158,6 +160,7 @@ impl Table {
     pub(super) const fn index(rows: Cow<'static, [Row]>, notation: Notation) -> Self {
         let mut table = Self {
             rows,
+            ordinary: notation.ordinary_bytes(),
             is_plain: notation.comments.is_none() && !notation.ignores_case && !notation.has_scan,
             notation,
             first: [NO_ROW; 256],
@@ -232,6 +235,12 @@ impl Table {
     #[inline]
     pub const fn is_plain(&self) -> bool {
         self.is_plain
+    }
+
+    /// Whether a token that starts with `byte` is read as on a plain ladder, but for `scan` and `$name`.
+    #[inline]
+    pub(crate) const fn is_ordinary(&self, byte: u8) -> bool {
+        self.ordinary[byte as usize]
     }
 
     /// The operator `""`.
@@ -329,10 +338,7 @@ impl Table {
 
     #[inline]
     pub(super) const fn rows(&self) -> &[Row] {
-        match &self.rows {
-            Cow::Borrowed(rows) => rows,
-            Cow::Owned(rows) => rows.as_slice(),
-        }
+        slice(&self.rows)
     }
 
     /// The longest operator for `position` that `text` starts with, and its length.

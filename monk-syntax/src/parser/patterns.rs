@@ -52,7 +52,7 @@ impl Parser<'_> {
             self.advance();
             match self.token.kind {
                 TokenKind::Part(next) if !next.is_first => part = next,
-                _ if self.table.edges(part.to).any(|edge| edge.on == On::Tree) => break,
+                _ if self.table.edges(part.to).any(|edge| matches!(edge.on, On::Tree)) => break,
                 _ => return Err(self.missing_part(part.to, &caller)),
             }
         }
@@ -99,6 +99,9 @@ impl Parser<'_> {
     }
 
     pub(super) fn after_hole(&self, state: State) -> State {
-        self.table.edges(state).find(|edge| edge.on == On::Tree).map_or(state, |edge| edge.to)
+        self.table
+            .edges(state)
+            .find(|edge| matches!(edge.on, On::Tree))
+            .map_or(state, |edge| edge.to)
     }
 }

@@ -2,7 +2,7 @@
 //! inside a larger text. It takes what the ladder declares, and leaves the rest to the plain lexer.
 
 use super::lexer::Lexer;
-use crate::characters::continues_name;
+use crate::characters::{continues_name, is_stray};
 use crate::cursor::Cursor;
 use crate::diagnostic::{Diagnostic, excerpt};
 use crate::fixity::Fixity;
@@ -81,67 +81,95 @@ impl<'a> LanguageLexer<'a> {
         self.plain.error.as_ref()
     }
 
+    /// Most tokens are a scanner's or the plain lexer's, and their first byte shows that.
     #[inline(always)]
     fn read(&mut self, token: &mut Token) {
-        match self.declared_token() {
-            Ok(None) => self.plain.advance(token),
-            // The end of a pattern has no text, and stands straight after its last part.
-            Ok(Some((kind, 0))) => self.emit_empty(kind, token),
-            Ok(Some((kind, length))) => {
-                let start = self.plain.cursor.at;
-                self.plain.cursor.at += length;
-                self.plain.emit(kind, start, token);
-            }
-            Err(error) => self.plain.fail(error, token),
+        let Lexer { cursor, table, position, .. } = &mut self.plain;
+        cursor.at += usize::from(cursor.byte(0) == b' ');
+        let (first, text) = (cursor.byte(0), cursor.rest());
+        if text.is_empty() && self.follower.is_outermost() {
+            self.take_as(TokenKind::End, 0, token);
+        } else if !table.is_ordinary(first) || self.follower.looks_at_any_token(table, *position) {
+            self.read_any(token);
+        } else if let Some(answer) = scan(self.scanners, text) {
+            self.take_scanned(answer, token);
+        } else {
+            self.plain.advance(token);
         }
     }
 
-    fn emit_empty(&mut self, kind: TokenKind, token: &mut Token) {
-        self.plain.cursor.at = self.end;
-        self.plain.emit(kind, self.end, token);
-    }
-
-    /// Moves to the next token, and gives it with its length unless the plain lexer is to read it.
-    #[inline(always)]
-    fn declared_token(&mut self) -> Result<Option<(TokenKind, usize)>, Diagnostic> {
+    #[inline(never)]
+    fn read_any(&mut self, token: &mut Token) {
         let (table, position) = (self.plain.table, self.plain.position);
         let skipped = self.plain.cursor.skip_blanks_of(table.notation());
         let text = self.plain.cursor.rest();
-        let word = if self.plain.is_after_number() { self.plain.word_ahead() } else { "" };
-        let scanned = match self.scanners.is_empty() || self.follower.wants_part(table) {
-            true => None,
-            false => scan(self.scanners, text),
-        };
-        // The follower sees even an operand or a mistake, as a pattern may end before it.
+        let scanned = scan(self.scanners, text).filter(|_| !self.follower.wants_part(table));
+        // The follower is asked even at an operand or a mistake, as a pattern may end before that.
         let shown = match text.as_bytes() {
             _ if scanned.is_some() || skipped.is_err() => "",
             [b'.', b'0'..=b'9', ..] if position == Position::Operand => "",
-            _ if !word.is_empty() && text[word.len()..].starts_with(continues_name) => word,
+            _ if self.plain.is_after_number() => self.up_to_number(text),
             _ => text,
         };
         let next_token = |end| next_token(shown, end, table, self.scanners);
         let ahead = Ahead { text: shown, next_token: &next_token };
-        if let Some(token) = self.follower.token(table, ahead, position) {
-            return Ok(Some(token));
+        match self.follower.token(table, ahead, position, &mut token.kind) {
+            // The end of a pattern has no text.
+            Some(0) => self.take_empty(token),
+            Some(length) => self.take(length, token),
+            None => match (skipped, scanned) {
+                (Err(error), _) => self.plain.fail(error, token),
+                (_, Some(answer)) => self.take_scanned(answer, token),
+                _ => match self.stray_length(text) {
+                    Some(length) => self.take_as(TokenKind::Stray, length, token),
+                    None => self.plain.advance(token),
+                },
+            },
         }
-        skipped?;
-        match scanned {
-            Some((line, length)) if length > 0 && text.is_char_boundary(length) => {
-                Ok(Some((TokenKind::Operand(Leaf::Scanned(line)), length)))
-            }
-            Some((_, length)) => Err(self.bad_length(length)),
-            None => Ok(self.stray(text)),
+    }
+
+    /// Only the `d` of `2d6`, or else all of `text`.
+    fn up_to_number(&self, text: &'a str) -> &'a str {
+        let word = self.plain.word_ahead();
+        if !word.is_empty() && text[word.len()..].starts_with(continues_name) { word } else { text }
+    }
+
+    /// Moves past a token whose kind has been set.
+    #[inline(always)]
+    fn take(&mut self, length: usize, token: &mut Token) {
+        let start = self.plain.cursor.at;
+        self.plain.cursor.at += length;
+        (token.span, self.plain.position) =
+            (self.plain.cursor.since(start), Position::after(&token.kind));
+    }
+
+    #[inline(always)]
+    fn take_as(&mut self, kind: TokenKind, length: usize, token: &mut Token) {
+        token.kind = kind;
+        self.take(length, token);
+    }
+
+    /// A token with no text stands straight after the last one, and what follows is read anew.
+    fn take_empty(&mut self, token: &mut Token) {
+        (self.plain.cursor.at, self.plain.error) = (self.end, None);
+        self.take(0, token);
+    }
+
+    #[inline]
+    fn take_scanned(&mut self, (line, length): (u8, usize), token: &mut Token) {
+        match length > 0 && self.plain.cursor.rest().is_char_boundary(length) {
+            true => self.take_as(TokenKind::Operand(Leaf::Scanned(line)), length, token),
+            false => self.plain.fail(self.bad_length(length), token),
         }
     }
 
     /// What the ladder uses, but not here, or what only Monk's advice would be given for. The parser
     /// can say what it expected instead.
-    #[inline(always)]
-    fn stray(&self, text: &str) -> Option<(TokenKind, usize)> {
+    fn stray_length(&self, text: &str) -> Option<usize> {
         let (table, first) = (self.plain.table, *text.as_bytes().first()?);
-        if matches!(first, b';' | b'{' | b'}' | b'$' | b'\\') {
-            return Some((TokenKind::Stray, 1));
-        } else if self.plain.position == Position::Operator {
+        if is_stray(first) {
+            return Some(1);
+        } else if self.plain.position == Position::Operator || table.is_ordinary(first) {
             return None;
         }
         let alone = Ahead { text, next_token: &|_| None };
@@ -149,7 +177,7 @@ impl<'a> LanguageLexer<'a> {
         let is_reserved =
             text.starts_with(continues_name) && !table.may_start(text, Position::Operand);
         let is_dot = first == b'.' && !text[1..].starts_with(|next: char| next.is_ascii_digit());
-        (is_reserved || is_dot).then_some((TokenKind::Stray, start.length))
+        (is_reserved || is_dot).then_some(start.length)
     }
 
     #[cold]
@@ -178,13 +206,13 @@ impl<'a> LanguageLexer<'a> {
             return;
         }
         if let Some(op) = table.juxtaposition().filter(|_| self.starts_operand(token)) {
-            self.plain.error = None;
-            self.emit_empty(TokenKind::Operator(op), token);
+            token.kind = TokenKind::Operator(op);
+            self.take_empty(token);
         } else if let (Extent::Start(subjects), true) = (self.extent, may_stop)
             && !self.continues(token, subjects)
         {
-            self.plain.error = None;
-            self.emit_empty(TokenKind::End, token);
+            token.kind = TokenKind::End;
+            self.take_empty(token);
         }
     }
 
@@ -232,8 +260,8 @@ impl<'a> LanguageLexer<'a> {
 /// The first `scan` line that has an answer, and that answer.
 #[inline]
 fn scan(scanners: &[Scanner], text: &str) -> Option<(u8, usize)> {
-    let mut lines = scanners.iter().zip(0..).filter(|_| !text.is_empty());
-    lines.find_map(|(scanner, line)| Some((line, scanner(text)?)))
+    let mut lines = scanners.iter().enumerate().filter(|_| !text.is_empty());
+    lines.find_map(|(line, scanner)| Some((line as u8, scanner(text)?)))
 }
 
 /// Where the first token from `end` on starts, unless one of `scanners` takes it.

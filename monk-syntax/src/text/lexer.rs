@@ -116,7 +116,7 @@ impl<'a> Lexer<'a> {
     }
 
     #[inline(always)]
-    pub fn emit(&mut self, kind: TokenKind, start: usize, token: &mut Token) {
+    fn emit(&mut self, kind: TokenKind, start: usize, token: &mut Token) {
         self.position = Position::after(&kind);
         *token = Token { kind, span: self.cursor.since(start) };
     }
