@@ -20,7 +20,7 @@ pub fn interleaved<const N: usize>(rounds: usize, mut trials: [Trial<'_>; N]) ->
     })
 }
 
-pub fn seconds(work: impl FnOnce()) -> f64 {
+pub fn seconds<T>(work: impl FnOnce() -> T) -> f64 {
     let start = Instant::now();
     work();
     start.elapsed().as_secs_f64()

@@ -137,6 +137,43 @@ pub fn parse() {
         );
         report(&format!("{what}: `parse` / peg"), ours / peg, Target::AtMost(1.0), &detail);
     }
+    if let Ok(earlier) = std::env::var("MONK_EARLIER") {
+        against_earlier(&earlier, [WITH_CALL, FORMULAS[1].1, words]);
+    }
+}
+
+/// Both versions are in one program, so that one run times them in turn.
+fn against_earlier(earlier: &str, texts: [&str; 3]) {
+    let measure = include_str!("measure.rs").replace("//!", "//");
+    let ladder_of = |package: &str| {
+        format!(
+            "mod by_{package} {{ use super::*; {} pub fn parse(text: &str) -> Ast {{ my::parse(text).unwrap() }} }}",
+            LADDER.replacen("monk", package, 1)
+        )
+    };
+    let source = format!(
+        r#"#![allow(unused)] {measure} {TREE} {} {}
+        fn main() {{
+            for text in {texts:?} {{
+                let parsers: [fn(&str) -> Ast; 2] = [by_monk::parse, by_earlier::parse];
+                let trials = parsers.map(|parser| per_call(10_000, move |_| parser(black_box(text))));
+                let [ours, before] = interleaved(81, trials);
+                report(&format!("{{text:.20}}: to the earlier version"), ours / before, Target::AtMost(1.0), "");
+            }}
+        }}"#,
+        ladder_of("monk"),
+        ladder_of("earlier"),
+    );
+    let dependencies =
+        format!("{}\nearlier = {{ package = \"monk-expr\", path = {earlier:?} }}", monk(true));
+    print!(
+        "{}",
+        Project::new("own-earlier", &dependencies, &source).cargo(&[
+            "run",
+            "--release",
+            "--offline"
+        ])
+    );
 }
 
 pub fn check() {

@@ -40,7 +40,8 @@ impl Project {
         project
     }
 
-    pub fn cargo(&self, arguments: &[&str]) {
+    /// Gives what the command prints.
+    pub fn cargo(&self, arguments: &[&str]) -> String {
         let mut command = Command::new(env!("CARGO"));
         command
             .args(arguments)
@@ -49,6 +50,7 @@ impl Project {
             .env_remove("CARGO_TARGET_DIR");
         let output = command.output().unwrap();
         assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+        String::from_utf8_lossy(&output.stdout).into()
     }
 
     /// Times `cargo` after an edit, with the dependencies already built.

@@ -4,6 +4,7 @@
 fn each_library_in_the_docs_is_shown_by_tested_code() {
     let squeezed = |text: &str| text.split_whitespace().collect::<String>();
     let tested = squeezed(concat!(
+        include_str!("ariadne.rs"),
         include_str!("cranelift.rs"),
         include_str!("levenberg_marquardt.rs"),
         include_str!("polars.rs"),
@@ -12,9 +13,12 @@ fn each_library_in_the_docs_is_shown_by_tested_code() {
         include_str!("sqlite.rs"),
         include_str!("../src/lib.rs")
     ));
-    let page =
-        concat!(include_str!("../../docs/building.md"), include_str!("../../docs/derivatives.md"))
-            .replace("\r\n", "\n");
+    let page = concat!(
+        include_str!("../../docs/languages.md"),
+        include_str!("../../docs/building.md"),
+        include_str!("../../docs/derivatives.md")
+    )
+    .replace("\r\n", "\n");
     let blocks: Vec<_> = page
         .split("```rust,ignore\n")
         .skip(1)

@@ -103,7 +103,8 @@ impl<'a> LanguageLexer<'a> {
         let (table, position) = (self.plain.table, self.plain.position);
         let skipped = self.plain.cursor.skip_blanks_of(table.notation());
         let text = self.plain.cursor.rest();
-        let scanned = scan(self.scanners, text).filter(|_| !self.follower.wants_part(table));
+        let scanned =
+            if self.follower.wants_part(table) { None } else { scan(self.scanners, text) };
         // The follower is asked even at an operand or a mistake, as a pattern may end before that.
         let shown = match text.as_bytes() {
             _ if scanned.is_some() || skipped.is_err() => "",
