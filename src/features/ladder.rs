@@ -2,7 +2,7 @@
 
 /// Declares a macro, and a function that gives its `&'static Ladder`, for operators of your own.
 ///
-/// Rungs go loosest first, and are `left`, `right`, `none`, `prefix` or `postfix`. An operator
+/// Rungs go loosest first, and are `left`, `right`, `none`, `prefix`, `postfix` or `operand`. An operator
 /// without a `=>` has the meaning that it has in Monk or Rust. The new macro takes the prefixes
 /// `ast:`, `checked:`, `wrapping:`, `saturating:`, `exact:`, `proven:`, `constant:`, `steps:`,
 /// `explain:` and `verify:`.
@@ -43,6 +43,22 @@
 /// code!(&mut ops; a + b);
 /// code::parse(&mut ops, "c").unwrap();
 /// assert_eq!(ops, ["load a", "load b", "add", "load c"]);
+/// ```
+///
+/// An operator with a space in it is a pattern, in which `_` is an expression. With those, and with lines
+/// for its strings and comments, a ladder parses [a real language's expressions](crate::manual::languages).
+///
+/// ```
+/// monk::ladder! {
+///     sums -> i64 {
+///         left "+" | "-" => |op, a, b| if op == "+" { a + b } else { a - b };
+///         operand "| _ |" => i64::abs, "sum [ _, ... ]" => |all| all.iter().sum();
+///         literals => |n: i64| n;
+///         comments "#";
+///     }
+/// }
+/// assert_eq!(sums::parse("sum [1, |2 - 5|] # four"), Ok(4));
+/// assert_eq!(sums::parse_from("print 1 + 2; stop", 5), Ok((3, 11)));
 /// ```
 ///
 /// With `pub`, other crates can use the macro without depending on this one. Give such a ladder's

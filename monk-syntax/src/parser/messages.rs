@@ -201,7 +201,7 @@ impl Parser<'_> {
             format!("`{word}` only goes before an operand")
         } else if is_number(&before) && is_number(&word) && word.len() == 3 {
             format!("if this is one number, write `{before}_{word}`")
-        } else if is_number(&before) && self.has("*") {
+        } else if is_number(&before) && self.has("*") && expected == "an operator" {
             format!("to multiply, write `{before} * {word}`")
         } else {
             "put one between them".into()
