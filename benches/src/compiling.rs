@@ -1,7 +1,7 @@
 //! What the macros add to a user's build.
 
 use crate::measure::{Target, interleaved, report};
-use crate::project::{OVERFLOW, Project, SMOOTH_OPERATOR, monk};
+use crate::project::{OVERFLOW, Project, SMOOTH_OPERATOR, monk, monk_formula};
 
 pub fn functions(count: usize, result: &str, body: &str) -> String {
     (0..count)
@@ -94,8 +94,7 @@ pub fn formula() {
             (0..2000).map(function).collect::<String>().replace("formula!", "monk::formula!");
         Project::new(name, dependency, &source).edit_trial(&["check", "--offline"])
     };
-    let earlier =
-        std::env::var("MONK_EARLIER").ok().map(|path| format!("monk-expr = {{ path = {path:?} }}"));
+    let earlier = earlier();
     for [formula, in_calls, by_hand] in FORMULAS {
         let call = format!("formula!({formula})");
         let [theirs, ours, before] = interleaved(
@@ -226,33 +225,41 @@ pub fn ladder() {
     }
 }
 
+/// `MONK_EARLIER` may name a checkout of an earlier version, to compare with that too.
 pub fn cold() {
-    let trial = |name, dependency: &str, library| {
+    let trial = |name, dependency: &str, call: &str| {
         let source = format!(
-            "fn main() {{ let a = std::env::args().len(); println!(\"{{:?}}\", {library}::checked!(a + a).ok()); }}"
+            "fn main() {{ let a = std::env::args().len(); println!(\"{{:?}}\", {call}); }}"
         );
         Project::new(name, dependency, &source).cold_trial()
     };
-    let [peer, bare, default] = interleaved(
-        5,
+    let checked = "monk::checked!(a + a).ok()";
+    let [peer, formulas, bare, default, before] = interleaved(
+        7,
         [
-            trial("cold-peer", SMOOTH_OPERATOR, "smooth_operator"),
-            trial("cold-bare", &monk(false), "monk"),
-            trial("cold-default", &monk(true), "monk"),
+            trial("cold-peer", SMOOTH_OPERATOR, "smooth_operator::checked!(a + a).ok()"),
+            trial("cold-formula", &monk_formula(), "monk_formula::formula!(sqrt(a + a))"),
+            trial("cold-bare", &monk(false), checked),
+            trial("cold-default", &monk(true), checked),
+            earlier()
+                .map_or(Box::new(|| f64::NAN), |earlier| trial("cold-earlier", &earlier, checked)),
         ],
     );
-    report(
-        "no features / smooth-operator",
-        bare / peer,
-        Target::None,
-        &format!("{bare:.2} s / {peer:.2} s"),
-    );
-    report(
-        "default features / smooth-operator",
-        default / peer,
-        Target::AtMost(1.6),
-        &format!("{default:.2} s / {peer:.2} s"),
-    );
+    for (what, ours, theirs, target) in [
+        ("monk-formula / smooth-operator", formulas, peer, Target::AtMost(1.35)),
+        ("no features / smooth-operator", bare, peer, Target::None),
+        ("default features / smooth-operator", default, peer, Target::AtMost(1.6)),
+        ("default features / the earlier version", default, before, Target::AtMost(1.1)),
+    ] {
+        if !theirs.is_nan() {
+            report(what, ours / theirs, target, &format!("{ours:.2} s / {theirs:.2} s"));
+        }
+    }
+}
+
+/// The dependency on the checkout that `MONK_EARLIER` names.
+fn earlier() -> Option<String> {
+    std::env::var("MONK_EARLIER").ok().map(|path| format!("monk-expr = {{ path = {path:?} }}"))
 }
 
 pub fn expansion() {

@@ -13,6 +13,11 @@ pub fn monk(default_features: bool) -> String {
     format!("monk-expr = {{ path = {path:?}, default-features = {default_features} }}")
 }
 
+pub fn monk_formula() -> String {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../monk-formula");
+    format!("monk-formula = {{ path = {path:?} }}")
+}
+
 pub fn monk_with(feature: &str) -> String {
     monk(true).replace(" }", &format!(", features = [{feature:?}] }}"))
 }

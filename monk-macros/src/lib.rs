@@ -10,14 +10,19 @@ pub(crate) mod features;
 #[cfg(test)]
 mod tests;
 
-use features::modes::{InMode, Mode};
-use features::whole::{OnWholeNumbers, Whole};
-use features::{angle, ast, constant, explain, formula, ladder, steps, verify};
-use monk_pipeline::Kind::{Expression, Other};
+use features::formula;
+use monk_pipeline::Kind::Other;
 use monk_pipeline::Macro;
-use monk_pipeline::Prefix::{Always, UnlessOperator};
 #[cfg(not(in_fuzzer))]
 use proc_macro::TokenStream;
+#[cfg(feature = "all")]
+use {
+    features::modes::{InMode, Mode},
+    features::whole::{OnWholeNumbers, Whole},
+    features::{angle, ast, constant, explain, ladder, steps, verify},
+    monk_pipeline::Kind::Expression,
+    monk_pipeline::Prefix::{Always, UnlessOperator},
+};
 
 macro_rules! macros {
     ($($name:ident => $kind:expr;)+) => {
@@ -33,6 +38,13 @@ macro_rules! macros {
     };
 }
 
+#[cfg(not(feature = "all"))]
+macros! {
+    formula  => Other(formula::expand);
+    tabulate => Other(formula::tabulate);
+}
+
+#[cfg(feature = "all")]
 macros! {
     monk       => Expression(Always, || Box::new(monk_pipeline::Monk));
     ast        => Expression(Always, || Box::new(ast::Ast));
@@ -53,7 +65,7 @@ macros! {
 }
 
 #[allow(missing_docs, reason = "rustdoc would add them to those of its re-export")]
-#[cfg(not(in_fuzzer))]
+#[cfg(all(feature = "all", not(in_fuzzer)))]
 #[proc_macro_attribute]
 pub fn mode(arguments: TokenStream, item: TokenStream) -> TokenStream {
     features::attribute::expand(MACROS, arguments.into(), item.into()).into()
@@ -61,7 +73,7 @@ pub fn mode(arguments: TokenStream, item: TokenStream) -> TokenStream {
 
 /// What `mode` puts after the attributes of an item that may have a mode of its own.
 #[doc(hidden)]
-#[cfg(not(in_fuzzer))]
+#[cfg(all(feature = "all", not(in_fuzzer)))]
 #[proc_macro_attribute]
 pub fn inherited_mode(arguments: TokenStream, item: TokenStream) -> TokenStream {
     features::attribute::expand_inherited(MACROS, arguments.into(), item.into()).into()

@@ -1,5 +1,10 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
+#![cfg_attr(
+    all(target_arch = "x86", not(target_feature = "sse2")),
+    deprecated = "without SSE2, x86 does not round as IEEE 754 says, and at run time these functions can be \
+                  wrong in the third digit; call them only in constants, or build with `-C target-feature=+sse2`"
+)]
 
 // rustc interprets a `const fn` slowly, and stops after two million calls and turns of loops. So a
 // function first takes a quick path with few calls and no loop: a table, a short polynomial, and a

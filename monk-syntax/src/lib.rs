@@ -4,13 +4,19 @@
 //! Depend on `monk-expr` instead. Only what it re-exports is stable.
 
 #![no_std]
+#![cfg_attr(
+    not(feature = "all"),
+    allow(dead_code, reason = "the modules that are off use the rest")
+)]
 
 extern crate alloc;
 
+#[cfg(feature = "all")]
 pub mod assemble;
 pub mod characters;
 mod cursor;
 pub mod diagnostic;
+#[cfg(feature = "all")]
 pub mod draw;
 mod fixity;
 pub mod follower;
@@ -21,6 +27,7 @@ pub mod limits;
 pub mod lookalike;
 pub mod meaning;
 pub mod parser;
+#[cfg(feature = "all")]
 pub mod print;
 pub mod reduction;
 pub mod refusal;

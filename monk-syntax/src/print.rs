@@ -121,7 +121,7 @@ impl<'a> Printed<'a> {
                 if is_worded(symbol) {
                     writer.text(" ")?;
                 }
-                tasks.push(self.to_the_right(op, node - 1, after(op)));
+                tasks.push(self.right_operand(op, node - 1, after(op)));
             }
             NodeKind::Postfix(op) => {
                 tasks.extend([
@@ -226,13 +226,13 @@ impl<'a> Printed<'a> {
             .any(is_not);
         match keeps_meaning || spells_is_not {
             true => Task::Node(operand, Context::CRAMPED),
-            false if operand == parent - 1 => self.to_the_right(op, operand, context),
+            false if operand == parent - 1 => self.right_operand(op, operand, context),
             false => Task::Node(operand, context),
         }
     }
 
     /// `a is (null)`, where the ladder also has `is null`.
-    fn to_the_right(&self, op: Op, operand: usize, context: Context) -> Task<'a> {
+    fn right_operand(&self, op: Op, operand: usize, context: Context) -> Task<'a> {
         let first = |&node: &usize| match self.tree.nodes[node].kind {
             NodeKind::Leaf(_) | NodeKind::Prefix(_) | NodeKind::Array(_) => None,
             _ => self.tree.operands_reversed(node).last(),

@@ -98,3 +98,22 @@ macro_rules! __with_alloc {
 macro_rules! __with_alloc {
     ($($item:tt)*) => {};
 }
+
+/// An integer literal for an action with no type, given as `2` and as `2.0`. With `parse`, rustc has had to
+/// settle on one type for that action.
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __integer_literal {
+    ($($both:tt)*) => { $crate::__private::ladder::integer_as($($both)*) };
+}
+
+// With no `parse`, the action may be generic.
+#[cfg(not(feature = "alloc"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __integer_literal {
+    ($integer:expr, $float:expr) => {
+        $integer
+    };
+}

@@ -66,6 +66,7 @@ fn each_mistake_names_its_cause_and_its_place() {
         ("[1, 2", "[", "expected `]`"),
         ("x in (1, 2)", ",", "`[a, b]`"),
         ("x not in (1,2)", ",", "`[1,2]`"),
+        ("a mod b", "mod", "sign of its left side"),
         ("x IN y", "IN", "write `in`"),
         ("(1", "(", "expected `)`"),
         ("(1]", "]", "expected `)`"),

@@ -4,6 +4,8 @@ use crate::common;
 use monk::{Env, Expr, Ladder, Scalar, Value};
 use proptest::prelude::*;
 use proptest::sample::select;
+use proptest::test_runner::TestRunner;
+use std::cell::RefCell;
 use std::sync::{Arc, Mutex};
 
 /// The name and the bits of the argument of each call.
@@ -65,9 +67,12 @@ fn formulas() -> impl Strategy<Value = String> {
     )
 }
 
-fn agree<In: Scalar>(expr: &Expr, rows: &[[In; 2]]) -> Result<(), TestCaseError> {
+/// False if it does not compile, as `table[0.5]` does not.
+fn agree<In: Scalar>(expr: &Expr, rows: &[[In; 2]]) -> Result<bool, TestCaseError> {
     let log = Log::default();
-    let Ok(program) = expr.compile_with::<In, f64>(&env(&log), &["a", "b"]) else { return Ok(()) };
+    let Ok(program) = expr.compile_with::<In, f64>(&env(&log), &["a", "b"]) else {
+        return Ok(false);
+    };
     let (mut expected, mut out) = (vec![-1.0; rows.len()], vec![-1.0; rows.len()]);
     let failure = rows.iter().zip(&mut expected).enumerate().find_map(|(row, (inputs, out))| {
         let error = program.run(inputs).map(|value| *out = value).err()?;
@@ -84,7 +89,7 @@ fn agree<In: Scalar>(expr: &Expr, rows: &[[In; 2]]) -> Result<(), TestCaseError>
     let bits = |values: Vec<f64>| values.into_iter().map(f64::to_bits).collect::<Vec<_>>();
     prop_assert_eq!(bits(out), bits(expected));
     prop_assert_eq!(&*log.lock().unwrap(), &calls);
-    Ok(())
+    Ok(true)
 }
 
 fn rows<T: Clone + std::fmt::Debug + 'static>(
@@ -95,19 +100,23 @@ fn rows<T: Clone + std::fmt::Debug + 'static>(
     proptest::collection::vec([input(), input()], 100)
 }
 
-proptest! {
-    #![proptest_config(common::seeded(3000))]
-
-    #[test]
-    fn columns_are_rows(
-        text in formulas(),
-        floats in rows(&[1.0, 2.0, 3.0, 4.0], &[7.0, 0.0, 0.5, f64::NAN, -f64::NAN, f64::INFINITY, 1e300]),
-        integers in rows(&[1, 2, 3, 4], &[7, 0, -9, 40_000, i64::MAX]),
-    ) {
-        for ladder in [Ladder::monk(), Ladder::calculator()] {
+#[test]
+fn columns_are_rows() {
+    let floats =
+        rows(&[1.0, 2.0, 3.0, 4.0], &[7.0, 0.0, 0.5, f64::NAN, -f64::NAN, f64::INFINITY, 1e300]);
+    let integers = rows(&[1, 2, 3, 4], &[7, 0, -9, 40_000, i64::MAX]);
+    // For each ladder, how many cases ran on floats and on integers.
+    let counts = RefCell::new([[0; 2]; 2]);
+    let check = |(text, floats, integers): (String, Vec<_>, Vec<_>)| {
+        for (ladder, counts) in
+            [Ladder::monk(), Ladder::calculator()].iter().zip(&mut *counts.borrow_mut())
+        {
             let expr = Expr::parse_with(&text, ladder).unwrap();
-            agree(&expr, &floats)?;
-            agree(&expr, &integers)?;
+            counts[0] += u32::from(agree::<f64>(&expr, &floats)?);
+            counts[1] += u32::from(agree::<i64>(&expr, &integers)?);
         }
-    }
+        Ok(())
+    };
+    TestRunner::new(common::seeded(3000)).run(&(formulas(), floats, integers), check).unwrap();
+    assert!(counts.borrow().as_flattened().iter().all(|&count| count > 1500), "{counts:?}");
 }

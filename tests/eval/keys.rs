@@ -154,7 +154,11 @@ fn no_message_shows_a_private_name() {
 fn self_is_all_of_the_data_unless_that_name_is_taken() {
     let event = json!({"order-total": 9, "n": 1});
     let texts = "[self['order-total'], self.n, len(self), has(self), has(self.n), has(self['x']), 'n' in self]";
-    assert_eq!(shown(texts, &event), "[9, 1, 2, true, true, false, true]");
+    assert_eq!(shown(texts, &event), "[9, 1, 2, false, false, false, true]");
+    let tests =
+        "[has(self), has(self.href), has(self.href[0]), has(self['href']), has(self['href'][0])]";
+    assert_eq!(shown(tests, &json!({"href": [1]})), "[false, false, false, true, true]");
+    assert_eq!(shown(tests, &json!({"self": {"href": [1]}})), "[true, true, true, true, true]");
     assert_eq!([shown("self[1]", &[4, 5]), shown("self", &7)], ["5", "7"]);
     assert_eq!(shown("self", &json!({"self": 1})), "1");
     assert!(shown("self", &json!({"self": u64::MAX})).starts_with("cannot read `self`"));

@@ -2,6 +2,7 @@
 
 pub(crate) mod big;
 pub(crate) mod error;
+#[cfg(feature = "all")]
 mod impls;
 pub mod kernel;
 pub mod number;

@@ -1,11 +1,11 @@
 //! The built-ins inside `constant!`. A panic here is a compile error at the user's call.
 
 use super::message::fail;
-use super::names::float_functions;
 use super::variable::{Exponent, Float, with_parity};
 use crate::arith::kernel;
 use crate::arith::number::{Number, Operand, Wide, value};
 use crate::arith::ops::{Abs, Mul};
+use crate::functions::with_functions;
 use crate::math;
 
 /// What is wrong if finite `arguments` gave a `result` that is not finite.
@@ -112,7 +112,7 @@ const fn checked<T: Number>(name: &str, arguments: &[Wide], result: f64) -> T {
 }
 
 macro_rules! define {
-    ($($variant:ident $name:ident $libm:ident),+) => {$(
+    ([$($variant:ident $name:ident $libm:ident),+] $($further:tt)+) => {$(
         #[doc = concat!("`", stringify!($name), "(x)`")]
         #[track_caller]
         pub const fn $name<T: Float>(x: impl Operand<T>) -> T {
@@ -126,4 +126,4 @@ macro_rules! define {
     )+};
 }
 
-float_functions!(define);
+with_functions!(define);

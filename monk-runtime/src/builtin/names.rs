@@ -1,21 +1,10 @@
 //! Which built-ins there are.
 
+use crate::functions::with_functions;
 use crate::math;
 
-/// Hands the one-argument float functions to a macro: variant, name, and `libm`'s name.
-macro_rules! float_functions {
-    ($then:ident) => {
-        $then! {
-            Sqrt sqrt sqrt, Exp exp exp, Ln ln log, Log2 log2 log2, Log10 log10 log10,
-            Sin sin sin, Cos cos cos, Tan tan tan, Asin asin asin, Acos acos acos, Atan atan atan,
-            Floor floor floor, Ceil ceil ceil, Round round round
-        }
-    };
-}
-pub(super) use float_functions;
-
 macro_rules! declare {
-    ($($variant:ident $name:ident $libm:ident),+) => {
+    ([$($variant:ident $name:ident $libm:ident),+] $($further:tt)+) => {
         /// A built-in that takes one float and gives one.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum FloatFunction {
@@ -60,7 +49,7 @@ macro_rules! declare {
     };
 }
 
-float_functions!(declare);
+with_functions!(declare);
 
 /// A built-in function. The first four keep integers integers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,8 +1,9 @@
 //! The built-ins on variables: the standard library's, else `libm`'s, else the `const` ones.
 
-use super::names::{FloatFunction, float_functions};
+use super::names::FloatFunction;
 use crate::arith::kernel;
 use crate::arith::number::{Integer, Number, Operand, Wide, value};
+use crate::functions::{platform, with_functions};
 
 /// A number of type `T`, or a reference to one.
 #[diagnostic::on_unimplemented(
@@ -77,22 +78,8 @@ pub fn float_pow<T: Float>(base: T, exponent: Wide) -> T {
     with_parity(base.powf(exponent.cast()), base, exponent)
 }
 
-macro_rules! platform {
-    ($type:ident $std:ident $libm:ident $($x:expr),+) => {{
-        #[cfg(feature = "std")]
-        return <$type>::$std($($x),+);
-        #[cfg(all(not(feature = "std"), feature = "libm"))]
-        return libm::Libm::<$type>::$libm($($x),+);
-        #[cfg(not(any(feature = "std", feature = "libm")))]
-        return match size_of::<$type>() {
-            4 => crate::math::f32::$std($($x as _),+) as _,
-            _ => crate::math::$std($($x as _),+) as _,
-        };
-    }};
-}
-
 macro_rules! define {
-    ($($variant:ident $name:ident $libm:ident),+) => {
+    ([$($variant:ident $name:ident $libm:ident),+] $($further:tt)+) => {
         impl FloatFunction {
             /// The value for a variable: the platform's.
             #[inline]
@@ -130,17 +117,17 @@ macro_rules! define {
         impl Float for $type {
             #[inline]
             fn powf(self, exponent: Self) -> Self {
-                platform!($type powf pow self, exponent)
+                platform!($type powf pow(self, exponent))
             }
 
             #[inline]
             fn apply(self, function: FloatFunction) -> Self {
                 match function {
-                    $(FloatFunction::$variant => platform!($type $name $libm self),)+
+                    $(FloatFunction::$variant => platform!($type $name $libm(self)),)+
                 }
             }
         }
     };
 }
 
-float_functions!(define);
+with_functions!(define);

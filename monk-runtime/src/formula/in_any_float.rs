@@ -3,11 +3,11 @@
 //! `operand::<T, _>(x).number()` finds an inherent method if `x` is a `T` already. So a dual number
 //! keeps its derivative, which a conversion would drop.
 
-use super::functions::with_functions;
 use super::mended::mended;
 use super::operand::{Conversion, Operand};
 use super::real::Real;
 use crate::builtin::calculator::calculator_functions;
+use crate::functions::with_functions;
 use core::marker::PhantomData;
 use num_traits::Float;
 
@@ -95,7 +95,13 @@ pub fn abs<T: Float>(x: T) -> T {
 }
 
 macro_rules! methods {
-    ([$($unary:ident $libm:ident),+] [$($binary:ident $binary_libm:ident),+]) => {
+    (
+        [$($variant:ident $builtin:ident $builtin_libm:ident),+]
+        [$($unary:ident $libm:ident),+] [$($binary:ident $binary_libm:ident),+]
+    ) => {
+        methods!([$($builtin)+ $($unary)+] [powf $($binary)+]);
+    };
+    ([$($unary:ident)+] [$($binary:ident)+]) => {
         $(#[inline(always)]
         pub fn $unary<T: Float>(x: T) -> T {
             mended!($unary(x), T::$unary, literal::<T>)

@@ -6,16 +6,17 @@
 #![allow(missing_docs, reason = "most items are named for the function that they stand for")]
 
 pub mod any;
-mod functions;
+
 #[cfg(all(feature = "num-traits", any(feature = "std", feature = "libm")))]
 pub mod in_any_float;
+mod lists;
 mod mended;
 mod operand;
 mod primitive;
 mod real;
 mod table;
 
-pub use functions::{BINARY, UNARY};
+pub use lists::{BINARY, FURTHER_BINARY, FURTHER_UNARY, UNARY};
 pub use primitive::{in_const_f32, in_const_f64, in_f32, in_f64};
 pub use table::Table;
 

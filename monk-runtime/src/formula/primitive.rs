@@ -1,23 +1,11 @@
 //! Formulas in `f64` and `f32`: with the platform's functions, or with `const` ones.
 
 use super::any::Float;
-use super::functions::with_functions;
 use super::mended::mended;
 use super::operand::{Conversion, InConst, Operand};
 use super::real::{Castable, ConstReal, Real};
 use crate::arith::number::{Number, cast};
-
-/// The standard library's function, else `libm`'s, else the `const` one.
-macro_rules! platform {
-    ($float:ident $constant:ident $name:ident $libm:ident($($x:expr),+)) => {{
-        #[cfg(feature = "std")]
-        return $float::$name($($x),+);
-        #[cfg(all(not(feature = "std"), feature = "libm"))]
-        return libm::Libm::<$float>::$libm($($x as _),+);
-        #[cfg(not(any(feature = "std", feature = "libm")))]
-        return $constant::$name($($x),+);
-    }};
-}
+use crate::functions::{platform, with_functions};
 
 /// Functions of `$module` as methods.
 macro_rules! methods {
@@ -31,6 +19,15 @@ macro_rules! methods {
 }
 
 macro_rules! formulas {
+    (
+        $float:ident $width:ident $math:path: $module:ident $constant:ident
+        [$($variant:ident $builtin:ident $builtin_libm:ident),+] [$($unary:tt)+] [$($binary:tt)+]
+    ) => {
+        formulas! {
+            $float $width $math: $module $constant
+            [$($builtin $builtin_libm,)+ $($unary)+] [powf pow, $($binary)+]
+        }
+    };
     (
         $float:ident $width:ident $math:path: $module:ident $constant:ident
         [$($unary:ident $libm:ident),+] [$($binary:ident $binary_libm:ident),+]
@@ -85,14 +82,14 @@ macro_rules! formulas {
 
             #[inline(always)]
             pub fn powi(x: $float, n: i32) -> $float {
-                platform!($float $constant powi pow(x, n))
+                platform!($float powi pow(x, n))
             }
 
             $(#[inline(always)]
             pub fn $unary(x: $float) -> $float {
                 #[inline(always)]
                 fn platforms(x: $float) -> $float {
-                    platform!($float $constant $unary $libm(x))
+                    platform!($float $unary $libm(x))
                 }
                 // With neither, that is the `const` one, which is correctly rounded.
                 if cfg!(not(any(feature = "std", feature = "libm"))) {
@@ -103,7 +100,7 @@ macro_rules! formulas {
 
             $(#[inline(always)]
             pub fn $binary(x: $float, y: $float) -> $float {
-                platform!($float $constant $binary $binary_libm(x, y))
+                platform!($float $binary $binary_libm(x, y))
             })+
         }
 

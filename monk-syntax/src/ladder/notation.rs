@@ -1,7 +1,7 @@
 //! What a ladder says of its language's text, beyond operators of one word or symbol.
 
-use super::automaton::{Edge, On};
 use crate::characters::{continues_name, is_stray};
+use crate::token::State;
 use alloc::borrow::Cow;
 
 /// All that a lexer needs of a ladder besides its rows.
@@ -17,6 +17,38 @@ pub struct Notation {
     pub has_scan: bool,
     /// Whether `f(x)` is a call although the ladder has `""`.
     pub calls_beside_juxtaposition: bool,
+}
+
+/// One way to leave a state of the patterns that start alike. A state's edges stand together, in the order in which they are tried,
+/// and its number is the index of the first.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Edge {
+    /// The state that it leaves.
+    pub from: State,
+    /// What it takes.
+    pub on: On,
+    /// The state that it leads to.
+    pub to: State,
+}
+
+/// What an edge takes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum On {
+    /// This word, symbol or bracket.
+    Fixed(Cow<'static, str>),
+    /// Any word.
+    Name,
+    /// An expression.
+    Tree,
+    /// Nothing, as the pattern of this row is complete.
+    End(u8),
+}
+
+impl On {
+    /// For a constant.
+    pub const fn fixed(part: &'static str) -> Self {
+        Self::Fixed(Cow::Borrowed(part))
+    }
 }
 
 /// One kind of comment.
@@ -47,11 +79,8 @@ impl Notation {
 
     /// Those that start a name, a number, a string or a symbol, and no part and no comment.
     pub(super) const fn ordinary_bytes(&self) -> [bool; 256] {
-        const fn remove(ordinary: &mut [bool; 256], start: &Cow<'static, str>) {
-            let first = match start {
-                Cow::Borrowed(start) => start.as_bytes()[0],
-                Cow::Owned(start) => start.as_bytes()[0],
-            };
+        const fn remove(ordinary: &mut [bool; 256], start: &str) {
+            let first = start.as_bytes()[0];
             ordinary[first.to_ascii_lowercase() as usize] = false;
             ordinary[first.to_ascii_uppercase() as usize] = false;
         }
@@ -63,13 +92,13 @@ impl Notation {
         let mut edges = slice(&self.edges);
         while let [edge, rest @ ..] = edges {
             if let On::Fixed(part) = &edge.on {
-                remove(&mut ordinary, part);
+                remove(&mut ordinary, text(part));
             }
             edges = rest;
         }
         let mut comments = if let Some(comments) = &self.comments { slice(comments) } else { &[] };
         while let [comment, rest @ ..] = comments {
-            remove(&mut ordinary, &comment.opening);
+            remove(&mut ordinary, text(&comment.opening));
             comments = rest;
         }
         ordinary
@@ -110,5 +139,14 @@ pub(super) const fn slice<'a, T: Clone>(items: &'a Cow<'static, [T]>) -> &'a [T]
     match items {
         Cow::Borrowed(items) => items,
         Cow::Owned(items) => items.as_slice(),
+    }
+}
+
+#[allow(clippy::ptr_arg, reason = "this is what makes the slice")]
+#[inline]
+pub(super) const fn text<'a>(text: &'a Cow<'static, str>) -> &'a str {
+    match text {
+        Cow::Borrowed(text) => text,
+        Cow::Owned(text) => text.as_str(),
     }
 }

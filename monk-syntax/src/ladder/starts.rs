@@ -1,7 +1,7 @@
 //! Finds the pattern that starts at a place in the text.
 
-use super::automaton::{Edge, On};
 use super::builtin::rust;
+use super::notation::{Edge, On};
 use super::table::Table;
 use crate::characters::is_punctuation;
 use crate::token::{Op, Position, State};

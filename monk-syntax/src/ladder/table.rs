@@ -1,6 +1,6 @@
 //! A ladder as the lexers see it: rows of operators, indexed for quick look-up.
 
-use super::notation::{Comment, Notation, slice};
+use super::notation::{Comment, Notation, slice, text};
 use crate::characters::is_punctuation;
 use crate::fixity::Fixity;
 use crate::meaning::{BinaryOp, Meaning, UnaryOp};
@@ -65,10 +65,7 @@ impl Row {
 
     #[inline]
     pub(super) const fn symbol(&self) -> &str {
-        match &self.symbol {
-            Cow::Borrowed(symbol) => symbol,
-            Cow::Owned(symbol) => symbol.as_str(),
-        }
+        text(&self.symbol)
     }
 
     #[inline]

@@ -259,6 +259,7 @@ impl Parser<'_> {
             _ => return None,
         };
         Some(match self.table.exact(usual, position) {
+ Some(Op { meaning: Meaning::Binary(BinaryOp::Rem), .. }) => "write `%`, whose result has the sign of its left side; for the sign of the right side, write `(a % b + b) % b`".into(),
             Some(_) => format!("write `{usual}`"),
             None => self.operator_list(position),
         })

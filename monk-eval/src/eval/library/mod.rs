@@ -1,6 +1,5 @@
 //! The environments that come with the crate.
 
-#[cfg(any(feature = "std", feature = "libm"))]
 mod math;
 mod rules;
 
@@ -9,10 +8,6 @@ use monk_syntax::hint::Hint;
 
 /// Points to the environment for which `has_it` holds.
 pub(super) fn provider(has_it: &dyn Fn(&Env) -> bool) -> Option<Hint> {
-    let libraries = [
-        #[cfg(any(feature = "std", feature = "libm"))]
-        (Hint::Math, Env::math()),
-        (Hint::Rules, Env::rules()),
-    ];
+    let libraries = [(Hint::Math, Env::math()), (Hint::Rules, Env::rules())];
     libraries.into_iter().find(|(_, env)| has_it(env)).map(|(hint, _)| hint)
 }

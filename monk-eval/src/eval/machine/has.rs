@@ -7,11 +7,13 @@ use crate::eval::data::{Found, Key, Wanted};
 use crate::eval::error::{EvalError, Fault};
 use crate::eval::operators::type_fault;
 use crate::eval::place;
+use crate::eval::unknown::SELF;
 use crate::eval::value::Value;
 use crate::expr::Node;
 use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::ToString;
+use monk_syntax::tree::NodeKind;
 
 impl Machine<'_> {
     pub(super) fn begin_test(&mut self, call: usize) {
@@ -39,10 +41,14 @@ impl Machine<'_> {
         let computed = (!self.is_name(base)).then(|| self.pop().value);
         // `has(name)` and `has(name.field)` need no list of keys.
         if computed.is_none() && path - base < 2 {
-            let keys = &[self.first_key(base), Key::Field(self.tree.token(path))][..=path - base];
+            let keys = &[base, path].map(|part| Key::Field(self.tree.token(part)))[..=path - base];
             return Ok(self.reach(None, keys)? == keys.len());
         }
-        let keys = self.keys(path, &indexes);
+        let mut keys = self.keys(path, &indexes);
+        // Stored rules test for a key called `self` in this way. Only `has(self['key'])` means all of the data.
+        if keys[0] == Key::Whole && self.tree.nodes[base + 1].kind == NodeKind::Field {
+            keys[0] = Key::Field(SELF);
+        }
         let reached = self.reach(computed.as_deref(), &keys)?;
         if let Some(&Key::Index(index)) = keys.get(reached) {
             let spelled = index.to_string();

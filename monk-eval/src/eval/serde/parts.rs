@@ -49,7 +49,7 @@ enum Kind {
     /// A struct, or a map of unknown length, as `flatten` makes. Of two fields with one name, the
     /// last counts, as in JSON.
     MayRepeat,
-    /// A record of one field, which may be another crate's way to pass a value of its own.
+    /// A struct of one field, which may be another crate's way to pass a value of its own.
     Single,
 }
 
@@ -290,17 +290,13 @@ impl<'a> Serializer for Reader<'a> {
 
     #[inline]
     fn serialize_map(self, length: Option<usize>) -> Result<Parts<'a>, Stop> {
-        let kind = match length {
-            None => Kind::MayRepeat,
-            Some(1) => Kind::Single,
-            Some(_) => Kind::Plain,
-        };
-        Ok(Parts::new(self, kind))
+        Ok(Parts::new(self, if length.is_some() { Kind::Plain } else { Kind::MayRepeat }))
     }
 
     #[inline]
     fn serialize_struct(self, _: &str, length: usize) -> Result<Parts<'a>, Stop> {
-        self.serialize_map((length == 1).then_some(1))
+        // Only a struct's keys are the program's own. A map's may be any text of a user's.
+        Ok(Parts::new(self, if length == 1 { Kind::Single } else { Kind::MayRepeat }))
     }
 
     fn serialize_struct_variant(

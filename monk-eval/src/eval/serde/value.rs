@@ -3,9 +3,11 @@
 use super::stop::{too_deep, too_large};
 use crate::eval::value::Value;
 use alloc::collections::BTreeMap;
+use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
+use monk_syntax::diagnostic::excerpt;
 use monk_syntax::limits::MAX_NESTING;
 use serde_core::de::{self, DeserializeSeed, MapAccess, SeqAccess};
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer, ser};
@@ -20,7 +22,10 @@ fn record(fields: BTreeMap<String, Value>) -> Result<Value, String> {
     match fields.first_key_value().map(|(name, value)| (name.as_str(), value)) {
         Some((NUMBER, Value::Str(number))) if fields.len() == 1 => {
             match number.contains(['.', 'e', 'E']) {
-                true => number.parse().map(Value::Float).map_err(|_| too_large(number)),
+                true => {
+                    (number.parse().ok().filter(|float: &f64| float.is_finite()).map(Value::Float))
+                        .ok_or_else(|| format!("`{}` is too large for a float", excerpt(number)))
+                }
                 false => number.parse().map(Value::Int).map_err(|_| too_large(number)),
             }
         }

@@ -1,6 +1,7 @@
 //! The constant that holds the tree, and the values that are spliced into it.
 
 use super::part::{is_splice, offset, part};
+use crate::features::shared::table;
 use monk_pipeline::write::Context;
 use monk_pipeline::write::code::{self, Code, Shape};
 use monk_syntax::draw::draw;
@@ -21,8 +22,11 @@ pub fn write(context: &Context<'_>) -> TokenStream {
     let legend =
         ["", "Operands come before their operator. Numbers at the end are offsets in the source."];
     let docs = drawing.lines().chain(legend).map(|line| format!(" {line}"));
-    let (source, count, table) =
-        (tree.text, Literal::usize_unsuffixed(tree.nodes.len()), context.operators.table(root));
+    let (source, count, table) = (
+        tree.text,
+        Literal::usize_unsuffixed(tree.nodes.len()),
+        table::constant(context.operators.ladder.table(), root),
+    );
     let constant = quote!({
         use #root::__private::tree::*;
         const TABLE: &Table = #table;

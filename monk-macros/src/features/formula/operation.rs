@@ -44,7 +44,7 @@ impl Operation {
         if let Some(&(_, function)) = OTHERS.iter().find(|(known, _)| *known == name) {
             return Some(function);
         }
-        let of_two = || BINARY.iter().position(|known| known.name == name && name != "powf");
+        let of_two = || BINARY.iter().position(|known| known.name == name);
         (UNARY.iter().position(|known| known.name == name).map(Self::OfOne))
             .or_else(|| of_two().map(Self::OfTwo))
     }

@@ -10,9 +10,9 @@ use super::mistakes;
 use super::own_tree::OwnTree;
 use super::parse::{self, Parts};
 use super::written::{Closure, Placement, Written, typing};
+use crate::features::shared::table;
 use monk_pipeline::Call;
 use monk_pipeline::errors::Error;
-use monk_pipeline::operators::Operators;
 use monk_pipeline::read::{Lexeme, Peek, rust};
 use monk_pipeline::tokens::{Root, stream};
 use monk_syntax::ladder::Declaration;
@@ -67,7 +67,7 @@ fn expand(root: &Root, heading: &Heading) -> TokenStream {
         errors.extend(mistakes::in_action(&written, layout.ladder.table()));
         actions.push(written);
     }
-    let (key, table) = (key(heading), &Operators::of(layout.ladder.clone()).table(root));
+    let (key, table) = (key(heading), &table::constant(layout.ladder.table(), root));
     let tree = OwnTree::of(root, heading, key);
 
     let mut at_each_call = AtEachCall::new(heading);

@@ -135,11 +135,11 @@ impl Declared<'_> {
                 let inferring = self.typed_actions.as_ref().filter(|_| subject == Subject::Literal);
                 let value = match (subject, as_float) {
                     (Subject::Float, Some(float)) => signed(float),
-                    // `parse` has made rustc settle on one type. With no `parse`, the action may be generic.
-                    (_, Some(float)) if inferring.is_some() && cfg!(feature = "alloc") => {
+                    (_, Some(float)) if inferring.is_some() => {
                         let own = Span::call_site().located_at(at);
-                        let function =
-                            context.root.path(&["__private", "ladder", "integer_as"], own);
+                        let mut function =
+                            context.root.path(&["__private", "ladder", "integer_literal"], own);
+                        function.push(punct('!', own));
                         code::call(function, vec![signed(written()), signed(float)], own)
                     }
                     _ => signed(written()),

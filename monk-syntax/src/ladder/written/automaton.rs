@@ -8,46 +8,14 @@
 //! ```
 
 use super::pattern::{Pattern, Piece, are_alike};
+use crate::ladder::notation::{Edge, On};
 use crate::light::sort_few;
 use crate::token::State;
-use alloc::borrow::Cow;
 use alloc::string::String;
 use alloc::vec::Vec;
 
 /// Keeps the states of a ladder's 250 operators within a `State`.
 pub(super) const MAX_EDGES: usize = 256;
-
-/// One way to leave a state. A state's edges stand together, in the order in which they are tried,
-/// and its number is the index of the first.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Edge {
-    /// The state that it leaves.
-    pub from: State,
-    /// What it takes.
-    pub on: On,
-    /// The state that it leads to.
-    pub to: State,
-}
-
-/// What an edge takes.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum On {
-    /// This word, symbol or bracket.
-    Fixed(Cow<'static, str>),
-    /// Any word.
-    Name,
-    /// An expression.
-    Tree,
-    /// Nothing, as the pattern of this row is complete.
-    End(u8),
-}
-
-impl On {
-    /// For a constant.
-    pub const fn fixed(part: &'static str) -> Self {
-        Self::Fixed(Cow::Borrowed(part))
-    }
-}
 
 /// Why patterns cannot be followed together. The numbers are their rows.
 pub(super) enum Clash {

@@ -1,11 +1,11 @@
 //! What an operator's string may be, alone and beside those that start as it does.
 
 use super::automaton::{Clash, MAX_EDGES};
-use super::notation::Notation;
 use super::pattern::{Pattern, Piece};
 use crate::characters::{is_name, is_punctuation};
 use crate::diagnostic::excerpt;
 use crate::fixity::Fixity;
+use crate::ladder::notation::Notation;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;

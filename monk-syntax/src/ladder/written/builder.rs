@@ -1,8 +1,8 @@
 //! Makes a ladder out of rungs, in code.
 
-use super::rungs::Ladder;
 use crate::diagnostic::ParseError;
 use crate::fixity::Fixity;
+use crate::ladder::rungs::Ladder;
 use alloc::string::String;
 use core::fmt::Write;
 

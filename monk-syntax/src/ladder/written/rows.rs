@@ -1,13 +1,13 @@
 //! Collects a ladder's operators, and refuses the ones that could be read in two ways.
 
-use super::automaton::{Edge, Member, join};
-use super::notation::Notation;
+use super::automaton::{Member, join};
 use super::pattern::{Hole, Pattern, Piece, are_alike, first_part};
-use super::rungs::Ladder;
 use super::spelling::{self, clash_message, end_or_hole, is_pattern, pieces_of};
-use super::table::{MAX_OPERATORS, Row, Rules, Table};
 use crate::diagnostic::{Diagnostic, excerpt};
 use crate::fixity::Fixity;
+use crate::ladder::notation::{Edge, Notation};
+use crate::ladder::rungs::Ladder;
+use crate::ladder::table::{MAX_OPERATORS, Row, Rules, Table};
 use crate::meaning::Meaning;
 use crate::span::Span;
 use crate::token::{Position, State};

@@ -13,15 +13,15 @@
 //! comments "--";                      also `scan`, `ignore case` and `span`
 //! ```
 
-use super::notation::Notation;
 use super::rows::{DeclaredOperator, Rows, Seat};
-use super::rungs::Ladder;
-use super::subject::Subject;
 use super::text_lines::{Scan, TextLines};
 use super::words::{Action, Words};
 use crate::cursor::Cursor;
 use crate::diagnostic::{Diagnostic, ParseError};
 use crate::fixity::Fixity;
+use crate::ladder::notation::Notation;
+use crate::ladder::rungs::Ladder;
+use crate::ladder::subject::Subject;
 use crate::limits::check_length;
 use crate::span::Span;
 use alloc::borrow::Cow;

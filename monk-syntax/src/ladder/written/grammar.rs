@@ -1,9 +1,9 @@
 //! Prints a ladder as a grammar or a table.
 
 use super::pattern::Piece;
-use super::rungs::{Ladder, Rung};
 use super::spelling::pieces_of;
 use crate::fixity::Fixity;
+use crate::ladder::rungs::{Ladder, Rung};
 use crate::meaning::Meaning;
 use crate::token::Op;
 use alloc::format;

@@ -1,9 +1,9 @@
 //! The lines of a declaration that are about the language's text: `scan`, `comments`, `ignore case`
 //! and `span`.
 
-use super::notation::{Comment, Notation};
 use super::words::Words;
 use crate::diagnostic::Diagnostic;
+use crate::ladder::notation::{Comment, Notation};
 use crate::span::Span;
 use alloc::format;
 use alloc::string::String;
