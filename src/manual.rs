@@ -32,5 +32,5 @@ pages! {
 struct Readme;
 
 #[cfg(doctest)]
-#[doc = include_str!("../docs/lessons/ten-ranges.md")]
+#[doc = include_str!("../docs/lessons/10-ranges.md")]
 struct LessonOnRanges;

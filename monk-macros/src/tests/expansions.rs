@@ -58,7 +58,7 @@ fn shown_after(words: &str, lesson: &str) -> String {
 
 #[test]
 fn the_lesson_shows_todays_function_under_a_mode() {
-    let shown = shown_after("turns into:", include_str!("../../../docs/lessons/8-overflow.md"));
+    let shown = shown_after("turns into:", include_str!("../../../docs/lessons/08-overflow.md"));
     let signature = "fn f() -> Result<u8, E>";
     let function = tokens(&format!("{signature} {{ Ok(a + b * c - d) }}"));
     let expansion = attribute::expand(MACROS, tokens("checked, crate = monk"), function);
@@ -70,7 +70,7 @@ fn the_lesson_shows_todays_function_under_a_mode() {
 
 #[test]
 fn the_lesson_shows_the_chain_that_its_ladder_builds() {
-    let lesson = include_str!("../../../docs/lessons/9-trees.md");
+    let lesson = include_str!("../../../docs/lessons/09-trees.md");
     let declaration = shown_after("each kind of node:", lesson);
     let example = include_str!("../../../examples/lesson_9_trees.rs").replace("\r\n", "\n");
     assert!(example.contains(&declaration));
@@ -115,7 +115,7 @@ fn the_docs_show_todays_expansions() {
 
 #[test]
 fn the_lesson_shows_todays_checked_expansion_and_it_is_short() {
-    let lesson = include_str!("../../../docs/lessons/8-overflow.md").replace("\r\n", "\n");
+    let lesson = include_str!("../../../docs/lessons/08-overflow.md").replace("\r\n", "\n");
     let shown = lesson.split("becomes:\n\n```rust,ignore\n").nth(1).unwrap();
     let shown = shown.split("```").next().unwrap();
     // Without the compiler, a span has no file and no line.
