@@ -1,6 +1,5 @@
 //! A line of input.
 
-use monk::__private::syntax::ladder::Table;
 use monk::__private::syntax::limits::MAX_TEXT;
 use monk::__private::syntax::text::LanguageLexer;
 use monk::__private::syntax::token::{TokenKind, Tokens};
@@ -24,16 +23,19 @@ impl Line {
         self.text.trim_start().starts_with('#')
     }
 
-    /// Whether it has only white space and comments. A `#` starts one unless a ladder has a use for it.
+    /// Whether each ladder finds only white space and comments in it. A `#` starts a comment unless
+    /// a ladder has a use for it.
     pub fn is_skipped<'a>(&self, ladders: impl IntoIterator<Item = &'a Ladder>) -> bool {
         if self.starts_with_hash() {
             let mut symbols =
                 ladders.into_iter().flat_map(Ladder::rungs).flat_map(|rung| rung.symbols());
-            return !symbols.any(|symbol| self.text.trim_start().starts_with(symbol));
+            return !symbols
+                .any(|symbol| !symbol.is_empty() && self.text.trim_start().starts_with(symbol));
         }
-        let mut lexer = LanguageLexer::new(&self.text, Table::monk());
-        self.text.len() <= MAX_TEXT
-            && lexer.next_token().kind == TokenKind::End
-            && lexer.error().is_none()
+        let finds_nothing = |ladder: &Ladder| {
+            let mut lexer = LanguageLexer::new(&self.text, ladder.table());
+            lexer.next_token().kind == TokenKind::End && lexer.error().is_none()
+        };
+        self.text.len() <= MAX_TEXT && ladders.into_iter().all(finds_nothing)
     }
 }

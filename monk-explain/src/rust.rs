@@ -1,5 +1,6 @@
 //! A tree as Rust would have it.
 
+use crate::wording::symbol_text;
 use monk::__private::syntax::diagnostic::{Diagnostic, excerpt};
 use monk::__private::syntax::ladder;
 use monk::__private::syntax::meaning::Meaning;
@@ -64,7 +65,7 @@ fn spelled(node: Node<'_>, is_on_floats: bool) -> String {
         }
         NodeKind::Custom { symbol, operands, .. } => format!(
             "/* the function for `{}` */ f({})",
-            symbol.replace("*/", "* /"),
+            symbol_text(symbol).replace("*/", "* /"),
             list(operands)
         ),
         NodeKind::Call { callee, arguments } => format!("{}({})", operand(callee), list(arguments)),

@@ -236,3 +236,88 @@ fn each_bad_value_is_reported() {
     assert!(!succeeded && err.contains("`a` has no value yet, so it must come first"), "{err}");
     assert!(err.contains("`d` needs a --let of its own"), "{err}");
 }
+
+const LANGUAGE: &[u8] = br#"
+    comments "--";
+    ignore case;
+    left "not in" => max, "at most" => min;
+    left "" => pow;
+    prefix "size of" => abs;
+"#;
+
+#[test]
+fn a_ladder_with_its_own_text_works_in_every_format_with_each_parser() {
+    let ladder = file("language.ladder", LANGUAGE);
+    let source = "2 Size Of 3 NOT IN 5 at most 7 -- a comment";
+    let grouping = "(((2 (size of 3)) not in 5) at most 7)";
+    for algorithm in ["climbing", "descent"] {
+        let output = |format| {
+            let options = ["--ladder", &ladder, "--algorithm", algorithm, "--format", format];
+            let Run { succeeded, out, err } = run(&[&[source, "--all"], &options[..]].concat());
+            assert!(succeeded && err.is_empty(), "{algorithm}, {format}: {err}");
+            out
+        };
+        let text = output("text");
+        let tree = text.split("\nTree\n").nth(1).unwrap();
+        assert!(text.contains(&format!("return {grouping}")) && !text.contains("``"), "{text}");
+        assert!(tree.contains(r#""""#) && tree.contains("\n  = 7"), "{text}");
+
+        let dot = output("dot");
+        assert!(dot.contains(r#"[label="NOT IN"]"#) && dot.contains(r#"[label="\"\""]"#), "{dot}");
+
+        let page = output("html");
+        let data = page.split("id=\"data\">[").nth(1).unwrap().split("]</script>").next().unwrap();
+        for line in [data, &output("json")] {
+            let reading = &serde_json::from_str::<Value>(line).unwrap()["readings"][0];
+            let each = |list: &str, field: &str| {
+                Vec::from_iter(
+                    reading[list].as_array().unwrap().iter().map(|item| item[field].clone()),
+                )
+            };
+            assert_eq!(
+                each("nodes", "label"),
+                ["2", "3", "Size Of", "\"\"", "5", "NOT IN", "7", "at most"]
+            );
+            assert_eq!(
+                each("tokens", "text"),
+                ["2", "\"\"", "Size Of", "3", "NOT IN", "5", "at most", "7", ""]
+            );
+            assert_eq!(each("trace", "text").last().unwrap(), &format!("return {grouping}"));
+            assert_eq!([&reading["algorithm"], &reading["value"]], [&json!(algorithm), &json!(7)]);
+        }
+    }
+}
+
+#[test]
+fn a_line_with_only_the_ladders_own_comment_is_skipped() {
+    let ladder = file("commented.ladder", LANGUAGE);
+    let Run { succeeded, out, err } = run_on(&["--ladder", &ladder], b"-- Powers\n# Cubes\n2 3\n");
+    assert!(succeeded && out.matches("Grouping").count() == 1 && out.ends_with("= 8\n"), "{err}");
+
+    let ladder = file("slashes.ladder", br#"comments "--"; prefix "//" => abs;"#);
+    assert!(run_on(&["--ladder", &ladder], b"// 4\n").out.ends_with("= 4\n"));
+}
+
+#[test]
+fn a_ladder_with_holes_is_refused_at_the_pattern() {
+    let ladder = file("holes.ladder", b"left \"+\";\npostfix \"[ _ ]\" => f;");
+    for options in [&["--format", "text"][..], &["--format", "json"], &["--serve", "--port", "0"]] {
+        let Run { succeeded, out, err } = run(&[&["1 + 2", "--ladder", &ladder], options].concat());
+        assert!(!succeeded && out.is_empty(), "{out}");
+        assert!(
+            err.contains("cannot show a pattern that has holes")
+                && err.contains("holes.ladder:2:9"),
+            "{err}"
+        );
+    }
+}
+
+#[test]
+fn the_live_page_refuses_a_ladder_whose_text_it_would_lose() {
+    for line in [r#"comments "--";"#, "ignore case;"] {
+        let ladder = file("unserved.ladder", format!(r#"{line} left "+";"#).as_bytes());
+        let Run { succeeded, out, err } = run(&["--serve", "--port", "0", "--ladder", &ladder]);
+        assert!(!succeeded && out.is_empty(), "{out}");
+        assert!(err.contains("would lose its `comments` and `ignore case` lines"), "{err}");
+    }
+}

@@ -5,8 +5,7 @@ use crate::problem::Problem;
 use crate::reading::{Parsed, Reading};
 use crate::trace::Step;
 use crate::view::{Format, View};
-use crate::wording::{token_role, token_text, unlisted};
-use monk::__private::syntax::draw::label;
+use crate::wording::{node_label, token_role, token_text, unlisted};
 use monk::{Ladder, Value};
 use std::fmt::{self, Write};
 use std::ops::Range;
@@ -110,7 +109,7 @@ fn parsed_fields(parsed: &Parsed, with_tokens: bool) -> Vec<(&'static str, Json)
     let node = |node| {
         let operands = list(tree.operands(node), bare);
         Json::Object(vec![
-            ("label", text(label(tree, node))),
+            ("label", text(node_label(tree, node))),
             ("span", span(tree.nodes[node].span.range())),
             ("token", bare(tree.nodes[node].token_index)),
             ("operands", operands),

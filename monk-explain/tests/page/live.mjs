@@ -50,6 +50,14 @@ assert.equal(await shared.inputValue('[data-level="13"] .operators'), "** => pow
 await shared.fill('[data-level="13"] .operators', '** => pow "to the" => pow');
 await shared.fill("[name=e]", "2 to the 3 ** 2");
 await shared.shows(".result", "= 64");
+await shared.waitForURL(/2\+to\+the/);
+await shared.reload();
+await shared.shows(".result", "= 64");
+assert.equal(await shared.inputValue('[data-level="13"] .operators'), '** => pow "to the" => pow');
+await shared.fill('[data-level="13"] .operators', '** => pow "" => max');
+await shared.fill("[name=e]", "2 ** 3 9");
+await shared.shows(".result", "= 9");
+assert.deepEqual(await shared.locator(".tokens span").allTextContents(), ["2", "**", "3", '""', "9", "end"]);
 await shared.click(".reset");
 await shared.shows(".problem", "`**` is not an operator");
 

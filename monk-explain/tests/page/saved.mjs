@@ -48,3 +48,12 @@ for (const literal of ["9007199254740993", "2.0"]) {
   const page = await open("literal", 375, literal);
   assert.equal(await page.textContent(".result"), `${literal}\n= ${literal}\n`);
 }
+
+// An operator of several words, or of none, can be told from its neighbours.
+const ladder = join(folder, "words.ladder");
+writeFileSync(ladder, 'left "at most" => min, "+"; left "" => pow;');
+const words = await open("words", 1100, "2 3 at most 9", "--ladder", ladder);
+assert.deepEqual((await words.locator("td.operators").allTextContents()).slice(1, 3), ['""', '"at most" +']);
+assert.deepEqual(await words.locator("svg text").allTextContents(), ["2", "3", '""', "9", "at most"]);
+await words.keyboard.press("End");
+await words.capture();

@@ -47,7 +47,9 @@ function drawLadder(table, rungs, algorithm, drawOwn = drawRung) {
 
 function drawRung(row, rung) {
   add(row, "td", rung.name ?? rung.groups);
-  add(row, "td", rung.operators.join(" "), "operators").colSpan = 2;
+  // Without quotes, `not in` would look like two operators, and `""` like none.
+  const operators = rung.operators.map(symbol => /^\S+$/.test(symbol) ? symbol : `"${symbol}"`);
+  add(row, "td", operators.join(" "), "operators").colSpan = 2;
 }
 
 // Notes `in` and `? :` beside the rungs whose levels they have.
