@@ -14,6 +14,7 @@ mod setup;
 mod trace;
 mod values;
 mod view;
+mod warnings;
 mod wording;
 
 use arguments::Arguments;

@@ -6,6 +6,7 @@ use crate::rust;
 use crate::setup::Setup;
 use crate::trace::{self, Trace};
 use crate::view::{Audience, Format, View};
+use crate::warnings::{self, Warning, XOR_WARNING};
 use monk::__private::syntax::diagnostic::shorten;
 use monk::__private::syntax::text::LanguageLexer;
 use monk::__private::syntax::token::{Token, TokenKind, Tokens};
@@ -93,6 +94,7 @@ impl Parsed {
             tokens,
             expr,
         };
+        let warnings = warnings::likely_mistakes(&parsed.expr, &setup.env);
         let failure = parsed
             .evaluate(setup, is_huge, view.audience)
             .err()
@@ -104,9 +106,15 @@ impl Parsed {
         problems.extend(differences.map(|difference| {
             Problem::warning(difference.message).at(line, difference.span.range())
         }));
-        let warnings = parsed.expr.warnings().into_iter().take(MAX_WARNINGS);
+        // The error for `^` on a float has the same advice as the warning.
+        let is_advised =
+            failure.as_ref().is_some_and(|failure| failure.message.contains(XOR_WARNING));
+        let is_repeated =
+            |warning: &Warning| is_advised && warning.message.starts_with(XOR_WARNING);
+        let warnings =
+            warnings.into_iter().filter(|warning| !is_repeated(warning)).take(MAX_WARNINGS);
         problems.extend(
-            warnings.map(|warning| Problem::warning(warning.message()).at(line, warning.span())),
+            warnings.map(|warning| Problem::warning(warning.message).at(line, warning.span)),
         );
         problems.extend(failure);
         Ok(parsed)

@@ -5,6 +5,7 @@ use crate::problem::Problem;
 use crate::reading::tokens;
 use crate::setup::{Setup, with_variables};
 use crate::view::Audience;
+use crate::warnings::{self, Warning};
 use monk::__private::syntax::hint::Hint;
 use monk::__private::syntax::meaning::Meaning;
 use monk::__private::syntax::text::is_name;
@@ -160,13 +161,14 @@ impl Binding<'_> {
             (Some(own), _) => own,
             (None, monks) => monks?,
         };
-        let warning = |warning: &monk::Warning| {
+        let warning = |warning: Warning| {
             let message =
-                format!("in {}: {}", self.place(), self.audience.advise(warning.message()));
-            Problem::warning(message).at(&self.line, warning.span())
+                format!("in {}: {}", self.place(), self.audience.advise(&warning.message));
+            Problem::warning(message).at(&self.line, warning.span)
         };
         let value = value.map_err(|error| self.failure(&expr, &error))?;
-        Ok((value, expr.warnings().iter().map(warning).collect()))
+        let warnings = warnings::likely_mistakes(&expr, &setup.env);
+        Ok((value, warnings.into_iter().map(warning).collect()))
     }
 
     fn parsed(&self, text: &str) -> Result<Expr, Problem> {

@@ -321,3 +321,37 @@ fn the_live_page_refuses_a_ladder_whose_text_it_would_lose() {
         assert!(err.contains("would lose its `comments` and `ignore case` lines"), "{err}");
     }
 }
+
+/// The first line of each warning.
+fn warnings(arguments: &[&str]) -> Vec<String> {
+    run(arguments)
+        .err
+        .lines()
+        .filter_map(|line| line.strip_prefix("warning: "))
+        .map(String::from)
+        .collect()
+}
+
+#[test]
+fn an_exclusive_or_that_looks_like_a_power_gets_one_warning() {
+    let warned_of = |text| warnings(&[text, "--let", "x=3", "--let", "p=true", "--let", "f=0.5"]);
+    for (text, power) in [
+        ("x^2", "x, 2"),
+        ("3 ^ 2", "3, 2"),
+        ("2 ^ 3", "2, 3"),
+        ("2 ^ x", "2, x"),
+        ("x^x", "x, x"),
+        ("-x^2", "x, 2"),
+        ("5 * x^2 + 1", "x, 2"),
+        ("(x + 1)^(x - 1)", "x + 1, x - 1"),
+        ("abs(x)^-1", "abs(x), -1"),
+    ] {
+        let expected = format!(
+            "`^` is exclusive or; for a power write `pow({power})`, or use `--ladder calculator`"
+        );
+        assert_eq!(warned_of(text), [expected]);
+    }
+    for text in ["x ^ x", "x ^ 0xff", "x << 2 ^ 8", "p^p", "(x > 1)^(x < 9)", "f^2"] {
+        assert_eq!(warned_of(text), [""; 0], "{text}");
+    }
+}

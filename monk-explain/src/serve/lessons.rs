@@ -1,5 +1,7 @@
 //! What the page shows of each lesson in docs/lessons.
 
+use crate::warnings::XOR_WARNING;
+
 /// In its words, code goes between backticks.
 pub struct Lesson {
     pub title: &'static str,
@@ -11,6 +13,16 @@ pub struct Lesson {
     pub figure: &'static str,
     /// What to try.
     pub attempt: &'static str,
+    /// The start of a warning that its words already give, so that its example opens without it.
+    pub explained_warning: Option<&'static str>,
+}
+
+impl Lesson {
+    /// The lesson whose example a question asks for, given the question's fields.
+    pub fn asked_for<'a>(field: impl Fn(&str) -> Option<&'a str>) -> Option<Self> {
+        let is_asked = |&(name, value): &(&str, &str)| field(name) == Some(value);
+        LESSONS.into_iter().find(|lesson| lesson.fields.iter().all(is_asked))
+    }
 }
 
 pub const LESSONS: [Lesson; 11] = [
@@ -21,6 +33,7 @@ pub const LESSONS: [Lesson; 11] = [
             gets 9. The other puts `*` on a higher rung, and gets 7.",
         figure: "",
         attempt: "Type `1 * 2 + 3`, on which they agree. Why do they?",
+        explained_warning: None,
     },
     Lesson {
         title: "Depth",
@@ -29,6 +42,7 @@ pub const LESSONS: [Lesson; 11] = [
             tree runs earlier. The parentheses leave no node. They only push the `+` down.",
         figure: "",
         attempt: "Remove them, and watch `+` and `*` change places.",
+        explained_warning: None,
     },
     Lesson {
         title: "A ladder",
@@ -39,6 +53,7 @@ pub const LESSONS: [Lesson; 11] = [
         figure: "",
         attempt: "Remove the parentheses, which gives 10. Then move the rung of `+` up by one, \
             and it is 14 again.",
+        explained_warning: None,
     },
     Lesson {
         title: "Associativity",
@@ -48,6 +63,7 @@ pub const LESSONS: [Lesson; 11] = [
         figure: "",
         attempt: "Change rung 10 from left to right. The call now asks for its own level, and \
             the value is 7.",
+        explained_warning: None,
     },
     Lesson {
         title: "Descent",
@@ -56,6 +72,7 @@ pub const LESSONS: [Lesson; 11] = [
             call stack: it goes through the whole ladder to reach the `1`.",
         figure: "",
         attempt: "Set the parser to climbing. The tree is the same, in fewer steps.",
+        explained_warning: None,
     },
     Lesson {
         title: "13 levels",
@@ -65,6 +82,7 @@ pub const LESSONS: [Lesson; 11] = [
         figure: "",
         attempt: "Type `a > 1 and b[0] + 1 is 3`. The rungs are ordered so that it needs no \
             parentheses.",
+        explained_warning: None,
     },
     Lesson {
         title: "Folding",
@@ -73,6 +91,7 @@ pub const LESSONS: [Lesson; 11] = [
             works it out while compiling, which is folding:",
         figure: "monk!(x + 2 * 3)   becomes   x + 6\nmonk!(x + 2 + 3)   becomes   (x + 2) + 3",
         attempt: "Type `x + 2 + 3`. Now `x` is under both operators, and nothing can fold.",
+        explained_warning: None,
     },
     Lesson {
         title: "Overflow",
@@ -83,6 +102,7 @@ pub const LESSONS: [Lesson; 11] = [
         figure: "",
         attempt: "Change `c` to 2. The error is at the `*`, the first operator that overflows, \
             although the whole would just fit.",
+        explained_warning: None,
     },
     Lesson {
         title: "Another tree",
@@ -91,6 +111,7 @@ pub const LESSONS: [Lesson; 11] = [
             write a call for each node:",
         figure: "(col(\"age\") + lit(2)).gt(lit(20)).and(col(\"city\").eq(lit(\"Oslo\")))",
         attempt: "Put parentheses around `20 and city`. Which call would come last now?",
+        explained_warning: None,
     },
     Lesson {
         title: "Ranges",
@@ -100,6 +121,7 @@ pub const LESSONS: [Lesson; 11] = [
         figure: "a, b          0 to 255\na + b         0 to 510\n(a + b) / 2   0 to 255",
         attempt: "Set both to 0, for the bottom. Then type `(a - b) / 2`, and find values that \
             leave a `u8`.",
+        explained_warning: None,
     },
     Lesson {
         title: "Powers",
@@ -109,5 +131,6 @@ pub const LESSONS: [Lesson; 11] = [
         figure: "",
         attempt: "Type `2^3^2`. The calculator's rung groups to the right, and Monk's to the \
             left.",
+        explained_warning: Some(XOR_WARNING),
     },
 ];

@@ -9,6 +9,7 @@
 //! | `algorithm` | `climbing` or `descent` |
 //! | `lesson` | The number of the open lesson, for the page alone |
 
+use super::lessons::Lesson;
 use crate::line::Line;
 use crate::problem::Problem;
 use crate::reading::{self, Reading};
@@ -43,12 +44,19 @@ pub fn answer(query: &str) -> Json {
     }
     let problems = bind_list(field("let").unwrap_or_default(), &mut setups);
 
+    let explained = Lesson::asked_for(field).and_then(|lesson| lesson.explained_warning);
+    let is_explained =
+        |problem: &Problem| explained.is_some_and(|start| problem.message.starts_with(start));
     let mut setups = setups.iter_mut();
     let reading = |(name, failure): (&str, Option<Problem>)| match failure {
         Some(problem) => Some(json::no_reading(name, &problem)),
         None => setups.next().map(|setup| {
             match check_sizes(&reading::tokens(&line.text, &setup.ladder), &setup.env) {
-                Ok(()) => json::reading(&Reading::new(&line, setup, view), view),
+                Ok(()) => {
+                    let mut reading = Reading::new(&line, setup, view);
+                    reading.problems.retain(|problem| !is_explained(problem));
+                    json::reading(&reading, view)
+                }
                 Err(problem) => json::no_reading(name, &problem),
             }
         }),
