@@ -94,7 +94,8 @@ impl Parsed {
             tokens,
             expr,
         };
-        let warnings = warnings::likely_mistakes(&parsed.expr, &setup.env);
+        let mut warnings = warnings::likely_mistakes(&parsed.expr, &setup.env);
+        warnings.extend(warnings::rounded_numbers(&parsed.expr, &setup.env));
         let failure = parsed
             .evaluate(setup, is_huge, view.audience)
             .err()

@@ -167,7 +167,12 @@ impl Binding<'_> {
             Problem::warning(message).at(&self.line, warning.span)
         };
         let value = value.map_err(|error| self.failure(&expr, &error))?;
-        let warnings = warnings::likely_mistakes(&expr, &setup.env);
+        let scope = with_variables(setup.library.clone(), &setup.env);
+        let mut warnings = warnings::likely_mistakes(&expr, &scope);
+        // An integer that was kept above has all of its digits.
+        if !matches!(value, Value::Int(_)) {
+            warnings.extend(warnings::rounded_numbers(&expr, &scope));
+        }
         Ok((value, warnings.into_iter().map(warning).collect()))
     }
 

@@ -355,3 +355,31 @@ fn an_exclusive_or_that_looks_like_a_power_gets_one_warning() {
         assert_eq!(warned_of(text), [""; 0], "{text}");
     }
 }
+
+#[test]
+fn a_whole_number_that_is_rounded_gets_a_warning() {
+    let values = ["--let", "n=9007199254740993", "--let", "ns=[n]"];
+    let warned_of = |text, ladder| warnings(&[&[text, "--ladder", ladder], &values[..]].concat());
+    for (text, ladder) in [
+        ("9007199254740993", "calculator"),
+        ("-9_007_199_254_740_993", "calculator"),
+        ("hypot(n, 0)", "calculator"),
+        ("ns[0] * 1", "calculator"),
+        ("9007199254740993.0", "monk"),
+        ("n + 0.0", "monk"),
+    ] {
+        let [warning] = &warned_of(text, ladder)[..] else { panic!("{text}") };
+        assert!(
+            warning.starts_with("9007199254740993 is rounded to 9007199254740992.0"),
+            "{warning}"
+        );
+    }
+    for text in ["9007199254740992", "n", "n == 9007199254740993", "[n]", "0.1", "0.0", "1e23"] {
+        assert_eq!(warned_of(text, "calculator"), [""; 0], "{text}");
+    }
+    assert_eq!(warned_of("n + 1", "monk"), [""; 0]);
+    assert!(
+        warnings(&["1", "--let", "a=9007199254740993.0"])[0]
+            .starts_with("in --let: 9007199254740993 is rounded")
+    );
+}

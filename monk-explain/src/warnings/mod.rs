@@ -2,11 +2,13 @@
 //! well mean it, so the library keeps quiet there.
 
 mod power;
+mod rounding;
 
 use monk::{Env, Expr};
 use std::ops::Range;
 
 pub use power::XOR_WARNING;
+pub use rounding::rounded_numbers;
 
 pub struct Warning {
     pub message: String,

@@ -17,4 +17,11 @@ await power.fill("[name=let]", "x=3, y=x^3");
 await power.shows("form .warning", "monk: in the values: `^` is exclusive or");
 await power.capture();
 
+// A whole number that no float holds.
+const rounded = await visit("warning-rounded", `${address}#e=9007199254740993&ladder=calculator&ladder2=monk`, 1280);
+await rounded.shows("article:first-child .result", "= 9007199254740992.0");
+await rounded.shows("article:first-child .warning", "9007199254740993 is rounded to 9007199254740992.0");
+assert.equal(await rounded.locator(".problem").count(), 1);
+await rounded.capture();
+
 server.kill();
