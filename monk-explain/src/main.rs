@@ -1,5 +1,6 @@
 //! `monk-explain`: shows how the real parser groups an expression, and why.
 
+mod actions;
 mod arguments;
 mod descent;
 mod input;

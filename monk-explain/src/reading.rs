@@ -166,10 +166,8 @@ impl Parsed {
                     shorten(name, 20)
                 )
             }
-            Some(NodeKind::Custom { symbol, .. }) => {
-                format!(
-                    "No value: `{symbol}` needs a built-in after its `=>`, as in `\"**\" => pow`"
-                )
+            Some(NodeKind::Custom { symbol, fixity, .. }) => {
+                format!("No value: {}", setup.actions.why_no_value(symbol, fixity))
             }
             Some(NodeKind::Unary { .. }) => "No value: only Rust can run this operator".into(),
             _ => format!("No value: {}", audience.advise(error.message())),

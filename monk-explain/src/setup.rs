@@ -1,11 +1,12 @@
 //! The ladders that the command line names.
 
+use crate::actions::Actions;
 use crate::input;
 use crate::line::Line;
 use crate::problem::Problem;
 use monk::__private::syntax::ladder::{Declaration, DeclaredOperator};
 use monk::__private::syntax::text::is_name;
-use monk::{Env, Expr, Fixity, Ladder, Rung, Value};
+use monk::{Env, Fixity, Ladder, Rung};
 use std::path::Path;
 
 pub const BUILT_IN: [(&str, &Ladder); 6] = [
@@ -23,6 +24,7 @@ pub struct Setup {
     pub ladder: Ladder,
     /// Its rungs spelled out one by one, as the page edits them, unless it is built in.
     pub declaration: Option<String>,
+    pub actions: Actions,
     pub env: Env,
     /// What a value may use besides the variables: its operators, and `pi` and the like.
     pub library: Env,
@@ -69,7 +71,14 @@ impl Setup {
         let (_, ladder) = BUILT_IN.into_iter().find(|(known, _)| *known == name)?;
         let env = with_variables(given_by(ladder), variables);
         let (ladder, library) = (ladder.clone(), Env::math());
-        Some(Self { name: name.into(), ladder, declaration: None, env, library })
+        Some(Self {
+            name: name.into(),
+            ladder,
+            declaration: None,
+            actions: Actions::default(),
+            env,
+            library,
+        })
     }
 
     fn declared(name: &str, declaration: &Line, variables: &Env) -> Result<Self, Problem> {
@@ -90,11 +99,11 @@ impl Setup {
                            remove it from the ladder, or use the ladder's own `parse` in Rust";
             return Err(Problem::error(message).at(declaration, pattern.symbol.range()));
         }
-        let with_operators = |env| with_operators(env, &ladder, &operators, &declaration.text);
-        let env = with_operators(env(&ladder));
-        let library = with_operators(Env::math());
+        let actions = Actions::new(&ladder, &operators, &declaration.text);
+        let env = actions.add_to(env(&ladder));
+        let library = actions.add_to(Env::math());
         let rungs = spelled_out(&ladder, &operators, &declaration.text);
-        Ok(Self { name: name.into(), ladder, declaration: Some(rungs), env, library })
+        Ok(Self { name: name.into(), ladder, declaration: Some(rungs), actions, env, library })
     }
 
     /// A built-in ladder with other rungs. It keeps its refusals, its advice and its arithmetic.
@@ -145,39 +154,4 @@ fn spelled_out(ladder: &Ladder, operators: &[DeclaredOperator], text: &str) -> S
         format!("{} {};", rung.fixity().keyword(), operators.join(", "))
     };
     ladder.rungs().map(line).collect::<Vec<_>>().join(" ")
-}
-
-fn with_operators(
-    mut env: Env,
-    ladder: &Ladder,
-    operators: &[DeclaredOperator],
-    text: &str,
-) -> Env {
-    for (operator, op) in operators.iter().zip(ladder.table().ops()) {
-        let parameters = if op.fixity.is_infix() { "a, b" } else { "a" };
-        let Some(call) = operator.action.and_then(|path| builtin_call(path.of(text), parameters))
-        else {
-            continue;
-        };
-        let function = move |values: &[Value]| {
-            let env = ["a", "b"]
-                .into_iter()
-                .zip(values)
-                .fold(Env::new(), |env, (name, value)| env.with(name, value.clone()));
-            call.eval(&env).map_err(|error| error.message().to_owned())
-        };
-        let symbol = ladder.table().symbol(op);
-        env = match op.fixity {
-            Fixity::Prefix => env.with_prefix(symbol, function),
-            Fixity::Postfix => env.with_postfix(symbol, function),
-            _ => env.with_infix(symbol, function),
-        };
-    }
-    env
-}
-
-/// The call of `path`, if it names a built-in. The command cannot run any other Rust function.
-fn builtin_call(path: &str, parameters: &str) -> Option<Expr> {
-    let call: Expr = format!("{}({parameters})", path.trim_start_matches('.')).parse().ok()?;
-    call.compile::<f64, f64>(&["a", "b"]).is_ok().then_some(call)
 }

@@ -102,7 +102,7 @@ impl Binding<'_> {
 
         // A value may use `pi` and the like under any ladder, and they do not stay behind.
         let mut scope = with_variables(Env::math(), &setup.env).with(HELD, value);
-        assignment.exec(&mut scope).map_err(|error| self.failure(&assignment, &error))?;
+        assignment.exec(&mut scope).map_err(|error| self.failure(&assignment, &error, setup))?;
         let name = assignment.variables().first().copied().unwrap_or(HELD);
         if let Some(value) = scope.get(name) {
             setup.env.set(name, value.clone());
@@ -166,7 +166,7 @@ impl Binding<'_> {
                 format!("in {}: {}", self.place(), self.audience.advise(&warning.message));
             Problem::warning(message).at(&self.line, warning.span)
         };
-        let value = value.map_err(|error| self.failure(&expr, &error))?;
+        let value = value.map_err(|error| self.failure(&expr, &error, setup))?;
         let scope = with_variables(setup.library.clone(), &setup.env);
         let mut warnings = warnings::likely_mistakes(&expr, &scope);
         // An integer that was kept above has all of its digits.
@@ -180,7 +180,7 @@ impl Binding<'_> {
         text.parse::<Expr>().map_err(|error| self.error(error.message(), error.span()))
     }
 
-    fn failure(&self, expr: &Expr, error: &EvalError) -> Problem {
+    fn failure(&self, expr: &Expr, error: &EvalError, setup: &Setup) -> Problem {
         let culprit = expr.nodes().find(|node| node.span() == Some(error.span()));
         let message = match culprit.map(|node| node.kind()) {
             Some(NodeKind::Name(name))
@@ -190,6 +190,11 @@ impl Binding<'_> {
             }
             Some(NodeKind::Name(_)) => {
                 format!("{} (a string needs double quotes)", Hint::split(error.message()).0)
+            }
+            Some(NodeKind::Custom { symbol, fixity, .. })
+                if error.kind() == EvalErrorKind::UnknownName =>
+            {
+                setup.actions.why_no_value(symbol, fixity)
             }
             _ => error.message().into(),
         };

@@ -383,3 +383,16 @@ fn a_whole_number_that_is_rounded_gets_a_warning() {
             .starts_with("in --let: 9007199254740993 is rounded")
     );
 }
+
+#[test]
+fn an_operator_without_a_built_in_is_offered_those_that_work() {
+    let ladder = file("unknown.ladder", br#"left "@" => hypot, "~"; prefix "@" => cube;"#);
+    let output = |text| run(&[text, "--ladder", &ladder]).out;
+    let advice = "`hypot` is not a built-in for two operands; give `@` one of `min`, `max`, `pow`";
+    assert!(output("3 @ 4").contains(advice));
+    assert!(
+        output("@ 4").contains("`cube` is not a built-in for one operand; give `@` one of `abs`")
+    );
+    assert!(output("3 ~ 4").contains("those for two operands are `min`, `max`, `pow`"));
+    assert!(run(&["a", "--let", "a=3 @ 4", "--ladder", &ladder]).err.contains(advice));
+}

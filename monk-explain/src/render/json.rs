@@ -1,5 +1,6 @@
 //! JSON, for programs and for the page.
 
+use crate::actions::Actions;
 use crate::line::Line;
 use crate::problem::Problem;
 use crate::reading::{Parsed, Reading};
@@ -63,7 +64,7 @@ impl fmt::Display for Json {
 }
 
 pub fn line(line: &Line, readings: &[Reading], view: View) -> Json {
-    let readings = list(readings, |each| reading(each, view));
+    let readings = list(readings, |reading| Json::Object(reading_fields(reading, view)));
     Json::Object(vec![
         ("source", text(&line.text)),
         ("line", bare(line.number)),
@@ -71,7 +72,16 @@ pub fn line(line: &Line, readings: &[Reading], view: View) -> Json {
     ])
 }
 
-pub fn reading(reading: &Reading, view: View) -> Json {
+/// With what the live page notes beside the rungs that it edits.
+pub fn live_reading(reading: &Reading, view: View, actions: &Actions) -> Json {
+    let note =
+        |(level, message)| Json::Object(vec![("level", bare(level)), ("message", text(message))]);
+    let mut fields = reading_fields(reading, view);
+    fields.push(("unknown_actions", list(actions.unknown(), note)));
+    Json::Object(fields)
+}
+
+fn reading_fields(reading: &Reading, view: View) -> Vec<(&'static str, Json)> {
     let mut fields = vec![
         ("ladder", text(&reading.ladder_name)),
         ("problems", list(&reading.problems, problem)),
@@ -96,7 +106,7 @@ pub fn reading(reading: &Reading, view: View) -> Json {
     if let Some(parsed) = &reading.parsed {
         fields.extend(parsed_fields(parsed, view.has_tokens || parsed.trace.is_some()));
     }
-    Json::Object(fields)
+    fields
 }
 
 /// Stands in for the reading under a ladder that could not be made.

@@ -55,7 +55,7 @@ pub fn answer(query: &str) -> Json {
                 Ok(()) => {
                     let mut reading = Reading::new(&line, setup, view);
                     reading.problems.retain(|problem| !is_explained(problem));
-                    json::reading(&reading, view)
+                    json::live_reading(&reading, view, &setup.actions)
                 }
                 Err(problem) => json::no_reading(name, &problem),
             }

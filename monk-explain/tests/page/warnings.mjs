@@ -24,4 +24,19 @@ await rounded.shows("article:first-child .warning", "9007199254740993 is rounded
 assert.equal(await rounded.locator(".problem").count(), 1);
 await rounded.capture();
 
+// A word after `=>` that is no built-in. Each one that is offered in its place works.
+const action = await visit("warning-action", `${address}#e=3+%2B+4&ladder=arithmetic`, 1280);
+await action.fill(`${rung(2)} .operators`, "* / @ => hypot");
+await action.shows(`${rung(2)} .unknown`, "`hypot` is not a built-in for two operands");
+await action.fill("[name=e]", "3 @ 4");
+await action.shows(".result", "No value: `hypot` is not a built-in for two operands; give `@` one of `min`, `max`, `pow`");
+await action.capture();
+for (const [name, value] of [["min", 3], ["max", 4], ["pow", 81]]) {
+  await action.fill(`${rung(2)} .operators`, `* / @ => ${name}`);
+  await action.shows(".result", `= ${value}`);
+  assert.equal(await action.locator(".unknown").count(), 0);
+}
+await action.fill(`${rung(3)} .operators`, "- ~ => pow");
+await action.shows(`${rung(3)} .unknown`, /`pow` is not a built-in for one operand; give `~` one of `abs`, .*`sqrt`/);
+
 server.kill();

@@ -55,6 +55,15 @@ function markBroken(table, problems) {
   }
 }
 
+// Says beside its rung that the word after a `=>` is unknown, even if the expression does not use that operator.
+function markUnknownActions(table, actions) {
+  for (const note of table.querySelectorAll(".unknown")) note.remove();
+  for (const { level, message } of actions) {
+    const row = [...table.rows].find(row => row.cells[0].textContent === String(level));
+    if (row) add(row.cells[2], "small", message, "unknown");
+  }
+}
+
 function rungsIn(declaration) {
   const withoutComments = declaration.replace(/("(?:[^"\\]|\\.)*")|\/\/.*|\/\*[^]*?\*\//g, "$1");
   const rungs = withoutComments.matchAll(/(\w+)((?:"(?:[^"\\]|\\.)*"|[^;"])*);?/g);

@@ -43,6 +43,7 @@ function runLive(main, { start, ladders, lessons }, movers) {
       const reading = answer?.readings[index] ?? { problems: [] };
       const own = reading.problems.map(problem => reading.rungs ? problem : inTypedWords(problem));
       markBroken(article.querySelector(".ladder"), own);
+      markUnknownActions(article.querySelector(".ladder"), reading.unknown_actions ?? []);
       return showReading(article, { ...reading, problems: own }, "last");
     };
     movers.splice(0, Infinity, ...articles.map(show));
