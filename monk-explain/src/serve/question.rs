@@ -8,6 +8,7 @@
 //! | `rungs`, `rungs2` | That ladder as edited, in the words of a ladder file. It keeps its refusals and advice. |
 //! | `algorithm` | `climbing` or `descent` |
 //! | `lesson` | The number of the open lesson, for the page alone |
+//! | `kept.NAME` | The edits of a ladder that is not shown, for the page alone |
 
 use super::lessons::Lesson;
 use crate::line::Line;

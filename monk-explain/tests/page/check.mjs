@@ -3,7 +3,7 @@
 
 import { browser, folder } from "./harness.mjs";
 
-for (const part of ["saved", "live", "learning", "mistakes", "warnings"]) {
+for (const part of ["saved", "live", "learning", "mistakes", "warnings", "edits"]) {
   await import(`./${part}.mjs`);
   for (const context of browser.contexts()) await context.close();
 }

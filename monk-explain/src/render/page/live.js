@@ -4,20 +4,24 @@ function runLive(main, { start, ladders, lessons }, movers) {
   const form = fromTemplate(main, "form");
   const readings = add(main, "div", "", "readings");
   const problems = form.querySelector(".problems");
-  const typed = form.querySelectorAll("[name]");
+  const typed = form.querySelectorAll("[name]:not([name^=ladder])");
   const address = keepAddress(start, showAddress);
   const field = name => address.fields.get(name);
-  // The edits of each ladder that was left for another in the list.
-  const setAside = new Map();
+  const names = Object.keys(ladders);
   let articles, latest, waiting;
 
   const showLesson = drawLessons(form, lessons, fields => {
     const cleared = Object.fromEntries([...address.fields.keys()].map(name => [name, null]));
-    address.change({ ...cleared, ...fields }, true);
-    showAddress();
+    replaceLadders({ ...cleared, ...fields });
   });
-  for (const picker of form.querySelectorAll("[name^=ladder]")) {
-    for (const name of Object.keys(ladders)) add(picker, "option", name);
+
+  function replaceLadders(changes) {
+    address.change(keepingEdits(address.fields, names, changes), true);
+    showAddress();
+  }
+
+  function drawPickers() {
+    for (const side of SIDES) drawChoices(form.elements[`ladder${side}`], address.fields, names, side);
   }
 
   function markStale(isStale) {
@@ -49,9 +53,9 @@ function runLive(main, { start, ladders, lessons }, movers) {
     movers.splice(0, Infinity, ...articles.map(show));
   }
 
-  function drawArticle(suffix) {
+  function drawArticle(side) {
     const article = fromTemplate(readings, "reading");
-    const [name, rungs] = [field(`ladder${suffix}`) ?? "monk", `rungs${suffix}`];
+    const [name, rungs] = [ladderOn(address.fields, side), `rungs${side}`];
     const isEdited = () => field(rungs) !== null;
     const reset = article.querySelector(".reset");
     const entitle = () => {
@@ -59,43 +63,43 @@ function runLive(main, { start, ladders, lessons }, movers) {
       set(reset, { "aria-disabled": !isEdited() });
     };
     const edit = (declaration, isLoss) => {
-      address.change({ [rungs]: declaration }, isLoss || !isEdited());
+      const changes = editing(address.fields, side, declaration);
+      address.change(changes, isLoss || !isEdited());
+      for (const other of articles) if (other.side !== side && `rungs${other.side}` in changes) other.redraw();
       entitle();
+      drawPickers();
       ask();
     };
     let edited;
-    const drawRungs = () => {
+    const redraw = () => {
       const own = isEdited() ? rungsIn(field(rungs)) : Object.hasOwn(ladders, name) ? ladders[name] : [];
       edited = drawEditor(article, own, field("algorithm"), edit);
+      entitle();
     };
-    reset.onclick = () => isEdited() && (edit(null, true), drawRungs());
-    entitle();
-    drawRungs();
-    return { article, inTypedWords: problem => problem.source === declare(edited).text ? asTyped(problem, edited) : problem };
+    reset.onclick = () => isEdited() && (edit(null, true), redraw());
+    redraw();
+    return { article, side, redraw, inTypedWords: problem => problem.source === declare(edited).text ? asTyped(problem, edited) : problem };
   }
 
   function drawArticles() {
     readings.replaceChildren();
-    articles = (field("ladder2") === null ? [""] : ["", "2"]).map(drawArticle);
+    articles = SIDES.filter(side => ladderOn(address.fields, side) !== null).map(drawArticle);
   }
 
   function showAddress() {
     for (const input of typed) input.value = field(input.name) ?? input.dataset.default ?? "";
     showLesson(Number(field("lesson")));
+    drawPickers();
     drawArticles();
     ask();
   }
 
-  function pickLadder(picker) {
-    const rungs = picker.name.replace("ladder", "rungs");
-    setAside.set(`${rungs} ${field(picker.name) ?? picker.dataset.default}`, field(rungs));
-    address.change({ [picker.name]: picker.value || null, [rungs]: setAside.get(`${rungs} ${picker.value}`) ?? null }, true);
+  for (const side of SIDES) {
+    form.elements[`ladder${side}`].oninput = ({ target }) => replaceLadders(picking(address.fields, side, target.value));
   }
-
   for (const input of typed) {
     input.oninput = () => {
-      if (input.name.startsWith("ladder")) pickLadder(input);
-      else address.change({ [input.name]: input.value || null });
+      address.change({ [input.name]: input.value || null });
       if (input.tagName === "SELECT") drawArticles();
       ask();
     };

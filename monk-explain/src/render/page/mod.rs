@@ -10,6 +10,7 @@ pub fn with(data: &Json) -> String {
         include_str!("reading.js"),
         include_str!("editor.js"),
         include_str!("address.js"),
+        include_str!("edits.js"),
         include_str!("lessons.js"),
         include_str!("live.js"),
         include_str!("main.js"),
