@@ -41,7 +41,7 @@ pub const LESSONS: [Lesson; 11] = [
         look: "An operator cannot run until its operands have values, so what is lower in the \
             tree runs earlier. The parentheses leave no node. They only push the `+` down.",
         figure: "",
-        attempt: "Remove them, and watch `+` and `*` change places.",
+        attempt: "Remove the parentheses, and watch `+` and `*` change places.",
         explained_warning: None,
     },
     Lesson {
@@ -95,9 +95,9 @@ pub const LESSONS: [Lesson; 11] = [
     },
     Lesson {
         title: "Overflow",
-        fields: &[("e", "a + b * c - d"), ("let", "a=1, b=4611686018427387904, c=1, d=4")],
+        fields: &[("e", "a + b * c - d"), ("let", "a=1, b=1<<62, c=1, d=4")],
         look: "The tree gives the order of the operators, and each of them is checked here, \
-            as in `checked!`. The value of `b` is 2⁶², and an integer of 64 bits stays \
+            as in `checked!`. `1<<62` is 2⁶², and an integer of 64 bits stays \
             below 2⁶³.",
         figure: "",
         attempt: "Change `c` to 2. The error is at the `*`, the first operator that overflows, \
@@ -110,27 +110,27 @@ pub const LESSONS: [Lesson; 11] = [
         look: "A data frame wants this tree, and not its value. Go up from the leaves, and \
             write a call for each node:",
         figure: "(col(\"age\") + lit(2)).gt(lit(20)).and(col(\"city\").eq(lit(\"Oslo\")))",
-        attempt: "Put parentheses around `20 and city`. Which call would come last now?",
+        attempt: "Add `or age < 5` at the end. Which call would come last now?",
         explained_warning: None,
     },
     Lesson {
         title: "Ranges",
         fields: &[("e", "(a + b) / 2"), ("let", "a=255, b=255")],
         look: "If `a` and `b` are `u8`s, does the result fit one? `proven!` gives each node a \
-            range, from the leaves up. These values reach the top of each:",
+            range, from the leaves up. Two values of 255 reach the top of each:",
         figure: "a, b          0 to 255\na + b         0 to 510\n(a + b) / 2   0 to 255",
-        attempt: "Set both to 0, for the bottom. Then type `(a - b) / 2`, and find values that \
+        attempt: "Set `a` and `b` to 0, for the bottom. Then type `(a - b) / 2`, and find values that \
             leave a `u8`.",
         explained_warning: None,
     },
     Lesson {
         title: "Powers",
         fields: &[("e", "-x^2"), ("let", "x=3"), ("ladder", "calculator"), ("ladder2", "monk")],
-        look: "On the calculator `^` is a power, and is above the minus sign, so this is −9. \
-            On Monk's ladder it is exclusive or, far below the sign.",
+        look: "On the calculator `^` is a power, and is above the minus sign, so for an `x` of 3 \
+            this is −9. On Monk's ladder it is exclusive or, far below the sign.",
         figure: "",
         attempt: "Type `2^3^2`. The calculator's rung groups to the right, and Monk's to the \
-            left.",
+            left. Monk's also warns that its `^` is no power.",
         explained_warning: Some(XOR_WARNING),
     },
 ];

@@ -44,7 +44,12 @@ const lessons = [
     await page.shows(".problem", "overflow");
     assert.equal(await page.textContent(".problem mark"), "b * c");
   }],
-  ["= true", () => page.shows(".lesson pre", 'col("age")')],
+  ["= true", async () => {
+    await page.shows(".lesson pre", 'col("age")');
+    const addition = await page.textContent(".lesson > p code");
+    await type(`${await page.inputValue("[name=e]")} ${addition}`, "or (age < 5))");
+    await page.shows(".result", /= true\n$/);
+  }],
   ["= 255", async () => { await page.shows(".lesson pre", "0 to 510"); await page.capture(); }],
   ["= -9", async () => { await type("2^3^2", "= 512"); await page.shows("article:last-child .result", "= 3"); }],
 ];
@@ -57,11 +62,58 @@ for (const [index, [value, attempt]] of lessons.entries()) {
   assert.match(await page.textContent(".lesson"), /^.{80,}Try it: .{20,}$/s);
   assert.equal(await page.locator(".problem.error").count(), 0);
   await attempt();
+  for (const level of ["error", "warning"]) {
+    const isMentioned = (await page.textContent(".lesson > p")).includes(level.slice(0, 4));
+    assert.equal(await page.locator(`.problem.${level}`).count() > 0, isMentioned, `${level} in lesson ${index + 1}`);
+  }
 }
 const phone = await visit("lesson-phone", `${address}${await links.nth(8).getAttribute("href")}`, 375);
 await phone.shows(".result", "= true");
 await phone.shows("[aria-current=true]", "9. Another tree");
 await phone.capture();
+
+// Each lesson's expression and values are in sight.
+for (const width of [375, 768, 1024, 1280]) {
+  await phone.setViewportSize({ width, height: 600 });
+  for (const link of await phone.locator(".lessons a").all()) {
+    await link.click();
+    const isCut = inputs => inputs.filter(input => input.scrollWidth > input.clientWidth).map(input => input.value);
+    assert.deepEqual(await phone.locator("form input").evaluateAll(isCut), [], `at ${width} px`);
+  }
+}
+
+// A lesson describes only its own example, and nothing moves when that changes.
+const reader = await visit("lesson-changed", `${address}#e=8+-+3+-+2&lesson=4`, 1280);
+const isDescribed = () => reader.getByText("Both operators are on rung 10").isVisible();
+const place = await reader.locator("[name=e]").boundingBox();
+for (const change of [
+  () => reader.fill("[name=e]", "6 * 7"),
+  () => reader.selectOption("[name=ladder]", "flat"),
+  () => reader.selectOption("[name=algorithm]", "descent"),
+  () => reader.selectOption(`${rung(10)} .groups`, "right"),
+]) {
+  assert.ok(await isDescribed());
+  await change();
+  assert.ok(!await isDescribed());
+  await reader.evaluate(() => scrollTo(0, 0));
+  assert.equal((await reader.locator("[name=e]").boundingBox()).y, place.y);
+  await reader.capture();
+  await reader.click("text=Bring it back");
+}
+
+// Closing it leaves the expression, and Back opens it again.
+await reader.getByLabel("Close the lesson").click();
+assert.ok(!await reader.isVisible(".lesson") && !reader.url().includes("lesson"));
+assert.equal(await reader.inputValue("[name=e]"), "8 - 3 - 2");
+await reader.evaluate(() => history.back());
+await reader.shows(".lesson", "Try it");
+
+// An address from when lesson 8 spelled its value out still opens that lesson, with every value in sight.
+const earlier = await visit("lesson-shared", `${address}#e=a+%2B+b+*+c+-+d&let=a%3D1%2C+b%3D4611686018427387904%2C+c%3D1%2C+d%3D4&lesson=8`, 1280);
+await earlier.shows(".result", "= 4611686018427387901");
+await earlier.shows(".description", "2⁶²");
+assert.ok(await earlier.locator("[name=let]").evaluate(input => input.scrollWidth <= input.clientWidth));
+await earlier.capture();
 
 // The lit line agrees with the step on the level at which a right side is read.
 await links.nth(3).click();

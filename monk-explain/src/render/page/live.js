@@ -10,10 +10,23 @@ function runLive(main, { start, ladders, lessons }, movers) {
   const names = Object.keys(ladders);
   let articles, latest, waiting;
 
-  const showLesson = drawLessons(form, lessons, fields => {
+  const showLesson = drawLessons(form, lessons, openLesson, closeLesson);
+
+  function openLesson(fields) {
     const cleared = Object.fromEntries([...address.fields.keys()].map(name => [name, null]));
     replaceLadders({ ...cleared, ...fields });
-  });
+  }
+
+  function closeLesson() {
+    address.change({ lesson: null }, true);
+    showLesson(address.fields);
+    form.elements.e.focus();
+  }
+
+  // The style sheet gives each text field room for what it holds.
+  function fitFields() {
+    for (const input of form.querySelectorAll("input")) input.parentElement.style.setProperty("--length", input.value.length);
+  }
 
   function replaceLadders(changes) {
     address.change(keepingEdits(address.fields, names, changes), true);
@@ -31,6 +44,7 @@ function runLive(main, { start, ladders, lessons }, movers) {
 
   async function ask() {
     document.title = `${field("e") ?? ""} · monk-explain`;
+    showLesson(address.fields);
     const question = latest = address.fields.toString();
     // Most answers come at once, and the page must not flicker for those.
     waiting ??= setTimeout(() => markStale(true), 300);
@@ -88,7 +102,7 @@ function runLive(main, { start, ladders, lessons }, movers) {
 
   function showAddress() {
     for (const input of typed) input.value = field(input.name) ?? input.dataset.default ?? "";
-    showLesson(Number(field("lesson")));
+    fitFields();
     drawPickers();
     drawArticles();
     ask();
