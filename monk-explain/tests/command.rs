@@ -248,8 +248,8 @@ const LANGUAGE: &[u8] = br#"
 #[test]
 fn a_ladder_with_its_own_text_works_in_every_format_with_each_parser() {
     let ladder = file("language.ladder", LANGUAGE);
-    let source = "2 Size Of 3 NOT IN 5 at most 7 -- a comment";
-    let grouping = "(((2 (size of 3)) not in 5) at most 7)";
+    let source = "Size Of 2 3 NOT IN 5 at most 7 -- a comment";
+    let grouping = "((((size of 2) 3) not in 5) at most 7)";
     for algorithm in ["climbing", "descent"] {
         let output = |format| {
             let options = ["--ladder", &ladder, "--algorithm", algorithm, "--format", format];
@@ -276,11 +276,11 @@ fn a_ladder_with_its_own_text_works_in_every_format_with_each_parser() {
             };
             assert_eq!(
                 each("nodes", "label"),
-                ["2", "3", "Size Of", "\"\"", "5", "NOT IN", "7", "at most"]
+                ["2", "Size Of", "3", "\"\"", "5", "NOT IN", "7", "at most"]
             );
             assert_eq!(
                 each("tokens", "text"),
-                ["2", "\"\"", "Size Of", "3", "NOT IN", "5", "at most", "7", ""]
+                ["Size Of", "2", "\"\"", "3", "NOT IN", "5", "at most", "7", ""]
             );
             assert_eq!(each("trace", "text").last().unwrap(), &format!("return {grouping}"));
             assert_eq!([&reading["algorithm"], &reading["value"]], [&json!(algorithm), &json!(7)]);
@@ -363,6 +363,7 @@ fn a_whole_number_that_is_rounded_gets_a_warning() {
     for (text, ladder) in [
         ("9007199254740993", "calculator"),
         ("-9_007_199_254_740_993", "calculator"),
+        ("n", "calculator"),
         ("hypot(n, 0)", "calculator"),
         ("ns[0] * 1", "calculator"),
         ("9007199254740993.0", "monk"),
@@ -374,7 +375,7 @@ fn a_whole_number_that_is_rounded_gets_a_warning() {
             "{warning}"
         );
     }
-    for text in ["9007199254740992", "n", "n == 9007199254740993", "[n]", "0.1", "0.0", "1e23"] {
+    for text in ["9007199254740992", "n == 9007199254740993", "[n]", "0.1", "0.0", "1e23"] {
         assert_eq!(warned_of(text, "calculator"), [""; 0], "{text}");
     }
     assert_eq!(warned_of("n + 1", "monk"), [""; 0]);

@@ -35,10 +35,6 @@ pub fn rounded_numbers(expr: &Expr, env: &Env) -> Vec<Warning> {
 
 /// The digits of a literal, a variable or an element that is a whole number, and the nearest float.
 fn whole_number(node: Node<'_>, token: &str, env: &Env) -> Option<(String, f64)> {
-    let of_value = |value: &Value| match *value {
-        Value::Int(integer) => Some((integer.to_string(), integer as f64)),
-        _ => None,
-    };
     match node.kind() {
         NodeKind::Int(integer) => Some((integer.to_string(), integer as f64)),
         NodeKind::Float(float) => {
@@ -50,13 +46,25 @@ fn whole_number(node: Node<'_>, token: &str, env: &Env) -> Option<(String, f64)>
                 && fraction.bytes().all(|byte| byte == b'0');
             is_whole.then(|| (digits.into(), float))
         }
-        NodeKind::Name(name) => of_value(env.get(name)?),
-        NodeKind::Index { array, index } => match (array.kind(), index.kind()) {
-            (NodeKind::Name(_), NodeKind::Int(_) | NodeKind::Name(_)) => {
-                of_value(&node.to_expr().eval(env).ok()?)
-            }
+        _ => match *stored(node, env)? {
+            Value::Int(integer) => Some((integer.to_string(), integer as f64)),
             _ => None,
         },
-        _ => None,
     }
+}
+
+/// The value of `x`, `xs[0]` or `xs[i]`. Evaluating it on the calculator would round it.
+fn stored<'a>(node: Node<'_>, env: &'a Env) -> Option<&'a Value> {
+    let variable = |node: Node<'_>| match node.kind() {
+        NodeKind::Name(name) => env.get(name),
+        _ => None,
+    };
+    let NodeKind::Index { array, index } = node.kind() else { return variable(node) };
+    let position = match (index.kind(), variable(index)) {
+        (NodeKind::Int(position), _) => usize::try_from(position),
+        (_, Some(&Value::Int(position))) => usize::try_from(position),
+        _ => return None,
+    };
+    let Value::Array(elements) = variable(array)? else { return None };
+    elements.get(position.ok()?)
 }
