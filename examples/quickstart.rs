@@ -1,38 +1,48 @@
-//! Real formulas through `monk!` and its relatives.
+//! What the README shows, in its order.
 
-use monk::{Env, ast, checked, constant, explain, monk};
-use std::f64::consts::TAU;
+use monk::{ast, explain, formula, monk, tabulate};
 
-const GRAVITY: f64 = 9.81;
-const LENGTH: f64 = 0.994;
-const PERIOD: f64 = constant!(TAU * sqrt(LENGTH / GRAVITY));
+const MASK: u64 = monk!((1 << 64) - 1);
+static SINE: [i16; 8] = tabulate!(|i, n| round(32767 * sin(2 * pi * i / n)));
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let (a, b, c) = (2.0, -3.0, -5.0);
-    let root = monk!((-b + sqrt(b * b - 4.0 * a * c)) / (2.0 * a));
-    println!("A root of 2x² - 3x - 5 is {root}");
+#[derive(Debug, PartialEq)]
+enum Ast {
+    Num(f64),
+    Op(&'static str, Box<Ast>, Box<Ast>),
+}
 
-    let (loan, rate, months) = (250_000.0, 0.045 / 12.0, 360);
-    let payment = monk!(loan * rate / (1.0 - pow(1.0 + rate, -months)));
-    println!("The monthly payment on {loan} is {payment:.2}");
+monk::ladder! {
+    my -> Ast {
+        left "+" | "-" => |op, a, b| Ast::Op(op, Box::new(a), Box::new(b));
+        left "*" | "/" => |op, a, b| Ast::Op(op, Box::new(a), Box::new(b));
+        literals => Ast::Num;
+    }
+}
 
-    let year = 2100;
-    let is_leap = monk!(year % 4 is 0 and (year % 100 != 0 or year % 400 is 0));
-    println!("{year} is a leap year: {is_leap}");
+fn main() -> Result<(), monk::ParseError> {
+    let (a, b, c, d) = (1, 2, 3, 4);
+    println!("The tree of a + b * c - d\n{}", ast!(a + b * c - d).draw());
+    println!("With 1, 2, 3 and 4, its value is {}", monk!(a + b * c - d));
 
-    println!("A {LENGTH} m pendulum takes {PERIOD:.3} s, computed while compiling");
+    println!("\nFormulas inline");
+    let (a, b, c) = (1u8, -3.0, 2i32);
+    let root = formula! { (-b + sqrt(b^2 - 4*a*c)) / (2*a) };
+    println!("  A root of x² - 3x + 2 is {root}");
 
-    let (price, quantity, fee) = (1_999u32, 3_000_000, 250);
-    match checked!(price * quantity + fee) {
-        Ok(total) => println!("The total is {total}"),
-        Err(error) => println!("No total: {error}"),
+    println!("\nConstants and tables, computed while compiling");
+    println!("  (1 << 64) - 1 is {MASK:#x}");
+    println!("  One turn of a sine is {SINE:?}");
+
+    println!("\nA language of your own");
+    let tree = my::parse("1 + 2 * 3")?;
+    println!("  1 + 2 * 3 is {tree:?}");
+    println!("  The macro builds the same tree: {}", tree == my!(1 + 2 * 3));
+    if let Err(mistake) = my::parse("1 + * 3") {
+        println!("  A mistake gets a message: {mistake:#}");
     }
 
-    let rule = ast!(age >= 18 and not banned);
-    let verdict = rule.eval(&Env::new().with("age", 21).with("banned", false))?;
-    println!("{rule:#} is {verdict}");
-
-    let (a, b, c, d) = (1, 2, 3, 4);
-    println!("\n{}", explain!(a + b * c - d));
+    println!("\nTeaching precedence");
+    let n = 4;
+    println!("{}", explain!(1 << n - 1));
     Ok(())
 }

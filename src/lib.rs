@@ -8,7 +8,6 @@
 //! let (a, b, c, d) = (1, 2, 3, 4);
 //! assert_eq!(monk!(a + b * c - d), (a + (b * c)) - d);
 //! assert_eq!(formula!(sqrt(c^2 + d^2) / b), 2.5);
-
 //!
 //! let (cents, basis_points) = (u64::MAX, 250u16);
 //! assert_eq!(exact!(cents * basis_points / 10_000), Ok(461_168_601_842_738_790u64));
@@ -52,7 +51,10 @@
 //! | `serde` | [`Expr`] and [`Value`] read and write, and rules run on your own data |
 //! | `num-traits` | The modes take `Decimal`, `BigInt` and the like, and [`formula!`] any `Float` |
 //!
-//! With no features, the other macros need neither `std` nor an allocator.
+//! With no features, the other macros need neither `std` nor an allocator. `alloc` needs `Arc`, so it
+//! does not build on a target without atomic pointers, such as `thumbv6m-none-eabi`.
+//!
+//! The package `monk-formula` has only [`formula!`], [`tabulate!`] and [`math`], and builds faster.
 //!
 #![doc = include_str!("links.md")]
 #![doc = include_str!("../docs/language.md")]

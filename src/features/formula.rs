@@ -46,7 +46,7 @@ macro_rules! formula {
 /// `i` is the index and `n` the length. The length and the type of the entries come from the type that
 /// is wanted. An entry that is not finite, or that this type cannot hold, is a compile error.
 ///
-/// See [the manual](crate::manual::on_paper#tables).
+/// See [the manual](crate::manual::tables).
 #[macro_export]
 macro_rules! tabulate {
     ($($input:tt)*) => {

@@ -199,5 +199,8 @@ fn a_value_reads_and_writes_as_plain_data() {
         toml::from_str::<Value>("day = 2026-03-01").unwrap().to_string(),
         r#"{day: "2026-03-01"}"#
     );
-    assert_eq!(shown("n + 1", &json!({"n": {"$serde_json::private::Number": "2.5"}})), "3.5");
+    // This is how serde_json hands over a number under its feature `arbitrary_precision`.
+    let precise = |text| Value::deserialize(json!({"$serde_json::private::Number": text}));
+    assert_eq!(precise("2.5").unwrap(), Value::Float(2.5));
+    assert_eq!(precise("1e999").unwrap_err().to_string(), "`1e999` is too large for a float");
 }

@@ -56,6 +56,23 @@ fn the_calculator_reads_formulas_as_people_write_them() {
 }
 
 #[test]
+fn math_has_every_function_of_a_formula() {
+    let x = 0.75;
+    macro_rules! same {
+        ($($name:ident $arguments:tt),+) => {$(
+            let text = stringify!($name $arguments);
+            let value = formula(text).eval(&Env::math().with("x", x));
+            assert_eq!(value, Ok(Value::Float(monk::formula!($name $arguments))), "{text}");
+        )+};
+    }
+    same!(cbrt(x), exp2(x), exp_m1(x), ln_1p(x), trunc(x), hypot(x, 2), atan2(x, 2));
+    same!(sinh(x), cosh(x), tanh(x), asinh(x), acosh(x + 1), atanh(x));
+
+    let own = Env::math().with_function("asinh", |x: f64| x + 1.0);
+    assert_eq!(formula("asinh(1)").eval(&own), Ok(Value::Float(2.0)));
+}
+
+#[test]
 fn the_calculator_refuses_what_it_would_misread() {
     let refusal = |text| Expr::parse_with(text, Ladder::calculator()).unwrap_err().to_string();
     assert!(refusal("1 < x < 3").contains("write `1 < x and x < …`"));

@@ -101,6 +101,20 @@ fn of_a_repeated_key_the_last_counts() {
     assert_eq!(as_in_json(&under_m(small), ["m"]), ["{a: {new: 2}, big: 3}"]);
 }
 
+const NUMBER: &str = "$serde_json::private::Number";
+const RAW_VALUE: &str = "$serde_json::private::RawValue";
+
+/// Text in the struct of one field, in which serde_json passes a value of its own.
+struct Private(&'static str, &'static str);
+
+impl Serialize for Private {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut record = serializer.serialize_struct(self.0, 1)?;
+        record.serialize_field(self.0, self.1)?;
+        record.end()
+    }
+}
+
 #[test]
 fn raw_json_is_read_as_its_data() {
     let text = r#" { "a" : [1, -2.5e1, null, true, [], {}], "k:,]\"" : "\ud83d\ude00\u00e9\/\b\n\\", "d": 1, "d": 2 } "#;
@@ -125,28 +139,33 @@ fn raw_json_is_read_as_its_data() {
     let deep = RawValue::from_string("[".repeat(100_000) + &"]".repeat(100_000)).unwrap();
     assert!(shown("m", &under_m(deep)).ends_with("the limit of 256 levels"));
     for broken in ["", "{", "{\"a\"}", "\"\\ud83d\"", "\"", "[1,,2]", "nul", "é]"] {
-        let data = json!({"m": {"$serde_json::private::RawValue": broken}});
+        let data = under_m(Private(RAW_VALUE, broken));
         assert!(shown("m", &data).ends_with("it is not JSON"), "{broken}");
     }
 }
 
 #[test]
-fn no_message_shows_a_private_name() {
-    struct Precise(&'static str);
-    impl Serialize for Precise {
-        fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-            let mut record = serializer.serialize_struct("$serde_json::private::Number", 1)?;
-            record.serialize_field("$serde_json::private::Number", self.0)?;
-            record.end()
+fn text_under_a_private_name_in_a_map_stays_text() {
+    for key in [NUMBER, RAW_VALUE, "$__toml_private_datetime"] {
+        for text in [r#"{"admin":true}"#, "2.5"] {
+            let data = json!({"m": {key: text}});
+            assert_eq!(shown("[has(m.admin), len(m), m in [2.5]]", &data), "[false, 1, false]");
+            assert_eq!(shown(&format!("m['{key}'] == '{text}'"), &data), "true");
         }
     }
+    assert_eq!(shown("m + 1", &under_m(Private(NUMBER, "2.5"))), "3.5");
+}
+
+#[test]
+fn no_message_shows_a_private_name() {
     let day: toml::Value = toml::Value::Datetime("2026-03-01".parse().unwrap());
     for text in ["m.a", "m[0]", "'a' in m", "m + 1", "has(m.a)", "1 in [m]"] {
-        assert_eq!(shown(text, &under_m(Precise("1"))), shown(text, &under_m(1)));
+        assert_eq!(shown(text, &under_m(Private(NUMBER, "1"))), shown(text, &under_m(1)));
         assert_eq!(shown(text, &under_m(&day)), shown(text, &under_m("2026-03-01")));
     }
     assert!(
-        shown("m", &under_m(Precise("99999999999999999999"))).starts_with("cannot read `m`: 9999")
+        shown("m", &under_m(Private(NUMBER, "99999999999999999999")))
+            .starts_with("cannot read `m`: 9999")
     );
 }
 
