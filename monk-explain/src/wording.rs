@@ -1,11 +1,8 @@
-//! Words for tokens and nodes, shared by the traces and the formats.
+//! Words for tokens and operators, shared by the traces and the formats.
 
 use monk::__private::syntax::diagnostic::excerpt;
-use monk::__private::syntax::draw;
 use monk::__private::syntax::meaning::Meaning;
-use monk::__private::syntax::span::Span;
 use monk::__private::syntax::token::{Leaf, Token, TokenKind};
-use monk::__private::syntax::tree::Tree;
 use monk::{Fixity, Ladder};
 
 /// The operator between the operands of `2 x` has no text, so it is shown as a ladder declares it.
@@ -32,20 +29,6 @@ pub fn quoted(token: &Token, source: &str) -> String {
 /// An operator of a ladder, as a sentence names it between backticks.
 pub fn symbol_text(symbol: &str) -> &str {
     if symbol.is_empty() { JUXTAPOSITION } else { symbol }
-}
-
-pub fn node_label(tree: Tree<'_>, node: usize) -> String {
-    symbol_text(&draw::label(tree, node)).into()
-}
-
-/// The tree as text, with a label on every node.
-pub fn drawing(tree: Tree<'_>) -> String {
-    // A drawing takes its labels from the text, so the missing one is added at the end.
-    let (text, mut nodes) = (format!("{}{JUXTAPOSITION}", tree.text), tree.nodes.to_vec());
-    for node in nodes.iter_mut().filter(|node| node.token.range().is_empty()) {
-        node.token = Span::new(tree.text.len(), text.len());
-    }
-    draw::draw(Tree { nodes: &nodes, text: &text }, tree.root())
 }
 
 pub fn token_role(token: &Token) -> String {

@@ -23,7 +23,7 @@ pub fn label(tree: Tree<'_>, node: usize) -> Cow<'_, str> {
         NodeKind::Struct(_) => "struct".into(),
         NodeKind::Tuple(_) => "tuple".into(),
         NodeKind::Array(_) => "array".into(),
-        NodeKind::Construct(_) => excerpt(tree.token(node)),
+        NodeKind::Infix(_) if tree.token(node).is_empty() => "\"\"".into(),
         _ => excerpt(tree.token(node)),
     }
 }

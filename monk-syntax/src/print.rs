@@ -70,6 +70,13 @@ impl fmt::Display for Printed<'_> {
         while let Some(task) = tasks.pop() {
             match task {
                 Task::Node(node, context) => self.begin(node, context, &mut tasks, &mut writer)?,
+                // It gets its parentheses as any operator does.
+                Task::Apart(node)
+                    if self.parentheses == Parentheses::All
+                        && self.tree.nodes[node].kind.op().is_some() =>
+                {
+                    tasks.push(Task::Node(node, Context::default()));
+                }
                 Task::Apart(node) => {
                     writer.text("(")?;
                     tasks.extend([Task::Text(")"), Task::Node(node, Context::default())]);

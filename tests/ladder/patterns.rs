@@ -294,6 +294,9 @@ fn an_expr_holds_fixed_patterns_and_refuses_holes() {
     for text in ["2 x is not 7 is null", "a is (not b)", "a is (null)", "a (-b) (c d)"] {
         assert_eq!(Expr::parse_with(text, words()).unwrap().to_string(), text);
     }
+    let side_by_side = Expr::parse_with("a (-b)", words()).unwrap();
+    assert_eq!(format!("{side_by_side:#}"), "(a (-b))");
+    assert_eq!(side_by_side.draw().lines().next().map(str::trim), Some(r#""""#));
     assert!(Expr::parse_with("a[1]", words()).unwrap_err().message().contains("`[ _ ]` has holes"));
     assert!(words().grammar().contains(r#"level5 = level5 "[" level0 "]" | level6"#));
 }

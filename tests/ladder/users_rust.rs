@@ -37,7 +37,7 @@ fn return_err_fails_at_the_node_as_a_question_mark_does() {
             left "-" => |a, b| if a < 0 || b > a { return Err("negative") } else { a - b };
             left "/" => |a, b| if b == 0 { return Err("zero".into()) } else { a / b };
             left "*" => |a, b| {
-                let half = |n: i64| if n % 2 == 1 { return Err(n) } else { Ok(n / 2) };
+                let half = |n: i64| { if n % 2 == 1 { return Err(n); } Ok(n / 2) };
                 half(a).unwrap_or_else(|odd| odd) * b
             };
             literals => |n: i64| n;
@@ -78,6 +78,7 @@ fn a_public_ladder_takes_cfg_and_any_rust_in_its_actions() {
 }
 
 #[test]
+#[allow(clippy::type_complexity, reason = "an alias would hide the type from the macro")]
 fn a_type_may_have_impl_and_bound_lifetimes_anywhere() {
     ladder! {
         logged(all: &mut Vec<(impl From<i32>, u8)>, out: &mut (impl Write + ?Sized)) -> i32 {

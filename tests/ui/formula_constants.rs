@@ -13,4 +13,5 @@ fn main() {
     let _: [f64; 4] = tabulate!(i / 2);
     let _: [f64; 4] = tabulate!(|i, n, m| i);
     let _: [f64; 4] = tabulate!(|i| T: i);
+    let _: [f64; 4] = tabulate!(f32: |i| i);
 }

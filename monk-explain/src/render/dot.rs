@@ -1,8 +1,8 @@
 //! The tree for Graphviz.
 
 use crate::reading::Reading;
-use crate::wording::node_label;
 use monk::__private::syntax::diagnostic::{excerpt, shorten};
+use monk::__private::syntax::draw::label;
 
 /// Graphviz fails on a label of thousands of characters, and the tree says it all.
 const MAX_TITLE: usize = 200;
@@ -26,7 +26,7 @@ pub fn graph(readings: &[Reading]) -> String {
             ))
         ));
         for node in 0..tree.nodes.len() {
-            lines.push(format!("    n{index}_{node} [label={}];", quoted(&node_label(tree, node))));
+            lines.push(format!("    n{index}_{node} [label={}];", quoted(&label(tree, node))));
             lines.extend(
                 tree.operands(node)
                     .iter()

@@ -6,7 +6,8 @@ use crate::problem::Problem;
 use crate::reading::{Parsed, Reading};
 use crate::trace::Step;
 use crate::view::{Format, View};
-use crate::wording::{node_label, token_role, token_text, unlisted};
+use crate::wording::{token_role, token_text, unlisted};
+use monk::__private::syntax::draw::label;
 use monk::{Ladder, Value};
 use std::fmt::{self, Write};
 use std::ops::Range;
@@ -119,7 +120,7 @@ fn parsed_fields(parsed: &Parsed, with_tokens: bool) -> Vec<(&'static str, Json)
     let node = |node| {
         let operands = list(tree.operands(node), bare);
         Json::Object(vec![
-            ("label", text(node_label(tree, node))),
+            ("label", text(label(tree, node))),
             ("span", span(tree.nodes[node].span.range())),
             ("token", bare(tree.nodes[node].token_index)),
             ("operands", operands),

@@ -4,7 +4,7 @@ use crate::reading::{Parsed, Reading};
 use crate::setup::Setup;
 use crate::trace::Trace;
 use crate::view::{Algorithm, View};
-use crate::wording::{drawing, token_role, token_text, unlisted};
+use crate::wording::{token_role, token_text, unlisted};
 use monk::__private::syntax::characters::width;
 
 /// Two readings go one above the other if the first is wider than this.
@@ -79,7 +79,7 @@ fn sections(parsed: &Parsed, view: View) -> Vec<String> {
     sections.extend(parsed.trace.iter().map(trace));
     sections.push(section("Grouping", &parsed.grouping));
     sections.extend(parsed.rust.iter().map(|rust| section("Rust", rust)));
-    sections.push(section("Tree", &drawing(parsed.expr.tree())));
+    sections.push(section("Tree", &parsed.expr.draw()));
     let mut value = parsed.reduction.join("\n= ");
     match (&parsed.note, &parsed.value) {
         (Some(note), _) if parsed.reduction.len() == 1 => value.clone_from(note),

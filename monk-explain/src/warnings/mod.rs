@@ -3,17 +3,13 @@
 
 mod power;
 mod rounding;
+mod warning;
 
 use monk::{Env, Expr};
-use std::ops::Range;
 
 pub use power::XOR_WARNING;
 pub use rounding::rounded_numbers;
-
-pub struct Warning {
-    pub message: String,
-    pub span: Range<usize>,
-}
+pub use warning::Warning;
 
 /// In the order of the text. `env` has the values from before `expr` runs.
 pub fn likely_mistakes(expr: &Expr, env: &Env) -> Vec<Warning> {

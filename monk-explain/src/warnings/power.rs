@@ -3,7 +3,7 @@
 //! `x^2` gets the advice to write `pow(x, 2)`. `flags ^ 0xff` and `a ^ b` look like work on bits,
 //! and get none.
 
-use super::Warning;
+use super::warning::Warning;
 use monk::__private::syntax::diagnostic::excerpt;
 use monk::__private::syntax::hint::Hint;
 use monk::__private::syntax::lookalike::{last_operand, xor_as_power};

@@ -3,7 +3,7 @@
 //! On the calculator, `9007199254740993` is shown as `9007199254740992.0`, and gets a warning. In
 //! `[9007199254740993]` it stays an integer, and gets none.
 
-use super::Warning;
+use super::warning::Warning;
 use monk::__private::syntax::diagnostic::excerpt;
 use monk::{Env, Expr, Node, NodeKind, Value};
 

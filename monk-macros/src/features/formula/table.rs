@@ -62,6 +62,10 @@ fn split_off_parameters(input: &[Lexeme]) -> Result<(Vec<Lexeme>, &[Lexeme]), Er
             "expected `|i|` or `|i, n|` and then a formula, where `i` is the index and `n` the length",
         )
     };
+    if input.is_colon(1) && input.is(2, b'|') {
+        let message = "in a table, the type follows the parameters, as in `|i| f32: …`";
+        return Err(Error::new(input[0].span(), message));
+    }
     let (mut names, mut at) = (Vec::new(), 0);
     while input.is(at, if at == 0 { b'|' } else { b',' }) && names.len() < 2 {
         let name = input.get(at + 1).map(Lexeme::unforwarded);
