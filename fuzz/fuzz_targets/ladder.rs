@@ -40,9 +40,10 @@ fn run_actions(text: &str) {
     }
 }
 
-/// Its answer is the digit after a backtick, whatever follows that.
+/// Its answer is the digit after a backtick, whatever follows that. An answer of 1 would leave that
+/// digit out of the token, so the text could not be cut after it.
 fn any_length(text: &str) -> Option<usize> {
-    text.strip_prefix('`')?.get(..1)?.parse().ok()
+    text.strip_prefix('`')?.get(..1)?.parse().ok().filter(|&length| length != 1)
 }
 
 // Each action gives how many nodes its tree has.

@@ -109,12 +109,20 @@ pub(crate) const NO_COMMENT: &str = "a comment starts with `//`";
 /// has an operator or a built-in.
 pub(crate) fn objection(character: char, has: &dyn Fn(&str) -> bool) -> String {
     let advice = match character {
-        '“' | '”' | '„' | '‘' | '’' | '«' | '»' => {
+        '“' | '”' | '„' | '«' | '»' => {
             return format!(
                 "found the curly quote `{character}`; strings take straight double quotes, as in \"text\""
             );
         }
-        '`' => "strings take straight quotes, as in \"text\" or 'text'",
+        '‘' | '’' => {
+            return format!(
+                "found the curly quote `{character}`; strings take straight quotes, as in 'text'"
+            );
+        }
+        '`' => {
+            return "found a backtick; strings take straight quotes, as in \"text\" or 'text'"
+                .into();
+        }
         _ if is_dash(character) && has("-") => "this is a dash, so to subtract write `-`",
         '·' if has("*") => "to multiply write `*`",
         '²' | '³' | '¹' | '⁰' | '⁴'..='⁹' if has("pow") => "write a power as `pow(x, 2)`",

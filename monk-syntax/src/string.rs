@@ -14,18 +14,16 @@ impl Cursor<'_> {
         self.at += 1;
         loop {
             let Some(stop) = self.rest().find([quote, '\\']) else {
-                let advice = match self.rest().contains(['”', '“', '’', '‘']) {
-                    true => format!("replace the curly quote with a straight `{quote}`"),
-                    false => format!("close it with `{quote}`"),
-                };
-                let span = Span::new(start, self.text.len());
-                return Err(Diagnostic::new(span, format!("this string never ends; {advice}")));
+                return Err(self.endless_string(start, quote));
             };
             self.at += stop + 1;
             if self.text.as_bytes()[self.at - 1] != b'\\' {
                 return Ok(self.since(start));
             }
             let Some((_, length)) = escape(self.rest()) else {
+                if !self.rest().is_empty() && !self.rest().contains(quote) {
+                    return Err(self.endless_string(start, quote));
+                }
                 let span = Span::new(self.at - 1, self.at + self.peek().map_or(0, char::len_utf8));
                 let advice = match self.byte(0) {
                     b'u' => {
@@ -41,6 +39,15 @@ impl Cursor<'_> {
             };
             self.at += length;
         }
+    }
+
+    fn endless_string(&self, start: usize, quote: char) -> Diagnostic {
+        let advice = match self.rest().contains(['”', '“', '’', '‘']) {
+            true => format!("replace the curly quote with a straight `{quote}`"),
+            false => format!("close it with `{quote}`"),
+        };
+        let span = Span::new(start, self.text.len());
+        Diagnostic::new(span, format!("this string never ends; {advice}"))
     }
 }
 

@@ -218,6 +218,60 @@ fn advice_names_only_what_the_ladder_has() {
 }
 
 #[test]
+fn advice_suits_a_language_of_conditions() {
+    ladder! {
+        filter -> String {
+            left "and" | "or" => two;
+            prefix "not" => |a| one("not", a);
+            none "=" | "<>" | "<" => two;
+            postfix "in ( _, ... )" | "not in ( _, ... )" => |op, a, _| one(op, a);
+            left "*" => |a, b| two("*", a, b);
+            names => String::from;
+            literals => |n: i64| n.to_string(), |text: &str| text.into();
+        }
+    }
+    for (text, advice) in [
+        ("x in 1, 2", "write `in ( … )`"),
+        ("x in [1]", "write `in ( … )`"),
+        ("x not in y", "write `not in ( … )`"),
+        ("1 < x < 5", "write `1 < x and x < …`"),
+        ("x < 1 y < 5", "put one between them"),
+        ("x = 1'a'", "put one between them"),
+        ("x = 2(y)", "write `2 * (…)`"),
+        ("x == 1", "write `=`"),
+        ("x != 1", "write `<>`"),
+        ("x && y", "write `and`"),
+        ("x || y", "write `or`"),
+        ("!x", "write `not`"),
+        (r"x = 'C:\dir", "close it with `'`"),
+        ("x = ‘a’", "as in 'text'"),
+    ] {
+        let error = filter::parse(text).unwrap_err();
+        assert!(error.message().ends_with(advice), "{text}: {error}");
+    }
+}
+
+#[test]
+fn a_word_that_touches_a_number_is_cut_only_after_an_operator() {
+    ladder! {
+        terms -> String {
+            left "not in" | "d" => two;
+            left "" => |a, b| two("*", a, b);
+            prefix "root" => |a| one("root", a);
+            names => String::from;
+            literals => |n: i64| n.to_string();
+        }
+    }
+    for (text, tree) in [("2d6", "(d 2 6)"), ("2root4", "(* 2 (root 4))"), ("2not4", "(* 2 not4)")]
+    {
+        for rest in ["", ";", "≤"] {
+            let parsed = terms::parse_from(&format!("{text}{rest}"), 0);
+            assert_eq!(parsed, Ok((tree.into(), text.len())), "{text}{rest}");
+        }
+    }
+}
+
+#[test]
 fn a_mistake_in_a_pattern_is_reported_at_its_string() {
     for (ladder, place, words) in [
         (r#"left "_ + _";"#, "_ + _", "starts with `_`"),

@@ -10,6 +10,7 @@ monk::ladder! {
     nothing_shared { left "+" | "-"; }
     half_shared { left "min", "max" => i32::max; }
     miscounted { postfix ": $name ( _, ... )" => |a| a; left "+" | "-" => |a, b| a + b; }
+    misplaced { none "is null" => |a| a; }
     no_parse { left "+"; scan f => f; }
     keyword { left "+" => move; }
 

@@ -272,12 +272,8 @@ impl Table {
     pub const fn declared(&self, symbol: &str, position: Position) -> Option<Op> {
         let mut row = 0;
         while row < self.rows().len() {
-            let (own, mut same) = (self.rows()[row].symbol().as_bytes(), 0);
-            while same < own.len() && same < symbol.len() && own[same] == symbol.as_bytes()[same] {
-                same += 1;
-            }
-            let op = self.op(row as u8);
-            if same == own.len() && same == symbol.len() && op.fixity.stands_at(position) {
+            let (op, rest) = (self.op(row as u8), strip_prefix(self.rows()[row].symbol(), symbol));
+            if matches!(rest, Some([])) && op.fixity.stands_at(position) {
                 return Some(op);
             }
             row += 1;
@@ -299,12 +295,29 @@ impl Table {
             b"not in" if self.exact("not", Position::Operator).is_none() => BinaryOp::NotIn,
             _ => return None,
         };
+        if self.has_pattern_from("in") || self.has_pattern_from(symbol) {
+            return None;
+        }
         match (self.exact("<", Position::Operator), self.word("in", Position::Operator)) {
             (Some(less), None) if less.fixity.is_infix() => {
                 Some(Op::unlisted(Meaning::Binary(op), less.level, less.fixity))
             }
             _ => None,
         }
+    }
+
+    /// Whether a pattern that follows an operand starts with these words, and has more parts.
+    const fn has_pattern_from(&self, words: &str) -> bool {
+        let mut at = self.first_pattern[words.as_bytes()[0] as usize] as usize;
+        while at < self.rows().len() {
+            let row = &self.rows()[at];
+            let goes_on = matches!(strip_prefix(row.symbol(), words), Some([b' ', ..]));
+            if goes_on && row.fixity.stands_at(Position::Operator) {
+                return true;
+            }
+            at = self.next[at] as usize;
+        }
+        false
     }
 
     /// Every operator that a tree can hold: the rows, then `in` and `not in`.
@@ -487,4 +500,15 @@ impl Table {
         self.rows().iter().any(continues)
             || self.notation.comments.iter().any(|comments| comments.iter().any(starts_comment))
     }
+}
+
+/// `text.strip_prefix(prefix)`, which is not `const`.
+const fn strip_prefix<'a>(text: &'a str, prefix: &str) -> Option<&'a [u8]> {
+    let (mut text, mut prefix) = (text.as_bytes(), prefix.as_bytes());
+    while let ([own, text_rest @ ..], [wanted, prefix_rest @ ..]) = (text, prefix)
+        && *own == *wanted
+    {
+        (text, prefix) = (text_rest, prefix_rest);
+    }
+    if prefix.is_empty() { Some(text) } else { None }
 }

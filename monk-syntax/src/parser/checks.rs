@@ -81,9 +81,11 @@ impl Parser<'_> {
         let (first, second) = (self.quote(left.token), self.quote(self.token.span));
         let (whole, middle) =
             (self.quote(left.span), self.quote(self.nodes[self.nodes.len() - 2].outer));
-        let advice = match self.table.is_calculator() {
-            true => format!("write `{whole} and {middle} {second} …`"),
-            false => format!("add parentheses, as in `({whole}) {second} …`"),
+        let is_range = [&first, &second].iter().all(|op| matches!(&***op, "<" | "<=" | ">" | ">="));
+        let is_joined = self.table.is_calculator() || self.dialect == Dialect::Language && is_range;
+        let advice = match ["and", "&&"].into_iter().find(|and| is_joined && self.has(and)) {
+            Some(and) => format!("write `{whole} {and} {middle} {second} …`"),
+            None => format!("add parentheses, as in `({whole}) {second} …`"),
         };
         let message = match self.table.symbol(op) {
             "" => format!("no operand can follow `{whole}`; add parentheses, as in `({whole}) …`"),

@@ -14,6 +14,9 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
+const REMAINDER_FOR_MOD: &str = "write `%`, whose result has the sign of its left side; \
+    for the sign of the right side, write `(a % b + b) % b`";
+
 impl Parser<'_> {
     pub(super) fn report(&mut self, span: Span, message: impl Into<String>) -> Result<(), Stop> {
         if !self.recovering {
@@ -197,11 +200,15 @@ impl Parser<'_> {
         }
         let is_number = |text: &str| text.starts_with(|first: char| first.is_ascii_digit());
         let is_prefix = matches!(self.token.kind, TokenKind::Operator(_));
+        // In a language of conditions, `x > 1 y < 5` more likely lacks an `and`.
+        let may_be_factor = self.token.kind != TokenKind::Operand(Leaf::Str)
+            && (self.dialect != Dialect::Language || previous.end == here.start || !self.has("<"));
         let advice = if is_prefix {
             format!("`{word}` only goes before an operand")
         } else if is_number(&before) && is_number(&word) && word.len() == 3 {
             format!("if this is one number, write `{before}_{word}`")
-        } else if is_number(&before) && self.has("*") && expected == "an operator" {
+        } else if is_number(&before) && may_be_factor && self.has("*") && expected == "an operator"
+        {
             format!("to multiply, write `{before} * {word}`")
         } else {
             "put one between them".into()
@@ -259,10 +266,26 @@ impl Parser<'_> {
             _ => return None,
         };
         Some(match self.table.exact(usual, position) {
- Some(Op { meaning: Meaning::Binary(BinaryOp::Rem), .. }) => "write `%`, whose result has the sign of its left side; for the sign of the right side, write `(a % b + b) % b`".into(),
+            Some(Op { meaning: Meaning::Binary(BinaryOp::Rem), .. }) => REMAINDER_FOR_MOD.into(),
             Some(_) => format!("write `{usual}`"),
             None => self.operator_list(position),
         })
+    }
+
+    /// How a language like SQL spells one of C's operators.
+    fn own_spelling(&self, symbol: &str, position: Position) -> Option<String> {
+        let own = match symbol {
+            "==" => "=",
+            "!=" => "<>",
+            "&&" => "and",
+            "||" => "or",
+            "!" => "not",
+            _ => return None,
+        };
+        // An `=` that groups to the right is an assignment.
+        let op = self.table.exact(own, position).filter(|op| op.fixity != Fixity::Right)?;
+        (self.dialect == Dialect::Language && op.meaning == Meaning::Custom)
+            .then(|| format!("write `{own}`"))
     }
 
     pub(super) fn operator_list(&self, position: Position) -> String {
@@ -314,7 +337,9 @@ impl Parser<'_> {
                     TokenKind::Operator(Op { fixity: Fixity::Prefix, .. }) => Position::Operand,
                     _ => Position::Operator,
                 };
-                format!("`{symbol}` is not an operator here; {}", self.operator_list(position))
+                let advice = self.own_spelling(&symbol, position);
+                let advice = advice.unwrap_or_else(|| self.operator_list(position));
+                format!("`{symbol}` is not an operator here; {advice}")
             }
         };
         self.in_conditional |= mistake == Mistake::Conditional;

@@ -41,6 +41,7 @@ impl Tokens for Lexer<'_> {
                 }
                 let may_be_reserved = end > start + 3 && matches!(first | 0x20, b't' | b'f')
                     || self.position == Position::Operator
+                    || start == self.number_end
                     || self.table.may_have(first, end - start);
                 if may_be_reserved || class_at(end) == Class::Wide {
                     return self.any_token(token);
@@ -134,10 +135,14 @@ impl<'a> Lexer<'a> {
         match word {
             _ if is("true") => TokenKind::Operand(Leaf::Bool(true)),
             _ if is("false") => TokenKind::Operand(Leaf::Bool(false)),
-            _ => self
-                .membership(word)
-                .or_else(|| self.table.word(word, self.position))
-                .map_or(TokenKind::Operand(Leaf::Name), TokenKind::Operator),
+            _ => match self.membership(word).or_else(|| self.table.word(word, self.position)) {
+                Some(op) => TokenKind::Operator(op),
+                None => {
+                    // Only an operator ends at a digit.
+                    self.cursor.at += self.cursor.peek_word_characters().len();
+                    TokenKind::Operand(Leaf::Name)
+                }
+            },
         }
     }
 

@@ -76,8 +76,18 @@ pub fn in_action(written: &Written<'_>, table: &Table) -> Option<Error> {
     };
     let (word, plural) =
         (if word.is_empty() { "\"\"" } else { word }, if wanted == 1 { "" } else { "s" });
+    // `"is null"` is easily put on the rung of the comparisons.
+    let otherwise = match written.slot.purpose {
+        Purpose::Operator(op)
+            if op.fixity.is_infix() && found + 1 == wanted && word.contains(' ') =>
+        {
+            ", or move the operator to a `postfix` rung if no operand follows it"
+        }
+        _ => "",
+    };
     let message = format!(
-        "the action for `{word}` takes {wanted} parameter{plural}, and this one has {found}; write `|{example}| …`"
+        "the action for `{word}` takes {wanted} parameter{plural}, and this one has {found}; \
+         write `|{example}| …`{otherwise}"
     );
     (wanted != found).then(|| Error::new(span, message))
 }
