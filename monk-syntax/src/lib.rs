@@ -33,6 +33,7 @@ pub mod reduction;
 pub mod refusal;
 pub mod span;
 mod string;
+pub mod suggest;
 pub mod symbol;
 pub mod text;
 pub mod token;

@@ -178,7 +178,7 @@ fn bad_text_says_what_was_expected_and_what_was_found() {
             "between",
             "expected an expression, found `between`; put an operand before it, or remove it",
         ),
-        ("a not b", "not", "expected an operator, found `not`; write `not like` or `not in ( … )`"),
+        ("a not b", "not", "expected `not like` or `not in ( … )`, found only `not`"),
         ("a } b", "}", "expected an operator or the end of the expression, found `}`"),
         ("a : b", ":", "`:` is not an operator here"),
         ("a = b between c and d", "between", "`between` cannot be chained after `=`"),
@@ -231,9 +231,13 @@ fn advice_suits_a_language_of_conditions() {
         }
     }
     for (text, advice) in [
-        ("x in 1, 2", "write `in ( … )`"),
-        ("x in [1]", "write `in ( … )`"),
-        ("x not in y", "write `not in ( … )`"),
+        ("x in 1, 2", "expected `in ( … )`, found only `in`"),
+        ("x in [1]", "expected `in ( … )`, found only `in`"),
+        ("x not in y", "expected `not in ( … )`, found only `not`"),
+        ("x notin (1)", "did you mean `not in`?"),
+        ("x = 1 adn y", "did you mean `and`?"),
+        ("x in (200 404)", "put one between them"),
+        ("x = 1.2.3", "found a second `.`; a number has one decimal point"),
         ("1 < x < 5", "write `1 < x and x < …`"),
         ("x < 1 y < 5", "put one between them"),
         ("x = 1'a'", "put one between them"),

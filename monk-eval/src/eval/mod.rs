@@ -19,7 +19,6 @@ mod scalar;
 #[cfg(feature = "serde")]
 mod serde;
 mod size;
-mod suggest;
 mod unknown;
 mod value;
 

@@ -3,7 +3,6 @@
 use super::env::Env;
 use super::error::{EvalErrorKind, Fault};
 use super::library;
-use super::suggest::nearest;
 use crate::expr::Node;
 use alloc::format;
 use alloc::string::{String, ToString};
@@ -11,6 +10,7 @@ use alloc::vec::Vec;
 use core::cell::OnceCell;
 use monk_syntax::diagnostic::excerpt;
 use monk_syntax::hint::Hint;
+use monk_syntax::suggest::nearest;
 use monk_syntax::text::is_name;
 use monk_syntax::token::{Leaf, Position};
 use monk_syntax::tree::NodeKind;

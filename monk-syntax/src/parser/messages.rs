@@ -7,6 +7,7 @@ use crate::fixity::Fixity;
 use crate::ladder::{Edge, On};
 use crate::meaning::{BinaryOp, Meaning, Mistake, UnaryOp};
 use crate::span::Span;
+use crate::suggest::nearest;
 use crate::token::{Leaf, Op, Position, State, TokenKind};
 use crate::tree::NodeKind;
 use alloc::borrow::Cow;
@@ -182,8 +183,12 @@ impl Parser<'_> {
         let previous = self.previous;
         let (before, word) = (self.quote(previous), self.quote(here));
         let expected = self.expected_after_operand();
+        if let Some(longer) = self.longer_operators(&word) {
+            let message = format!("expected {longer}, found only `{word}`");
+            return self.report(here, message).map(|()| true);
+        }
         let advice =
-            self.longer_operators(&word).or_else(|| self.foreign_word(&word, Position::Operator));
+            self.foreign_word(&word, Position::Operator).or_else(|| self.misspelled(&word));
         if let Some(advice) = advice {
             let message = format!("expected {expected}, found `{word}`; {advice}");
             return self.report(here, message).map(|()| true);
@@ -205,7 +210,11 @@ impl Parser<'_> {
             && (self.dialect != Dialect::Language || previous.end == here.start || !self.has("<"));
         let advice = if is_prefix {
             format!("`{word}` only goes before an operand")
-        } else if is_number(&before) && is_number(&word) && word.len() == 3 {
+        } else if is_number(&before)
+            && is_number(&word)
+            && word.len() == 3
+            && !expected.contains(',')
+        {
             format!("if this is one number, write `{before}_{word}`")
         } else if is_number(&before) && may_be_factor && self.has("*") && expected == "an operator"
         {
@@ -225,7 +234,22 @@ impl Parser<'_> {
                 && first.is_some_and(|first| first.eq_ignore_ascii_case(word))
         };
         let longer: Vec<_> = self.table.ops().filter(is_longer).map(|op| self.shown(op)).collect();
-        (!longer.is_empty()).then(|| format!("write {}", longer.join(" or ")))
+        (!longer.is_empty()).then(|| longer.join(" or "))
+    }
+
+    /// The operator of a language that `word` is a slip for, as `adn` is for `and`.
+    fn misspelled(&self, word: &str) -> Option<String> {
+        if self.dialect != Dialect::Language || self.token.kind != TokenKind::Operand(Leaf::Name) {
+            return None;
+        }
+        let mut known = Vec::new();
+        for op in self.table.ops().filter(|op| op.fixity.stands_at(Position::Operator)) {
+            // The words that it starts with, such as `not in`
+            let symbol = self.table.symbol(op);
+            let words = symbol.split(|next: char| !next.is_alphabetic() && next != ' ').next();
+            known.extend(words.map(str::trim_end).filter(|words| !words.is_empty()));
+        }
+        nearest(word, &known).map(|meant| format!("did you mean `{meant}`?"))
     }
 
     /// An operator as a language's users would write it.

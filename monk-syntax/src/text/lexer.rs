@@ -256,6 +256,12 @@ impl<'a> Lexer<'a> {
     /// Takes `.name`, and gives where the name starts.
     fn field(&mut self) -> Result<usize, Diagnostic> {
         let dot = Span::new(self.cursor.at, self.cursor.at + 1);
+        if self.is_after_number()
+            && self.large == Large::Kept
+            && self.cursor.byte(1).is_ascii_digit()
+        {
+            return Err(Diagnostic::new(dot, "found a second `.`; a number has one decimal point"));
+        }
         self.cursor.at += 1;
         self.cursor.skip_blanks_of(self.table.notation())?;
         let (start, name) = (self.cursor.at, self.cursor.peek_name());

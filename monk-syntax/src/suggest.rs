@@ -5,7 +5,8 @@ use alloc::vec::Vec;
 /// Longer names get no suggestion, which keeps the cost of an error linear.
 const MAX_LENGTH: usize = 64;
 
-pub(super) fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
+/// The one of `known` that is fewest slips away from `name`, if any is close. Case is ignored.
+pub fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
     let letters = |name: &str| -> Vec<char> {
         name.chars().flat_map(char::to_lowercase).take(MAX_LENGTH + 1).collect()
     };
