@@ -14,6 +14,7 @@ enum Value {
 enum Kind {
     Literal(Value),
     Column(String),
+    Negation(Box<Node>),
     Binary(&'static str, Box<Node>, Box<Node>),
     Between(Box<Node>, Box<Node>, Box<Node>),
     In(Box<Node>, Vec<Node>),
@@ -38,6 +39,7 @@ monk::ladder! {
         postfix "in [ _, ... ]" => |a, items| node(at, Kind::In(a.into(), items));
         left    "+" | "-" => |op, a, b| node(at, Kind::Binary(op, a.into(), b.into()));
         left    "*" | "/" => |op, a, b| node(at, Kind::Binary(op, a.into(), b.into()));
+        prefix  "-" => |a| node(at, Kind::Negation(a.into()));
         names => |name| node(at, Kind::Column(name.to_string()));
         literals => |n: f64| node(at, Kind::Literal(Value::Number(n))),
                     |text: &str| node(at, Kind::Literal(Value::Text(text.to_string())));
@@ -64,6 +66,7 @@ fn value(node: &Node, row: &Row) -> Result<Value, Error> {
             Some(value) => value.clone(),
             None => return Err(error(node, format!("there is no column `{name}`"))),
         },
+        Kind::Negation(a) => Value::Number(-number(a, row)?),
         Kind::Binary(op, a, b) => match *op {
             "or" => Value::Bool(truth(a, row)? || truth(b, row)?),
             "and" => Value::Bool(truth(a, row)? && truth(b, row)?),

@@ -218,6 +218,24 @@ fn advice_names_only_what_the_ladder_has() {
 }
 
 #[test]
+fn a_macro_call_passes_a_tree_where_braces_are_a_pattern() {
+    macro_rules! rust {
+        ($e:expr) => {
+            $e
+        };
+    }
+    let tree = String::from("tree");
+    ladder! {
+        braced -> String {
+            left "+" | "-" => two;
+            operand "{ _ }" => |a| one("set", a);
+            names => |name| name.to_uppercase();
+        }
+    }
+    assert_eq!(braced!({ tree } + rust!(tree)), "(+ (set TREE) tree)");
+}
+
+#[test]
 fn advice_suits_a_language_of_conditions() {
     ladder! {
         filter -> String {
