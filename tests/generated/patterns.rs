@@ -22,7 +22,7 @@ monk::ladder! {
         prefix  "-" => |a| node("neg", &[a]);
         left    "" => |f, a| node("apply", &[f, a]);
         postfix "( _, ... )" => |f, items| node("call", &[f, node("items", &items)]),
-                ". $name" => |a, name| node(".", &[&a, name]),
+                ". $name" => |a, name| node(".", &[a.as_str(), name]),
                 "[ _ ]" => |a, i| node("at", &[a, i]),
                 "[ _ : _ ]" => |a, from, to| node("slice", &[a, from, to]),
                 "[ : ]" => |a| node("all", &[a]);
@@ -190,7 +190,7 @@ impl<'a> Reference<'a> {
                 "between" => node(op, &[left, self.hole("and")?, self.expression(7, ends)?]),
                 "is null" | "is not null" => node(op, &[left]),
                 "(" => node("call", &[left, node("items", &self.items(")")?)]),
-                "." => node(".", &[&left, self.word()?]),
+                "." => node(".", &[left.as_str(), self.word()?]),
                 "[ : ]" => node("all", &[left]),
                 "[" => match self.expression(0, &["]", ":"])? {
                     from if self.eat(":") => node("slice", &[left, from, self.hole("]")?]),
