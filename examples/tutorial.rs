@@ -138,6 +138,13 @@ fn a_cheap_pen_is_kept() {
 }
 
 #[test]
+fn the_deepest_tree_fits_the_stack_that_the_manual_advises() {
+    let chain = format!("{}1 > 2047", "1 + ".repeat(2047));
+    let thread = std::thread::Builder::new().stack_size(32 << 20);
+    assert_eq!(thread.spawn(move || run(&chain, &pen())).unwrap().join().unwrap(), Ok(true));
+}
+
+#[test]
 fn the_page_has_this_code_and_its_output() {
     let page = include_str!("../docs/tutorial.md").replace("\r\n", "\n");
     let blocks = page.split("```rust,ignore\n").skip(1).map(|rest| rest.split("```").next());

@@ -178,7 +178,7 @@ fn bad_text_says_what_was_expected_and_what_was_found() {
             "between",
             "expected an expression, found `between`; put an operand before it, or remove it",
         ),
-        ("a not b", "not", "expected `not like` or `not in ( … )`, found only `not`"),
+        ("a not b", "b", "expected `like` or `in ( … )` after `not`, found `b`"),
         ("a } b", "}", "expected an operator or the end of the expression, found `}`"),
         ("a : b", ":", "`:` is not an operator here"),
         ("a = b between c and d", "between", "`between` cannot be chained after `=`"),
@@ -249,9 +249,11 @@ fn advice_suits_a_language_of_conditions() {
         }
     }
     for (text, advice) in [
-        ("x in 1, 2", "expected `in ( … )`, found only `in`"),
-        ("x in [1]", "expected `in ( … )`, found only `in`"),
-        ("x not in y", "expected `not in ( … )`, found only `not`"),
+        ("x like 'A%'", "this ladder has `and` `or` `=` `<>` `<` `in ( … )` `not in ( … )` `*`"),
+        ("x = y z and w", "put one between them"),
+        ("x = 'O'Brien'", "check its quotes"),
+        ("x = 'Ann and y = 'a'", "check its quotes"),
+        ("x < $10", "remove the `$`"),
         ("x notin (1)", "did you mean `not in`?"),
         ("x = 1 adn y", "did you mean `and`?"),
         ("x in (200 404)", "put one between them"),
@@ -270,6 +272,33 @@ fn advice_suits_a_language_of_conditions() {
     ] {
         let error = filter::parse(text).unwrap_err();
         assert!(error.message().ends_with(advice), "{text}: {error}");
+    }
+}
+
+#[test]
+fn a_slip_inside_an_operator_is_shown_where_it_is() {
+    ladder! {
+        filter -> String {
+            postfix "is null" | "is not null" => one, "in ( _, ... )" => |a, _| a;
+            names => String::from;
+            comments "--";
+        }
+    }
+    for (text, place, message) in [
+        ("x is not nul", "nul", "expected `null` after `is not`, found `nul`"),
+        ("x is -- why\n é", "é", "expected `null` or `not null` after `is`, found `é`"),
+        ("x is not ", "is not", "expected `null` after `is not`, found the end of the expression"),
+        ("x in [a]", "[", "expected `( … )` after `in`, found `[`"),
+        ("x in a, b", "a", "expected `( … )` after `in`, found `a`"),
+        (
+            "x is not NULL",
+            "NULL",
+            "expected `null` after `is not`, found `NULL`; case matters, so write `null`",
+        ),
+        ("x IN (a)", "IN", "expected `in ( … )`, found `IN`; case matters, so write `in`"),
+    ] {
+        let error = filter::parse(text).unwrap_err();
+        assert_eq!((&text[error.span()], error.message()), (place, message));
     }
 }
 

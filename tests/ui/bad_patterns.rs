@@ -20,6 +20,7 @@ monk::ladder! {
         operand "( _, ... )" => |items| items.len();
         names => str::len;
     }
+    nulls -> usize { postfix "is not null" => |a| a; names => str::len; }
     bytes -> u8 { left "+" => |a, b| a + b; literals => |n| n; }
 }
 
@@ -30,4 +31,6 @@ fn main() {
     lists!(a.0);
     lists!(ast: a[b]);
     bytes!(1.5);
+    nulls!(a is not nul);
+    nulls!(a is not);
 }

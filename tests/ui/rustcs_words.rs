@@ -5,6 +5,8 @@ const LENGTH: f64 = 2.0;
 const ROOT: f64 = monk!(sqrt(LENGTH));
 const SQUARE: f64 = monk!(pow(LENGTH, 2));
 
+const GAMMA: [f64; 4] = monk::tabulate!(|i| (i / 3).powf(2.4));
+
 const fn twice(time: Duration) -> bool {
     checked!(time + time).is_ok()
 }

@@ -1,5 +1,6 @@
 //! What the parser says of a token that it cannot take: what it found, what it expected, the fix.
 
+use super::meant::Abandoned;
 use super::state::{Caller, Dialect, Parser, Stop, Waiting};
 use crate::characters::NO_COMMENT;
 use crate::diagnostic::{Diagnostic, excerpt};
@@ -7,16 +8,12 @@ use crate::fixity::Fixity;
 use crate::ladder::{Edge, On};
 use crate::meaning::{BinaryOp, Meaning, Mistake, UnaryOp};
 use crate::span::Span;
-use crate::suggest::nearest;
 use crate::token::{Leaf, Op, Position, State, TokenKind};
 use crate::tree::NodeKind;
 use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
-
-const REMAINDER_FOR_MOD: &str = "write `%`, whose result has the sign of its left side; \
-    for the sign of the right side, write `(a % b + b) % b`";
 
 impl Parser<'_> {
     pub(super) fn report(&mut self, span: Span, message: impl Into<String>) -> Result<(), Stop> {
@@ -166,6 +163,8 @@ impl Parser<'_> {
             "put an operand between them, or remove one".into()
         } else if symbol == "%" && op.meaning == Meaning::Binary(BinaryOp::Rem) && self.has("/") {
             "`%` is the remainder, so for a percentage write `/ 100.0`".into()
+        } else if self.token.kind == TokenKind::Stray && matches!(next, "$" | "\\") {
+            format!("remove the `{next}`")
         } else {
             format!("add one, or remove the `{symbol}`")
         };
@@ -180,15 +179,21 @@ impl Parser<'_> {
         if matches!(self.token.kind, TokenKind::Operand(Leaf::Missing)) {
             return Ok(false);
         }
+        if let Some(Abandoned { taken, error }) = self.abandoned_pattern() {
+            self.report(error.span, error.message)?;
+            // Read as operands, its other words would each be a further mistake.
+            while self.token.span.end < taken.end && self.token.kind != TokenKind::End {
+                self.advance();
+            }
+            return Ok(true);
+        }
         let previous = self.previous;
         let (before, word) = (self.quote(previous), self.quote(here));
         let expected = self.expected_after_operand();
-        if let Some(longer) = self.longer_operators(&word) {
-            let message = format!("expected {longer}, found only `{word}`");
-            return self.report(here, message).map(|()| true);
-        }
-        let advice =
-            self.foreign_word(&word, Position::Operator).or_else(|| self.misspelled(&word));
+        let advice = self
+            .foreign_word(&word, Position::Operator)
+            .or_else(|| self.misspelled(&word))
+            .or_else(|| self.is_unknown_operator().then(|| self.operator_list(Position::Operator)));
         if let Some(advice) = advice {
             let message = format!("expected {expected}, found `{word}`; {advice}");
             return self.report(here, message).map(|()| true);
@@ -208,7 +213,13 @@ impl Parser<'_> {
         // In a language of conditions, `x > 1 y < 5` more likely lacks an `and`.
         let may_be_factor = self.token.kind != TokenKind::Operand(Leaf::Str)
             && (self.dialect != Dialect::Language || previous.end == here.start || !self.has("<"));
-        let advice = if is_prefix {
+        let is_cut_string = self.dialect != Dialect::Rust
+            && previous.end == here.start
+            && previous.of(self.text).ends_with(['\'', '"'])
+            && previous.of(self.text).starts_with(['\'', '"']);
+        let advice = if is_cut_string {
+            "a quote has ended the string there, so check its quotes".into()
+        } else if is_prefix {
             format!("`{word}` only goes before an operand")
         } else if is_number(&before)
             && is_number(&word)
@@ -224,105 +235,6 @@ impl Parser<'_> {
         };
         let message = format!("expected {expected} after `{before}`, found `{word}`; {advice}");
         self.report(here, message).map(|()| is_prefix)
-    }
-
-    /// The operators that `word` is only the start of, as `not` is of `not in`.
-    fn longer_operators(&self, word: &str) -> Option<String> {
-        let is_longer = |op: &Op| {
-            let first = self.table.start(*op).map(|state| self.table.first_part(state));
-            op.fixity.stands_at(Position::Operator)
-                && first.is_some_and(|first| first.eq_ignore_ascii_case(word))
-        };
-        let longer: Vec<_> = self.table.ops().filter(is_longer).map(|op| self.shown(op)).collect();
-        (!longer.is_empty()).then(|| longer.join(" or "))
-    }
-
-    /// The operator of a language that `word` is a slip for, as `adn` is for `and`.
-    fn misspelled(&self, word: &str) -> Option<String> {
-        if self.dialect != Dialect::Language || self.token.kind != TokenKind::Operand(Leaf::Name) {
-            return None;
-        }
-        let mut known = Vec::new();
-        for op in self.table.ops().filter(|op| op.fixity.stands_at(Position::Operator)) {
-            // The words that it starts with, such as `not in`
-            let symbol = self.table.symbol(op);
-            let words = symbol.split(|next: char| !next.is_alphabetic() && next != ' ').next();
-            known.extend(words.map(str::trim_end).filter(|words| !words.is_empty()));
-        }
-        nearest(word, &known).map(|meant| format!("did you mean `{meant}`?"))
-    }
-
-    /// An operator as a language's users would write it.
-    fn shown(&self, op: Op) -> String {
-        let symbol = self.table.symbol(op).replace("_, ...", "…").replace("$name", "name");
-        let parts: Vec<_> =
-            symbol.split_whitespace().map(|part| if part == "_" { "…" } else { part }).collect();
-        format!("`{}`", parts.join(" "))
-    }
-
-    fn foreign_word(&self, word: &str, position: Position) -> Option<String> {
-        let lower = word.to_lowercase();
-        if lower != word && self.table.exact(&lower, position).is_some() {
-            return Some(format!("operators are lower case, so write `{lower}`"));
-        }
-        let usual = match (position, lower.as_str()) {
-            (Position::Operand, "if")
-                if self.table.conditional().is_some() && self.dialect != Dialect::Language =>
-            {
-                return Some("conditions choose a value as in `condition ? a : b`".into());
-            }
-            (Position::Operand, "not") => "!",
-            (Position::Operator, "and") => "&&",
-            (Position::Operator, "or") => "||",
-            (Position::Operator, "is") => "==",
-            (Position::Operator, "xor") => "^",
-            (Position::Operator, "mod") => "%",
-            (Position::Operator, "div") => "/",
-            (Position::Operator, "in")
-                if self.dialect == Dialect::Text && self.table.membership("in").is_some() =>
-            {
-                return Some("operators are lower case, so write `in`".into());
-            }
-            (Position::Operator, "in") if self.has("==") && self.has("||") => {
-                return Some("compare with `==` and join with `||`".into());
-            }
-            (Position::Operator, "as") => return Some("this ladder has no casts".into()),
-            _ => return None,
-        };
-        Some(match self.table.exact(usual, position) {
-            Some(Op { meaning: Meaning::Binary(BinaryOp::Rem), .. }) => REMAINDER_FOR_MOD.into(),
-            Some(_) => format!("write `{usual}`"),
-            None => self.operator_list(position),
-        })
-    }
-
-    /// How a language like SQL spells one of C's operators.
-    fn own_spelling(&self, symbol: &str, position: Position) -> Option<String> {
-        let own = match symbol {
-            "==" => "=",
-            "!=" => "<>",
-            "&&" => "and",
-            "||" => "or",
-            "!" => "not",
-            _ => return None,
-        };
-        // An `=` that groups to the right is an assignment.
-        let op = self.table.exact(own, position).filter(|op| op.fixity != Fixity::Right)?;
-        (self.dialect == Dialect::Language && op.meaning == Meaning::Custom)
-            .then(|| format!("write `{own}`"))
-    }
-
-    pub(super) fn operator_list(&self, position: Position) -> String {
-        let is_offered = |op: &Op| {
-            let has_action = self.dialect != Dialect::Language || op.meaning == Meaning::Custom;
-            let is_operator = op.fixity != Fixity::Operand && !self.table.symbol(*op).is_empty();
-            op.fixity.stands_at(position) && has_action && is_operator
-        };
-        let symbols: Vec<_> =
-            self.table.ops().filter(is_offered).map(|op| self.shown(op)).collect();
-        let place = if position == Position::Operand { "before" } else { "after" };
-        let symbols = if symbols.is_empty() { "none".into() } else { symbols.join(" ") };
-        format!("{place} an operand this ladder has {symbols}")
     }
 
     #[cold]

@@ -1,12 +1,13 @@
 //! The one production parser. Its algorithm is `climb.rs`, and each file after that serves the
-//! ones before it: `brackets`, `patterns`, `conditional`, `recovery`, `calls`, `checks`, `messages`, `state`,
-//! `observer`.
+//! ones before it: `brackets`, `patterns`, `conditional`, `recovery`, `calls`, `checks`,
+//! `messages`, `meant`, `state`, `observer`.
 
 mod brackets;
 mod calls;
 mod checks;
 mod climb;
 mod conditional;
+mod meant;
 mod messages;
 mod observer;
 mod patterns;

@@ -10,7 +10,7 @@ use alloc::format;
 impl Cursor<'_> {
     /// Skips white space and the comments of `notation`.
     #[inline]
-    pub(super) fn skip_blanks_of(&mut self, notation: &Notation) -> Result<(), Diagnostic> {
+    pub(crate) fn skip_blanks_of(&mut self, notation: &Notation) -> Result<(), Diagnostic> {
         self.at += usize::from(self.byte(0) == b' ');
         match (self.byte(0), &notation.comments) {
             (b'!'..=b'~', None) if self.byte(0) != b'/' => Ok(()),
