@@ -276,6 +276,29 @@ fn advice_suits_a_language_of_conditions() {
 }
 
 #[test]
+fn advice_suits_a_language_with_operators_of_two_words() {
+    ladder! {
+        logs -> String {
+            left "and" => |a, b| two("and", a, b);
+            none "==" | "starts with" | "ends with" => two, "between _ and" => |a, _, _| a;
+            names => String::from;
+            literals => |n: i64| n.to_string();
+        }
+    }
+    for (text, advice) in [
+        ("x end with y", "did you mean `ends with`?"),
+        ("x strats with y", "did you mean `starts with`?"),
+        ("x end y", "did you mean `and`?"),
+        ("x = 404", "write `==`"),
+        ("x between 400 499", "put one between them"),
+        ("x between 1 000 and 2 000", "write `1_000`"),
+    ] {
+        let error = logs::parse(text).unwrap_err();
+        assert!(error.message().ends_with(advice), "{text}: {error}");
+    }
+}
+
+#[test]
 fn a_slip_inside_an_operator_is_shown_where_it_is() {
     ladder! {
         filter -> String {

@@ -112,7 +112,12 @@ impl Parser<'_> {
             let words = symbol.split(|next: char| !next.is_alphabetic() && next != ' ').next();
             known.extend(words.map(str::trim_end).filter(|words| !words.is_empty()));
         }
-        nearest(word, &known).map(|meant| format!("did you mean `{meant}`?"))
+        // With its next word, `end with` is nearer to `ends with` than `end` is to `and`.
+        let next = self.word_or_symbol_from(self.token.span.end as usize).of(self.text);
+        let ending = format!(" {next}");
+        let longer: Vec<_> = known.iter().copied().filter(|own| own.ends_with(&ending)).collect();
+        let meant = nearest(&format!("{word}{ending}"), &longer).or_else(|| nearest(word, &known));
+        meant.map(|meant| format!("did you mean `{meant}`?"))
     }
 
     /// An operator as a language's users would write it, without its first `skipped` parts.
@@ -159,10 +164,11 @@ impl Parser<'_> {
         })
     }
 
-    /// How a language like SQL spells one of C's operators.
+    /// How a language like SQL spells one of C's operators, or the other way round.
     pub(super) fn own_spelling(&self, symbol: &str, position: Position) -> Option<String> {
         let own = match symbol {
             "==" => "=",
+            "=" => "==",
             "!=" => "<>",
             "&&" => "and",
             "||" => "or",

@@ -224,7 +224,7 @@ impl Parser<'_> {
         } else if is_number(&before)
             && is_number(&word)
             && word.len() == 3
-            && !expected.contains(',')
+            && (expected == "an operator" || word.starts_with('0'))
         {
             format!("if this is one number, write `{before}_{word}`")
         } else if is_number(&before) && may_be_factor && self.has("*") && expected == "an operator"
