@@ -249,6 +249,7 @@ fn advice_suits_a_language_of_conditions() {
         }
     }
     for (text, advice) in [
+        ("x not in y", "expected `( … )` after `not in`, found `y`"),
         ("x like 'A%'", "this ladder has `and` `or` `=` `<>` `<` `in ( … )` `not in ( … )` `*`"),
         ("x = y z and w", "put one between them"),
         ("x = 'O'Brien'", "check its quotes"),

@@ -45,12 +45,8 @@ impl Parser<'_> {
         begun.retain(|&op| self.progress(op) == furthest);
 
         let taken = Span::new(here.start as usize, furthest.end);
-        let place = match self.quote(taken) {
-            words if words.is_empty() => String::new(),
-            words => format!(" after `{words}`"),
-        };
         let rests: Vec<_> = begun.iter().map(|&op| self.shown_from(op, furthest.parts)).collect();
-        let expected = format!("expected {}{place}", rests.join(" or "));
+        let expected = format!("expected {}{}", rests.join(" or "), self.after(taken));
 
         let next = self.word_or_symbol_from(furthest.end);
         let word = self.quote(next);
@@ -80,16 +76,6 @@ impl Parser<'_> {
         progress
     }
 
-    /// Whether the next token is a word between two operands, as `like` is in `name like 'A%'`.
-    pub(super) fn is_unknown_operator(&self) -> bool {
-        let next = self.word_or_symbol_from(self.token.span.end as usize).of(self.text);
-        self.dialect == Dialect::Language
-            && self.token.kind == TokenKind::Operand(Leaf::Name)
-            && self.previous.end < self.token.span.start
-            && next.starts_with(|first| continues_name(first) || matches!(first, '\'' | '"'))
-            && !self.table.has_part(next)
-    }
-
     /// The first word, or else the first character, that is no blank and in no comment.
     fn word_or_symbol_from(&self, at: usize) -> Span {
         let mut cursor = Cursor { text: self.text, at };
@@ -100,11 +86,24 @@ impl Parser<'_> {
         Span::new(cursor.at, cursor.at + length)
     }
 
-    /// The operator of a language that `word` is a slip for, as `adn` is for `and`.
-    pub(super) fn misspelled(&self, word: &str) -> Option<String> {
+    /// Advice for a name that a language's user has written where an operator is due.
+    pub(super) fn unknown_word(&self, word: &str) -> Option<String> {
         if self.dialect != Dialect::Language || self.token.kind != TokenKind::Operand(Leaf::Name) {
             return None;
         }
+        let next = self.word_or_symbol_from(self.token.span.end as usize).of(self.text);
+        if let Some(meant) = self.misspelled(word, next) {
+            return Some(format!("did you mean `{meant}`?"));
+        }
+        // As `like` is in `name like 'A%'`
+        let is_between_operands = self.previous.end < self.token.span.start
+            && next.starts_with(|first| continues_name(first) || matches!(first, '\'' | '"'))
+            && !self.table.has_part(next);
+        is_between_operands.then(|| self.operator_list(Position::Operator))
+    }
+
+    /// The operator that `word` is a slip for, as `adn` is for `and`.
+    fn misspelled(&self, word: &str, next: &str) -> Option<&str> {
         let mut known = Vec::new();
         for op in self.table.ops().filter(|op| op.fixity.stands_at(Position::Operator)) {
             // The words that it starts with, such as `not in`
@@ -113,11 +112,9 @@ impl Parser<'_> {
             known.extend(words.map(str::trim_end).filter(|words| !words.is_empty()));
         }
         // With its next word, `end with` is nearer to `ends with` than `end` is to `and`.
-        let next = self.word_or_symbol_from(self.token.span.end as usize).of(self.text);
         let ending = format!(" {next}");
         let longer: Vec<_> = known.iter().copied().filter(|own| own.ends_with(&ending)).collect();
-        let meant = nearest(&format!("{word}{ending}"), &longer).or_else(|| nearest(word, &known));
-        meant.map(|meant| format!("did you mean `{meant}`?"))
+        nearest(&format!("{word}{ending}"), &longer).or_else(|| nearest(word, &known))
     }
 
     /// An operator as a language's users would write it, without its first `skipped` parts.

@@ -33,6 +33,12 @@ impl Parser<'_> {
         excerpt(span.of(self.text))
     }
 
+    /// " after `is not`", or nothing if `span` has no text.
+    pub(super) fn after(&self, span: Span) -> String {
+        let quoted = self.quote(span);
+        if quoted.is_empty() { String::new() } else { format!(" after `{quoted}`") }
+    }
+
     pub(super) fn found(&self) -> String {
         match self.token.kind {
             // What ends a condition or a branch has no text of its own.
@@ -116,8 +122,7 @@ impl Parser<'_> {
                 Waiting::Hole(_) => self.expected_parts(&["an operand"], pending.state),
                 _ => "an operand".into(),
             };
-            let part = self.quote(self.previous);
-            let place = if part.is_empty() { String::new() } else { format!(" after `{part}`") };
+            let place = self.after(self.previous);
             let span = if self.token.kind == TokenKind::End { self.previous } else { here };
             return self.report(span, format!("expected {expected}{place}, found {found}"));
         }
@@ -190,10 +195,8 @@ impl Parser<'_> {
         let previous = self.previous;
         let (before, word) = (self.quote(previous), self.quote(here));
         let expected = self.expected_after_operand();
-        let advice = self
-            .foreign_word(&word, Position::Operator)
-            .or_else(|| self.misspelled(&word))
-            .or_else(|| self.is_unknown_operator().then(|| self.operator_list(Position::Operator)));
+        let advice =
+            self.foreign_word(&word, Position::Operator).or_else(|| self.unknown_word(&word));
         if let Some(advice) = advice {
             let message = format!("expected {expected}, found `{word}`; {advice}");
             return self.report(here, message).map(|()| true);
